@@ -1,0 +1,34 @@
+import { type Config, parseConfig } from "../config/parseConfig.ts";
+import type { Column, Datamodel } from "../datamodel/Datamodel.ts";
+import { useLoopbackOnly } from "../http/useLoopbackOnly.ts";
+import { looksSecret } from "../policy/looksSecret.ts";
+
+/** Serves every model to anyone on this machine, but for the columns that look secret. */
+export function exploreConfig(
+  datamodel: Datamodel,
+  canWrite: boolean,
+): { config: Config; hidden: Column[] } {
+  const hidden: Column[] = [];
+  const models = Array.from(datamodel.models.values(), (model) => {
+    const secrets = model.columns.filter(looksSecret);
+    hidden.push(...secrets);
+    const write = canWrite && !model.isView;
+    const fields = { except: secrets.map(({ name }) => name) };
+    const showsNothing = secrets.length === model.fields.size;
+    return showsNothing
+      ? []
+      : [
+          [
+            model.name,
+            { read: true, create: write, update: write, delete: write, fields },
+          ] as const,
+        ];
+  });
+  return {
+    config: parseConfig({
+      models: Object.fromEntries(models.flat()),
+      plugins: [useLoopbackOnly()],
+    }),
+    hidden,
+  };
+}

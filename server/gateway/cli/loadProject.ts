@@ -1,0 +1,76 @@
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { type Blueprint, drawBlueprint, loadDatamodel } from "../Blueprint.ts";
+import { findPrismaProject } from "../config/findPrismaProject.ts";
+import { importModule } from "../config/importModule.ts";
+import { parseConfig } from "../config/parseConfig.ts";
+import { buildDatamodel } from "../datamodel/buildDatamodel.ts";
+import type { Column } from "../datamodel/Datamodel.ts";
+import { readSchemaFiles } from "../datamodel/readSchemaFiles.ts";
+import { SetupError } from "../errors/SetupError.ts";
+import * as gateway from "../index.ts";
+import * as wire from "../wire/index.ts";
+import { exploreConfig } from "./exploreConfig.ts";
+import type { Flags } from "./parseCommandLine.ts";
+
+export interface Project {
+  blueprint: Blueprint;
+  /** The folder from which the config's paths are read. */
+  root: string;
+  databaseUrl: string | undefined;
+  /** The schema's file or folder, and the config's files. */
+  sources: string[];
+  /** Set when there is no config. */
+  exploring?: { hidden: Column[]; canWrite: boolean };
+}
+
+/** The config that the flags name, or the project's own unless they name a schema. */
+export function findConfig(flags: Flags): string | undefined {
+  if (flags.config === undefined) {
+    const usual = ["ts", "mts", "js", "mjs"].map((extension) =>
+      resolve(`trellis.config.${extension}`),
+    );
+    return flags.schema === undefined ? usual.find((path) => existsSync(path)) : undefined;
+  }
+  if (!existsSync(flags.config)) throw new SetupError(`There is no config at ${flags.config}.`);
+  return resolve(flags.config);
+}
+
+export async function loadProject(flags: Flags): Promise<Project> {
+  const configPath = findConfig(flags);
+  const root = configPath ? dirname(configPath) : process.cwd();
+  // A config must use this very copy of the gateway, or its errors and builder would be strangers.
+  const imported =
+    configPath &&
+    (await importModule(configPath, { "trellis-gateway": gateway, "trellis-gateway/wire": wire }));
+  if (imported && imported.value === undefined)
+    throw new SetupError(`${configPath} has no default export.`);
+  const config = imported ? parseConfig(imported.value) : undefined;
+
+  const named = flags.schema
+    ? resolve(flags.schema)
+    : config?.schema && resolve(root, config.schema);
+  const prisma = named ? { schema: named } : await findPrismaProject(root);
+  const databaseUrl =
+    flags["database-url"] || process.env.DATABASE_URL || prisma.databaseUrl || undefined;
+  const sources = [prisma.schema, ...(imported ? imported.files : [])];
+  if (config)
+    return {
+      blueprint: drawBlueprint(loadDatamodel(prisma.schema, config), config),
+      root,
+      databaseUrl,
+      sources,
+    };
+
+  const datamodel = buildDatamodel(readSchemaFiles(prisma.schema));
+  const canWrite = flags.write === true || !databaseUrl;
+  const explored = exploreConfig(datamodel, canWrite);
+  const exploring = { hidden: explored.hidden, canWrite };
+  return {
+    blueprint: drawBlueprint(datamodel, explored.config),
+    root,
+    databaseUrl,
+    sources,
+    exploring,
+  };
+}

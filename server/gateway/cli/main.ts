@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { loadEnvFile } from "../config/loadEnvFile.ts";
+import {
+  type Command,
+  type Flags,
+  parseCommandLine,
+  USAGE,
+  UsageError,
+} from "./parseCommandLine.ts";
+import { report, say } from "./report.ts";
+
+/** Imported late, so that `--help` and a mistyped flag answer at once. */
+const COMMANDS: Record<Command, () => Promise<(flags: Flags) => Promise<void>>> = {
+  dev: async () => (await import("./dev.ts")).dev,
+  start: async () => (await import("./start.ts")).start,
+  schema: async () => (await import("./schema.ts")).schema,
+};
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+const args = process.argv.slice(2);
+try {
+  if (args.includes("--help") || args.includes("-h")) {
+    process.stdout.write(USAGE);
+  } else {
+    const { command, flags } = parseCommandLine(args);
+    loadEnvFile(".env");
+    await (
+      await COMMANDS[command]()
+    )(flags);
+  }
+} catch (error) {
+  if (error instanceof UsageError) say(`${error.message}\n\n${USAGE}`);
+  else report(error);
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+}

@@ -1,0 +1,58 @@
+import { parseArgs } from "node:util";
+import { messageOf } from "../errors/messageOf.ts";
+
+export const USAGE = `Usage: trellis <command> [flags]
+
+  dev     Serve /graphql with GraphiQL on loopback, and reload on change
+          [--schema PATH] [--config PATH] [--database-url URL] [--port N] [--write]
+  start   Serve in production. Needs a config
+          [--config PATH] [--host HOST] [--port N]
+  schema  Print the GraphQL schema. Needs no database
+          [--schema PATH] [--config PATH]
+
+With no config, dev and schema explore: they serve every model, less the columns that look secret.
+DATABASE_URL and PORT are the defaults of their flags, and are read from .env too.
+`;
+
+const OPTIONS = {
+  schema: { type: "string" },
+  config: { type: "string" },
+  "database-url": { type: "string" },
+  host: { type: "string" },
+  port: { type: "string" },
+  write: { type: "boolean" },
+} as const;
+
+const COMMANDS = {
+  dev: ["schema", "config", "database-url", "port", "write"],
+  start: ["config", "host", "port"],
+  schema: ["schema", "config"],
+} satisfies Record<string, (keyof typeof OPTIONS)[]>;
+
+export type Command = keyof typeof COMMANDS;
+export type Flags = {
+  [F in keyof typeof OPTIONS]?: (typeof OPTIONS)[F]["type"] extends "string" ? string : boolean;
+};
+
+/** The command was typed wrongly. It exits with 2, where a fault exits with 1. */
+export class UsageError extends Error {}
+
+export function parseCommandLine([name, ...args]: string[]): { command: Command; flags: Flags } {
+  if (name === undefined) throw new UsageError("Name a command.");
+  if (!Object.hasOwn(COMMANDS, name)) throw new UsageError(`There is no command "${name}".`);
+  const command = name as Command;
+  const options = Object.fromEntries(COMMANDS[command].map((flag) => [flag, OPTIONS[flag]]));
+  try {
+    return { command, flags: parseArgs({ args, options }).values };
+  } catch (error) {
+    throw new UsageError(messageOf(error));
+  }
+}
+
+export function portOf(flags: Flags): number {
+  const text = (flags.port ?? (process.env.PORT || "4000")).trim();
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new UsageError(
+    `${flags.port === undefined ? "PORT" : "--port"} must be a number up to 65535, not "${text}".`,
+  );
+}

@@ -1,0 +1,80 @@
+import type { Model } from "../datamodel/Datamodel.ts";
+import {
+  counted,
+  createRows,
+  deleteRows,
+  type Outcome,
+  readBack,
+  updateRows,
+  upsertRow,
+} from "../session/mutations.ts";
+import { oneOrMany } from "../tree/checkValue.ts";
+import type { Filter } from "../tree/Filter.ts";
+import { parseUnique, type Unique } from "../tree/parseUnique.ts";
+import { parseWhere } from "../tree/parseWhere.ts";
+import type { Row } from "../tree/Query.ts";
+import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
+import type { Operations } from "./findOperations.ts";
+import { parseSelect } from "./parseSelect.ts";
+
+export const writeOperations: Operations = {
+  create: (session, model, args) =>
+    createRows(session, model, [[args.data, ["data"]]], oneRow(model, args, ["data"])),
+  createMany: (session, model, args) =>
+    createRows(session, model, oneOrMany(args.data, ["data"]), count(args, ["data"])),
+  createManyAndReturn: (session, model, args) =>
+    createRows(session, model, oneOrMany(args.data, ["data"]), rows(model, args, ["data"])),
+
+  update: (session, model, args) =>
+    updateRows(
+      session,
+      model,
+      unique(model, args),
+      args.data,
+      oneRow(model, args, ["where", "data"]),
+    ),
+  updateMany: (session, model, args) =>
+    updateRows(session, model, many(model, args), args.data, count(args, ["where", "data"])),
+  updateManyAndReturn: (session, model, args) =>
+    updateRows(session, model, many(model, args), args.data, rows(model, args, ["where", "data"])),
+
+  upsert(session, model, args) {
+    const outcome = oneRow(model, args, ["where", "create", "update"]);
+    return upsertRow(
+      session,
+      model,
+      unique(model, args),
+      { create: args.create, update: args.update },
+      outcome,
+    );
+  },
+
+  delete: (session, model, args) =>
+    deleteRows(session, model, unique(model, args), oneRow(model, args, ["where"])),
+  deleteMany: (session, model, args) =>
+    deleteRows(session, model, many(model, args), count(args, ["where"])),
+};
+
+function unique(model: Model, args: Args): Unique {
+  return parseUnique(model, args.where, ["where"]);
+}
+
+function many(model: Model, args: Args): Filter {
+  return parseWhere(model, args.where ?? {}, { path: ["where"], refuse: "undefined" });
+}
+
+/** Prisma's types promise the written rows, so they come back even if no read would find them. */
+function rows(model: Model, args: Args, known: string[]): Outcome<(Row | null)[]> {
+  checkArgs(args, [...known, ...SELECTING]);
+  return readBack(model, parseSelect(model, args, []), "granted");
+}
+
+function oneRow(model: Model, args: Args, known: string[]): Outcome<Row | null> {
+  const outcome = rows(model, args, known);
+  return async (written, session) => (await outcome(written, session))[0]!;
+}
+
+function count(args: Args, known: string[]): typeof counted {
+  checkArgs(args, known);
+  return counted;
+}

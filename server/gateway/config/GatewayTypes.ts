@@ -1,0 +1,71 @@
+import type { PrismaTypesFromClient } from "@pothos/plugin-prisma";
+import type { Decimal } from "@prisma/client/runtime/client";
+
+/**
+ * The three types from which all others follow. Write them once, and give them to
+ * `defineGateway`, `Extension` and `Context`.
+ *
+ * @example
+ * interface Blog { client: PrismaClient; viewer: { userId: Uint8Array } }
+ */
+export interface GatewayTypes {
+  /** The generated `PrismaClient`. Only its type is used: the gateway makes its own client. */
+  client: object;
+  /** Who is asking, once known. */
+  viewer?: unknown;
+  /** What the config's `context` adds to every resolver's context. */
+  context?: object;
+}
+
+export type Viewer<T extends GatewayTypes> = T["viewer"] | null;
+
+interface Payload {
+  name: string;
+  scalars: object;
+  objects: object;
+}
+
+type PayloadOf<Delegate> = Delegate extends {
+  [key: symbol]: { types: { payload: infer P extends Payload } };
+}
+  ? P
+  : never;
+
+/** The client's delegates, such as `user`, by the names that their models have in the schema. */
+export type Delegates<T extends GatewayTypes> = {
+  [K in keyof T["client"] & string as PayloadOf<T["client"][K]>["name"]]: T["client"][K];
+};
+
+export type ModelName<T extends GatewayTypes> = keyof Delegates<T> & string;
+
+export type Columns<T extends GatewayTypes, M extends ModelName<T>> = PayloadOf<
+  Delegates<T>[M]
+>["scalars"];
+
+export type FieldName<T extends GatewayTypes, M extends ModelName<T>> =
+  keyof Columns<T, M> | keyof PayloadOf<Delegates<T>[M]>["objects"];
+
+export type Where<T extends GatewayTypes, M extends ModelName<T>> = Delegates<T>[M] extends {
+  [key: symbol]: { types: { operations: { findMany: { args: { where?: infer W } } } } };
+}
+  ? NonNullable<W>
+  : never;
+
+/** Pothos capitalizes the names that it infers, which would lose a model called `users`. */
+export type PothosModels<T extends GatewayTypes, Inferred = PrismaTypesFromClient<T["client"]>> = {
+  [M in ModelName<T>]: M extends keyof Inferred
+    ? Inferred[M]
+    : Omit<Inferred[Capitalize<M> & keyof Inferred], "Name"> & { Name: M };
+};
+
+/** What resolvers receive for each scalar, and what they may return. */
+export type Scalars = {
+  UUID: { Input: Uint8Array<ArrayBuffer>; Output: Uint8Array };
+  Bytes: { Input: Uint8Array<ArrayBuffer>; Output: Uint8Array };
+  DateTime: { Input: Date; Output: Date };
+  Date: { Input: Date; Output: Date };
+  LocalTime: { Input: Date; Output: Date };
+  BigInt: { Input: bigint; Output: bigint };
+  Decimal: { Input: Decimal; Output: Decimal };
+  JSON: { Input: unknown; Output: unknown };
+};

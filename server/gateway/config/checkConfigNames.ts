@@ -1,0 +1,33 @@
+import type { Datamodel } from "../datamodel/Datamodel.ts";
+import { SetupError } from "../errors/SetupError.ts";
+import type { Config } from "./parseConfig.ts";
+
+/** A misspelt name would otherwise leave a field without the rule that was meant for it. */
+export function checkConfigNames(config: Config, datamodel: Datamodel): void {
+  const faults: string[] = [];
+  for (const name of Object.keys(config.enums)) {
+    if (!datamodel.enums.some((type) => type.name === name)) {
+      faults.push(`config.enums: the schema has no enum ${name}.`);
+    }
+  }
+  for (const [modelName, settings] of Object.entries(config.models)) {
+    const model = datamodel.models.get(modelName);
+    if (!model) {
+      faults.push(`config.models: the schema has no model ${modelName}.`);
+      continue;
+    }
+    const check = (key: string, names: string[], kind: "field" | "column"): void => {
+      for (const name of names) {
+        const field = model.fields.get(name);
+        if (field && (kind === "field" || field.kind === kind)) continue;
+        faults.push(`config.models.${modelName}.${key}: ${modelName} has no ${kind} ${name}.`);
+      }
+    };
+    check("fields", settings.fields.only ?? settings.fields.except ?? [], "field");
+    check("fieldRules", Object.keys(settings.fieldRules), "field");
+    for (const key of ["validate", "fill", "uuid"] as const) {
+      check(key, Object.keys(settings[key]), "column");
+    }
+  }
+  if (faults.length > 0) throw new SetupError(faults.join("\n"));
+}

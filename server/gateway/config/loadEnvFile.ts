@@ -1,0 +1,14 @@
+import { existsSync } from "node:fs";
+import { parse } from "dotenv";
+import { readTextFile } from "../datamodel/readTextFile.ts";
+
+/** Sets the variables that are not set already. `${NAME}` expands, as it does for Prisma. */
+export function loadEnvFile(path: string, env: NodeJS.ProcessEnv = process.env): void {
+  if (!existsSync(path)) return;
+  for (const [name, value] of Object.entries(parse(readTextFile(path)))) {
+    env[name] ??= value.replace(
+      /\$\{(\w+)\}/g,
+      (reference, other: string) => env[other] ?? reference,
+    );
+  }
+}

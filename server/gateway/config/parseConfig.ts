@@ -1,0 +1,87 @@
+import type { StandardSchemaV1 } from "@pothos/plugin-validation";
+import type { GraphiQLOptions, Plugin } from "graphql-yoga";
+import { z } from "zod";
+import { SetupError } from "../errors/SetupError.ts";
+import { withDefaultLimits } from "./limits.ts";
+
+const isFunction = (value: unknown): boolean => typeof value === "function";
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
+const fn = <F>(): z.ZodType<F> => z.custom<F>(isFunction, "expected a function");
+const byName = <T extends z.ZodType>(value: T) => z.record(z.string(), value).default({});
+
+const name = z.string().regex(/^[A-Za-z]\w*$/, "expected a GraphQL name");
+const count = z.int().positive().optional();
+const layout = z.enum(["plain", "swapped"]);
+const rule = z
+  .custom<boolean | ((viewer: unknown) => unknown)>(
+    (value) => typeof value === "boolean" || isFunction(value),
+    "expected true, false or a function of the viewer, such as () => ({ published: true })",
+  )
+  .optional();
+
+const model = z.strictObject({
+  name: name.optional(),
+  read: rule,
+  readByKey: rule,
+  create: rule,
+  update: rule,
+  delete: rule,
+  fields: z
+    .strictObject({ only: z.array(z.string()).optional(), except: z.array(z.string()).optional() })
+    .refine(({ only, except }) => !only !== !except, "expected either only or except")
+    .default({ except: [] }),
+  fieldRules: byName(z.strictObject({ read: rule, create: rule, update: rule })),
+  mutations: z
+    .array(z.enum(["create", "update", "upsert", "delete"]))
+    .default(["create", "update", "upsert", "delete"]),
+  validate: byName(
+    z.custom<StandardSchemaV1>(
+      (value) => "~standard" in Object(value),
+      "expected a Zod schema, or another Standard Schema",
+    ),
+  ),
+  fill: byName(fn<(viewer: unknown) => unknown>()),
+  uuid: byName(layout),
+});
+
+const config = z.strictObject({
+  schema: z.string().optional(),
+  models: z.record(z.string(), model),
+  enums: byName(z.strictObject({ name })),
+  viewer: fn<(request: Request, db: unknown) => unknown>().optional(),
+  context: fn<(request: Request) => unknown>().optional(),
+  extend: z.array(fn<(builder: unknown) => void>()).default([]),
+  plugins: z.array(z.custom<Plugin>(isObject, "expected a Yoga plug-in")).default([]),
+  uuid: z
+    .strictObject({ layout: layout.optional(), format: z.enum(["long", "short"]).optional() })
+    .default({}),
+  zeroDates: z.boolean().default(true),
+  limits: z
+    .strictObject({
+      pageSize: count,
+      maxPageSize: count,
+      maxBodyBytes: count,
+      statementTimeoutMs: count,
+    })
+    .prefault({})
+    .transform(withDefaultLimits)
+    .refine((limits) => limits.pageSize <= limits.maxPageSize, "pageSize exceeds maxPageSize"),
+  graphiql: z.union([z.boolean(), z.custom<GraphiQLOptions>(isObject)]).optional(),
+  database: z
+    .strictObject({ migrations: z.string().optional(), embeddedDir: z.string().optional() })
+    .refine((value) => !value.embeddedDir || value.migrations, "embeddedDir needs migrations")
+    .default({}),
+});
+
+/** A `GatewayConfig` that was checked, with its defaults filled in and the user's types erased. */
+export type Config = z.output<typeof config>;
+export type ModelSettings = z.output<typeof model>;
+
+export function parseConfig(input: unknown): Config {
+  const result = config.safeParse(input);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(
+    ({ path, message }) => `${["config", ...path.map(String)].join(".")}: ${message}`,
+  );
+  throw new SetupError(faults.join("\n"));
+}

@@ -1,0 +1,41 @@
+import { Duplex } from "node:stream";
+import type { PGlite } from "@electric-sql/pglite";
+
+const TERMINATE = "X".charCodeAt(0);
+
+/**
+ * Lets node-postgres talk to PGlite as it would to a server, with no port open. The embedded
+ * database then shares the server's driver, Prisma adapter and errors.
+ */
+export class PgliteSocket extends Duplex {
+  readonly #pglite: PGlite;
+
+  constructor(pglite: PGlite) {
+    super();
+    this.#pglite = pglite;
+  }
+
+  connect(): void {
+    queueMicrotask(() => this.emit("connect"));
+  }
+
+  /** The driver corks the socket, so the messages of one query arrive together. */
+  override _writev(chunks: { chunk: Buffer }[], done: (error?: Error) => void): void {
+    const messages = Buffer.concat(chunks.map(({ chunk }) => chunk));
+    if (messages[0] === TERMINATE) {
+      done();
+      this.destroy();
+      return;
+    }
+    this.#pglite.execProtocolRaw(messages).then((reply) => {
+      if (reply.length > 0) this.push(Buffer.from(reply));
+      done();
+    }, done);
+  }
+
+  // Replies are pushed as they come, and there is no handle to tune or to keep the process alive.
+  override _read(): void {}
+  setNoDelay(): void {}
+  ref(): void {}
+  unref(): void {}
+}

@@ -1,0 +1,76 @@
+import { readFileSync } from "node:fs";
+import mariadb from "mariadb";
+import { mysqlDialect } from "../sql/mysql.ts";
+import { CONNECTION_WAIT_MS, type ConnectionSettings, type Database } from "./Database.ts";
+
+export async function openMysql(
+  url: URL,
+  { readOnly, statementTimeoutMs }: ConnectionSettings,
+): Promise<Database> {
+  const config = connectionConfig(url);
+  // A pool would retry until it timed out, and hide why.
+  const probe = await mariadb.createConnection(config);
+  const server = probe.info?.isMariaDB() ? "mariadb" : "mysql";
+  await probe.end();
+
+  const variables = [
+    "time_zone = '+00:00'",
+    "group_concat_max_len = 1073741824",
+    // Without it, a value that does not fit is cut to size.
+    "sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'STRICT_ALL_TABLES')",
+    server === "mariadb"
+      ? `max_statement_time = ${statementTimeoutMs / 1000}`
+      : `max_execution_time = ${statementTimeoutMs}`,
+  ];
+  const pool = mariadb.createPool({
+    ...config,
+    connectionLimit: Number(url.searchParams.get("connection_limit")) || 10,
+    acquireTimeout: CONNECTION_WAIT_MS,
+    prepareCacheLength: 100,
+    // A reset on release would undo `initSql`.
+    noControlAfterUse: true,
+    initSql: [
+      `SET SESSION ${variables.join(", ")}`,
+      // A write's checks must see the rows that it has just locked, not an older snapshot.
+      `SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED${readOnly ? ", READ ONLY" : ""}`,
+    ],
+  });
+
+  return {
+    dialect: mysqlDialect(server),
+    async read({ sql, values }) {
+      const rows = await pool.execute<[string][]>(
+        { sql, rowsAsArray: true, autoJsonMap: false },
+        values,
+      );
+      return rows[0]![0];
+    },
+    async adapter() {
+      const { PrismaMariaDb } = await import("@prisma/adapter-mariadb");
+      return new PrismaMariaDb(pool);
+    },
+    close: () => pool.end(),
+  };
+}
+
+/** Reads the URL as Prisma does. */
+function connectionConfig(url: URL): mariadb.ConnectionConfig {
+  const param = (name: string): string | undefined => url.searchParams.get(name) ?? undefined;
+  const [certificate, accept] = [param("sslcert"), param("sslaccept")];
+  return {
+    host: url.hostname.replace(/^\[|\]$/g, ""),
+    port: Number(url.port || 3306),
+    socketPath: param("socket"),
+    user: decodeURIComponent(url.username),
+    password: decodeURIComponent(url.password),
+    database: decodeURIComponent(url.pathname.slice(1)),
+    allowPublicKeyRetrieval: param("allowPublicKeyRetrieval") === "true",
+    connectTimeout: CONNECTION_WAIT_MS / 2,
+    // Otherwise errors, and so logs, quote the values of a statement.
+    logParam: false,
+    ssl: Boolean(certificate ?? accept ?? param("ssl") === "true") && {
+      ca: certificate && readFileSync(certificate),
+      rejectUnauthorized: accept !== "accept_invalid_certs",
+    },
+  };
+}

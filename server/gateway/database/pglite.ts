@@ -1,0 +1,70 @@
+import { type Extensions, PGlite } from "@electric-sql/pglite";
+import type { Datamodel } from "../datamodel/Datamodel.ts";
+import type { ConnectionSettings, Database } from "./Database.ts";
+import { createTables } from "./createTables.ts";
+import { lockFolder } from "./lockFolder.ts";
+import { PgliteSocket } from "./PgliteSocket.ts";
+import { openPool } from "./postgresql.ts";
+
+/** What a schema says when it needs one of the extensions that PGlite ships. */
+const EXTENSIONS = {
+  citext: /citext/i,
+  pgcrypto: /pgcrypto|gen_random_bytes/,
+  uuid_ossp: /uuid[-_]ossp|uuid_generate_/,
+  pg_trgm: /trgm/,
+  btree_gin: /btree_gin/,
+  btree_gist: /btree_gist/,
+  hstore: /hstore/,
+  ltree: /ltree/,
+};
+
+/** In memory unless `folder` is given. Without migrations, its tables come from the schema. */
+export async function openPglite(
+  datamodel: Datamodel,
+  folder: string | undefined,
+  settings: ConnectionSettings,
+): Promise<Database> {
+  const unlock = folder ? lockFolder(folder) : undefined;
+  let pglite: PGlite | undefined;
+  const shutDown = async (): Promise<void> => {
+    await pglite?.close();
+    unlock?.();
+  };
+
+  try {
+    const extensions = await loadExtensions(datamodel);
+    const engine = (pglite = await PGlite.create({ dataDir: folder, extensions }));
+    if (!settings.migrations) {
+      for (const name of Object.keys(extensions)) {
+        await engine.exec(`CREATE EXTENSION "${name.replace("uuid_", "uuid-")}"`);
+      }
+      await createTables(datamodel, (statement) => engine.exec(statement), settings.logger);
+    }
+    // PGlite is one session, so a pool of one is what keeps transactions apart.
+    const pool = {
+      max: 1,
+      idleTimeoutMillis: 0,
+      user: "postgres",
+      database: "postgres",
+      ssl: false,
+    };
+    const database = await openPool(
+      { ...pool, stream: () => new PgliteSocket(engine) },
+      "public",
+      settings,
+    );
+    return { ...database, close: () => database.close().finally(shutDown) };
+  } catch (error) {
+    await shutDown();
+    throw error;
+  }
+}
+
+async function loadExtensions({ files }: Datamodel): Promise<Extensions> {
+  const extensions: Extensions = {};
+  for (const [name, sign] of Object.entries(EXTENSIONS)) {
+    if (!files.some(({ text }) => sign.test(text))) continue;
+    Object.assign(extensions, await import(`@electric-sql/pglite/contrib/${name}`));
+  }
+  return extensions;
+}

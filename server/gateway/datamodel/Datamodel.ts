@@ -1,0 +1,120 @@
+import type { UuidLayout } from "../wire/uuid.ts";
+import type { SchemaFile } from "./readSchemaFiles.ts";
+
+export type Provider = "postgresql" | "mysql" | "sqlite";
+
+/** A Prisma schema, with every name resolved to the thing that it names. */
+export interface Datamodel {
+  provider: Provider;
+  models: ReadonlyMap<string, Model>;
+  enums: readonly Enum[];
+  /** The layout of every UUID that a resolver sees, whichever column it came from. */
+  uuidLayout: UuidLayout;
+  /** The schema as the Prisma version inside the gateway accepts it. */
+  files: readonly SchemaFile[];
+}
+
+export interface Documented {
+  name: string;
+  description: string | undefined;
+  deprecationReason: string | undefined;
+  /** `file:line`, for errors. */
+  location: string;
+}
+
+export interface Table {
+  schema: string | null;
+  name: string;
+}
+
+export interface Model extends Documented {
+  table: Table;
+  isView: boolean;
+  /** False when a required `Unsupported` or `@ignore` column has no default. */
+  isInsertable: boolean;
+  fields: Map<string, Field>;
+  columns: Column[];
+  relations: Relation[];
+  /** The primary key comes first. */
+  uniqueKeys: UniqueKey[];
+  /** What identifies a row: the first unique key without nulls. Only a view can have none. */
+  key: Column[];
+}
+
+export interface UniqueKey {
+  /** What Prisma's `where` calls it: `email`, or `tenantId_email`. */
+  name: string;
+  /** The name of its index, if the schema gives one with `map`. */
+  dbName: string | undefined;
+  columns: Column[];
+}
+
+export type Field = Column | Relation;
+
+/** Named as in GraphQL, but for `Enum`. */
+export type ScalarName =
+  | "String"
+  | "Int"
+  | "Float"
+  | "Boolean"
+  | "BigInt"
+  | "Decimal"
+  | "DateTime"
+  | "Date"
+  | "LocalTime"
+  | "JSON"
+  | "Bytes"
+  | "UUID"
+  | "Enum";
+
+/** All that is needed to move a value in and out of the database. */
+export interface ValueType {
+  scalar: ScalarName;
+  isList?: boolean;
+  /** `@db.VarChar(20)` is `{ name: "VarChar", args: [20] }`. */
+  native?: { name: string; args: number[] };
+  enum?: Enum;
+  uuid?: { stored: UuidLayout | "text"; server: UuidLayout };
+}
+
+export interface Column extends Documented, ValueType {
+  kind: "column";
+  model: Model;
+  dbName: string;
+  /** As the schema writes it: `Bytes`, where `scalar` may be `UUID`. */
+  prismaType: string;
+  isRequired: boolean;
+  /** Who supplies the value that a create leaves out. */
+  defaultFrom: "schema" | "gateway" | null;
+}
+
+export interface Relation extends Documented {
+  kind: "relation";
+  model: Model;
+  target: Model;
+  isList: boolean;
+  isRequired: boolean;
+  /** The target's field that leads back, unless it is `@ignore`d. */
+  opposite: Relation | undefined;
+  /** The columns of this model, and those of the target that they pair with. */
+  near: Column[];
+  far: Column[];
+  /** Whether `near` is the foreign key. */
+  holdsForeignKey: boolean;
+  /** Whether the foreign key keeps the row that it points to from being deleted. */
+  restrictsDelete: boolean;
+  /** The table of an implicit many-to-many relation, with its columns for each side. */
+  joinTable: (Table & { near: string; far: string }) | undefined;
+}
+
+export interface Enum extends Documented {
+  values: (Omit<Documented, "location"> & { dbName: string })[];
+}
+
+export function nameOf(field: Field): string {
+  return `${field.model.name}.${field.name}`;
+}
+
+export function isBinary({ scalar, uuid }: ValueType): boolean {
+  return scalar === "Bytes" || (scalar === "UUID" && uuid?.stored !== "text");
+}

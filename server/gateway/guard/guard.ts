@@ -1,0 +1,72 @@
+import type { Field } from "../datamodel/Datamodel.ts";
+import type { Rights } from "../policy/Rights.ts";
+import { ALWAYS, and, type Filter } from "../tree/Filter.ts";
+import type { Item, Measure, Operand, Output, Query } from "../tree/Query.ts";
+import { type Access, guardFilter, reachableRows, visibleRows } from "./guardFilter.ts";
+
+/**
+ * Narrows a tree to what a viewer may read. It is pure, and keeps every item in its place, so
+ * the result of the narrower tree decodes as that of the original would.
+ */
+export function guard(query: Query, access: Access, rights: Rights): Query {
+  // The key of a granted row came from the server, so it works even where the key is hidden.
+  const where = access === "granted" ? query.where : guardFilter(query.where, rights);
+  return {
+    model: query.model,
+    where: and([visibleRows(query.model, access, rights), where]),
+    output: guardOutput(query.output, rights),
+  };
+}
+
+function guardOutput(output: Output, rights: Rights): Output {
+  const operand = (inner: Operand): Operand => guardOperand(inner, rights);
+  const item = (inner: Item): Item => guardItem(inner, rights);
+  const measure = (inner: Measure): Measure =>
+    inner.operand ? { ...inner, operand: operand(inner.operand) } : inner;
+
+  switch (output.kind) {
+    case "all":
+      return { ...output, outputs: output.outputs.map((inner) => guardOutput(inner, rights)) };
+    case "one":
+      return { ...output, items: output.items.map(item) };
+    case "rows": {
+      const orderBy = output.orderBy.map((order) => ({
+        ...order,
+        operand: operand(order.operand),
+      }));
+      return { ...output, items: output.items.map(item), orderBy };
+    }
+    case "totals":
+      return { ...output, measures: output.measures.map(measure) };
+    case "groups":
+      return { ...output, by: output.by.map(operand), measures: output.measures.map(measure) };
+  }
+}
+
+function guardItem(item: Item, rights: Rights): Item {
+  if (item.kind === "test") return { ...item, filter: guardFilter(item.filter, rights) };
+  if (item.kind !== "relation") return guardOperand(item, rights);
+  const query: Query = {
+    model: item.query.model,
+    where: reachableRows(item.relation, item.query.where, rights),
+    output: guardOutput(item.query.output, rights),
+  };
+  return { ...item, query, mask: maskOf(item.relation, rights) };
+}
+
+function guardOperand(operand: Operand, rights: Rights): Operand {
+  if (operand.kind === "column") {
+    if (operand.isInternal) return operand;
+    const mask = maskOf(operand.column, rights);
+    return mask ? { ...operand, mask } : operand;
+  }
+  const where = reachableRows(operand.relation, operand.where, rights);
+  const mask = maskOf(operand.relation, rights);
+  if (operand.kind === "count") return { ...operand, where, mask };
+  return { ...operand, where, mask, operand: guardOperand(operand.operand, rights) };
+}
+
+function maskOf(field: Field, rights: Rights): Filter | undefined {
+  const isShown = rights.where(rights.policies.field(field).read);
+  return isShown === ALWAYS ? undefined : isShown;
+}

@@ -1,0 +1,60 @@
+import type { Model, Relation } from "../datamodel/Datamodel.ts";
+import type { Rights } from "../policy/Rights.ts";
+import { ALWAYS, and, exists, type Filter, holds, not, or } from "../tree/Filter.ts";
+
+/**
+ * How the rows were asked for: by any condition, by their key, or as rows that a hand-written
+ * resolver has already chosen to show.
+ */
+export type Access = "list" | "key" | "granted";
+
+/** The rows of a model that exist, as far as this viewer can tell. */
+export function visibleRows(model: Model, access: Access, rights: Rights): Filter {
+  if (access === "granted") return ALWAYS;
+  const { read, readByKey } = rights.policies.model(model);
+  return access === "key" ? or([rights.where(read), rights.where(readByKey)]) : rights.where(read);
+}
+
+/** The rows at the far end of a relation that match `where` and that the viewer may reach. */
+export function reachableRows(relation: Relation, where: Filter, rights: Rights): Filter {
+  return and([
+    visibleRows(relation.target, "list", rights),
+    rights.where(rights.policies.field(relation).reach),
+    guardFilter(where, rights),
+  ]);
+}
+
+/**
+ * Rewrites a viewer's filter to give what it would if hidden rows were absent and hidden values
+ * null. The rules that it adds are trusted, and are not themselves guarded.
+ *
+ * @param isNegated Whether an odd number of NOTs lies above.
+ */
+export function guardFilter(filter: Filter, rights: Rights, isNegated = false): Filter {
+  const guard = (inner: Filter): Filter => guardFilter(inner, rights, isNegated);
+  switch (filter.kind) {
+    case "constant":
+      return filter;
+    case "and":
+      return and(filter.filters.map(guard));
+    case "or":
+      return or(filter.filters.map(guard));
+    case "not":
+      return not(guardFilter(filter.filter, rights, !isNegated));
+    case "holds":
+      return holds(guardFilter(filter.filter, rights));
+    case "exists": {
+      const isShown = holds(rights.where(rights.policies.field(filter.relation).read));
+      const where = reachableRows(filter.relation, filter.where, rights);
+      return and([isShown, exists(filter.relation, where)]);
+    }
+    default: {
+      const isShown = rights.where(rights.policies.field(filter.column).read);
+      // A comparison with null is unknown, which selects no row either plain or negated. So it
+      // can be false in the one place and true in the other, and the column keeps its index.
+      return filter.kind === "null" || isNegated
+        ? or([not(holds(isShown)), filter])
+        : and([isShown, filter]);
+    }
+  }
+}

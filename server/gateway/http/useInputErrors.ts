@@ -1,0 +1,96 @@
+import {
+  type ASTNode,
+  coerceInputValue,
+  type DocumentNode,
+  type ExecutionArgs,
+  GraphQLError,
+  type GraphQLInputType,
+  isValueNode,
+  Kind,
+  typeFromAST,
+  type VariableDefinitionNode,
+  visit,
+} from "graphql";
+import { isAsyncIterable, type Plugin } from "graphql-yoga";
+import { type InputPath, invalidInputs, type Issue } from "../errors/invalidInput.ts";
+
+const MAX_ISSUES = 50;
+
+/** A bad value is a `VALIDATION_ERROR` with its path, whether it came inline or as a variable. */
+export function useInputErrors(): Plugin {
+  return {
+    onValidate({ params }) {
+      return ({ valid, result, setResult }) => {
+        if (valid) return;
+        const paths = inputPaths(params.documentAST as DocumentNode);
+        setResult((result as GraphQLError[]).map((error) => explainLiteral(error, paths)));
+      };
+    },
+    onExecute({ args }) {
+      return {
+        onExecuteDone({ result, setResult }) {
+          if (isAsyncIterable(result) || !result.errors || result.data !== undefined) return;
+          const definitions = new Set(
+            (result.errors as GraphQLError[]).map((error) => error.nodes?.[0]),
+          );
+          if (![...definitions].every((node) => node?.kind === Kind.VARIABLE_DEFINITION)) return;
+          const errors = ([...definitions] as VariableDefinitionNode[]).map((node) =>
+            refusal(variableIssues(node, args as ExecutionArgs), node, { status: 400, spec: true }),
+          );
+          setResult({ errors });
+        },
+      };
+    },
+  };
+}
+
+function explainLiteral(error: GraphQLError, paths: ReadonlyMap<ASTNode, InputPath>): GraphQLError {
+  const [node, other] = error.nodes ?? [];
+  const path = node && !other && node.kind !== Kind.VARIABLE && paths.get(node);
+  if (!path || error.extensions.code === "VALIDATION_ERROR") return error;
+  return refusal([{ path, message: (error.originalError ?? error).message }], node, {
+    status: 400,
+    spec: true,
+  });
+}
+
+/** The path of every value in a document, from its argument's name, or its variable's. */
+function inputPaths(document: DocumentNode): Map<ASTNode, InputPath> {
+  const paths = new Map<ASTNode, InputPath>();
+  const record = (node: ASTNode, path: InputPath): void => {
+    if (isValueNode(node)) paths.set(node, path);
+    if (node.kind === Kind.LIST)
+      node.values.forEach((value, index) => record(value, [...path, index]));
+    if (node.kind !== Kind.OBJECT) return;
+    for (const field of node.fields) {
+      paths.set(field, [...path, field.name.value]);
+      record(field.value, [...path, field.name.value]);
+    }
+  };
+  visit(document, {
+    Argument: ({ name, value }) => record(value, [name.value]),
+    VariableDefinition: ({ variable, defaultValue }) =>
+      defaultValue && record(defaultValue, [`$${variable.name.value}`]),
+  });
+  return paths;
+}
+
+/** Coerces the variable again, since the executor's errors have its path only in their prose. */
+function variableIssues(
+  definition: VariableDefinitionNode,
+  { schema, variableValues }: ExecutionArgs,
+): Issue[] {
+  const name = definition.variable.name.value;
+  const issues: Issue[] = [];
+  const type = typeFromAST(schema, definition.type) as GraphQLInputType;
+  coerceInputValue(variableValues?.[name], type, (path, _value, error) => {
+    if (issues.length < MAX_ISSUES)
+      issues.push({ path: [`$${name}`, ...path], message: (error.originalError ?? error).message });
+  });
+  return issues;
+}
+
+function refusal(issues: readonly Issue[], node: ASTNode, http: object): GraphQLError {
+  const { message, extensions } = invalidInputs(issues, { http });
+  return new GraphQLError(message, { nodes: node, extensions });
+}

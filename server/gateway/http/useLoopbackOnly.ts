@@ -1,0 +1,21 @@
+import type { Plugin } from "graphql-yoga";
+
+const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+/**
+ * Exploring has no sign-in, and any web page can send requests to loopback: straight there, with
+ * its own `Origin`, or through a name that it has rebound, with its own `Host`.
+ */
+export function useLoopbackOnly(): Plugin {
+  return {
+    onRequest({ request, endResponse, fetchAPI }) {
+      const host = request.headers.get("host") ?? "";
+      const origin = request.headers.get("origin");
+      if (LOOPBACK.test(host) && (origin === null || origin === `http://${host}`)) return;
+      const message =
+        "While exploring, the gateway answers only localhost, and only its own pages.";
+      const body = { errors: [{ message, extensions: { code: "FORBIDDEN" } }] };
+      endResponse(fetchAPI.Response.json(body, { status: 403 }));
+    },
+  };
+}

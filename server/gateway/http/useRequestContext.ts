@@ -1,0 +1,29 @@
+import type { Plugin } from "graphql-yoga";
+import type { Config } from "../config/parseConfig.ts";
+import type { ResolverContext } from "../session/ResolverContext.ts";
+
+/** Works out the viewer, and sends the headers that resolvers have set. */
+export function useRequestContext(
+  config: Config,
+  attach: (context: object) => ResolverContext,
+): Plugin {
+  const headersByRequest = new WeakMap<Request, Headers>();
+  return {
+    async onContextBuilding({ context: initial, extendContext }) {
+      const { request } = initial;
+      const responseHeaders = new Headers();
+      headersByRequest.set(request, responseHeaders);
+      extendContext({
+        ...((await config.context?.(request)) as object | undefined),
+        responseHeaders,
+      } as object);
+
+      const context = attach(initial);
+      if (config.viewer) context.setViewer(await config.viewer(request, context.db));
+    },
+    onResponse({ request, response }) {
+      for (const [name, value] of headersByRequest.get(request) ?? [])
+        response.headers.append(name, value);
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import type { StandardSchemaV1 } from "@pothos/plugin-validation";
+import type { MutationName } from "../config/GatewayConfig.ts";
+import type { Column, Field, Model, Relation } from "../datamodel/Datamodel.ts";
+import { allOf, type Rule } from "./Rule.ts";
+
+/** What the config allows, for every model and field of the schema. */
+export interface Policies {
+  model(model: Model): ModelPolicy;
+  field(field: Field): FieldPolicy;
+}
+
+export interface ModelPolicy {
+  read: Rule;
+  readByKey: Rule;
+  create: Rule;
+  update: Rule;
+  delete: Rule;
+  mutations: readonly MutationName[];
+  /**
+   * The key that clients know rows by: the first unique key that is never null and never hidden.
+   * Without one there is no lookup by key, and cursors hold positions.
+   */
+  publicKey: readonly Column[] | undefined;
+}
+
+/** Each rule includes those of the fields that would give the same fact away. */
+export interface FieldPolicy {
+  isListed: boolean;
+  read: Rule;
+  create: Rule;
+  update: Rule;
+  /** For a relation: the rows of the target that it may lead to, beyond the target's own rule. */
+  reach: Rule;
+  /** For a many-to-many relation: the rows of the target whose links to it may change. */
+  relink: Rule;
+  validate: StandardSchemaV1 | undefined;
+  fill: ((viewer: unknown) => unknown) | undefined;
+}
+
+/** The key by which rows are looked up again, given what a resolver can see of them. */
+export function knownKey(model: Model, policies: Policies): readonly Column[] {
+  return policies.model(model).publicKey ?? model.key;
+}
+
+export function isReadable({ read, readByKey }: ModelPolicy): boolean {
+  return read !== false || readByKey !== false;
+}
+
+/** The rule for setting the foreign key at the far end of a relation that does not hold it. */
+export function farKeyRule(
+  policies: Policies,
+  relation: Relation,
+  action: "create" | "update",
+): Rule {
+  const throughRelation = relation.opposite && policies.field(relation.opposite)[action];
+  return throughRelation || allOf(...relation.far.map((column) => policies.field(column)[action]));
+}

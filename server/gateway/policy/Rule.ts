@@ -1,0 +1,18 @@
+import type { Model } from "../datamodel/Datamodel.ts";
+
+/** One function from the config. */
+export interface Condition {
+  /** Its place in the config, for errors. */
+  name: string;
+  model: Model;
+  evaluate: (viewer: unknown) => unknown;
+}
+
+/** Settled at start-up, or conditions that must all hold. */
+export type Rule = boolean | readonly Condition[];
+
+export function allOf(...rules: (Rule | undefined)[]): Rule {
+  if (rules.includes(false)) return false;
+  const conditions = new Set(rules.flatMap((rule) => (typeof rule === "object" ? rule : [])));
+  return conditions.size === 0 || [...conditions];
+}

@@ -1,0 +1,153 @@
+import type { Config, ModelSettings } from "../config/parseConfig.ts";
+import {
+  type Column,
+  type Datamodel,
+  type Field,
+  type Model,
+  nameOf,
+  type Relation,
+} from "../datamodel/Datamodel.ts";
+import { SetupError } from "../errors/SetupError.ts";
+import { looksSecret } from "./looksSecret.ts";
+import type { FieldPolicy, ModelPolicy, Policies } from "./Policies.ts";
+import { allOf, type Rule } from "./Rule.ts";
+
+type FieldAction = "read" | "create" | "update";
+/** The rules that the config gives for a field itself. */
+type Stated = (field: Field, action: FieldAction) => Rule | undefined;
+
+export function buildPolicies(datamodel: Datamodel, config: Config): Policies {
+  const settingsOf = new Map(Object.entries(config.models));
+  const statedRules = new Map<Field, Partial<Record<FieldAction, Rule>>>();
+  for (const [name, settings] of settingsOf) {
+    const model = datamodel.models.get(name)!;
+    for (const [field, rules] of Object.entries(settings.fieldRules)) {
+      const parse = (action: FieldAction): Rule | undefined =>
+        toRule(model, `fieldRules.${field}.${action}`, rules[action]);
+      statedRules.set(model.fields.get(field)!, {
+        read: parse("read"),
+        create: parse("create"),
+        update: parse("update"),
+      });
+    }
+  }
+  const stated: Stated = (field, action) => statedRules.get(field)?.[action];
+
+  const models = new Map<Model, ModelPolicy>();
+  const fields = new Map<Field, FieldPolicy>();
+  for (const model of datamodel.models.values()) {
+    const settings = settingsOf.get(model.name);
+    for (const field of model.fields.values()) {
+      fields.set(field, fieldPolicy(field, settings, stated));
+    }
+    const isPublic = (column: Column): boolean =>
+      column.isRequired && fields.get(column)!.isListed && fields.get(column)!.read === true;
+    const publicKey = model.uniqueKeys.find(({ columns }) => columns.every(isPublic))?.columns;
+    models.set(model, { ...modelRules(model, settings), publicKey });
+    if (settings) refuseUnnamedSecrets(model, settings, stated);
+  }
+  return { model: (model) => models.get(model)!, field: (field) => fields.get(field)! };
+}
+
+function toRule(model: Model, key: string, rule: ModelSettings["read"]): Rule | undefined {
+  if (typeof rule !== "function") return rule;
+  return [{ name: `config.models.${model.name}.${key}`, model, evaluate: rule }];
+}
+
+type ModelRules = Omit<ModelPolicy, "publicKey">;
+
+function modelRules(model: Model, settings: ModelSettings | undefined): ModelRules {
+  const rule = (action: FieldAction | "readByKey" | "delete"): Rule =>
+    toRule(model, action, settings?.[action]) ?? false;
+  const policy: ModelRules = {
+    read: rule("read"),
+    readByKey: rule("readByKey"),
+    create: rule("create"),
+    update: rule("update"),
+    delete: rule("delete"),
+    mutations: settings?.mutations ?? [],
+  };
+  const fault = (message: string): SetupError =>
+    new SetupError(`config.models.${model.name}: ${message}`);
+  if (model.isView && (policy.create || policy.update || policy.delete)) {
+    throw fault(`${model.name} is a view, and views are read-only.`);
+  }
+  if ((policy.update || policy.delete) && !policy.read && !policy.readByKey) {
+    throw fault("update and delete reach only the rows that a viewer may read. Add a read rule.");
+  }
+  return policy;
+}
+
+function fieldPolicy(
+  field: Field,
+  settings: ModelSettings | undefined,
+  stated: Stated,
+): FieldPolicy {
+  const { only, except = [] } = settings?.fields ?? { only: [] };
+  const isListed = only ? only.includes(field.name) : !except.includes(field.name);
+  const ownSetting = <V>(record: Record<string, V> = {}): V | undefined =>
+    Object.hasOwn(record, field.name) ? record[field.name] : undefined;
+  const fill = ownSetting(settings?.fill);
+
+  const unstated = { read: isListed, create: isListed || !!fill, update: isListed && !fill };
+  const rule = (action: FieldAction): Rule =>
+    allOf(
+      stated(field, action) ?? unstated[action],
+      ...twinsOf(field, action).map((twin) => stated(twin, action)),
+    );
+  return {
+    isListed,
+    read: rule("read"),
+    create: rule("create"),
+    update: allOf(rule("update"), !isFilledRelation(field, settings, stated)),
+    reach: field.kind === "relation" ? reachOf(field, stated) : true,
+    relink: allOf(
+      field.kind === "relation" && field.opposite ? stated(field.opposite, "update") : true,
+    ),
+    validate: ownSetting(settings?.validate),
+    fill,
+  };
+}
+
+/** A relation and its foreign key are one fact, so a rule on either holds for both. */
+function twinsOf(field: Field, action: FieldAction): Field[] {
+  if (field.kind === "relation") {
+    return action === "read" || field.holdsForeignKey ? field.near : [];
+  }
+  const users = field.model.relations.filter((r) => r.holdsForeignKey && r.near.includes(field));
+  // A tenant's id in several foreign keys stays readable when one of those relations is hidden.
+  return action === "read" && users.length > 1 ? [] : users;
+}
+
+/** From the other end, the same link is hidden by the rules of the row that holds it. */
+function reachOf({ far, opposite }: Relation, stated: Stated): Rule {
+  const holders: Field[] = opposite?.holdsForeignKey ? [...far, opposite] : far;
+  return allOf(...holders.map((field) => stated(field, "read")));
+}
+
+function isFilledRelation(
+  field: Field,
+  settings: ModelSettings | undefined,
+  stated: Stated,
+): boolean {
+  const isLocked = (column: Column): boolean =>
+    Object.hasOwn(settings?.fill ?? {}, column.name) && stated(column, "update") === undefined;
+  return field.kind === "relation" && field.holdsForeignKey && field.near.every(isLocked);
+}
+
+function refuseUnnamedSecrets(model: Model, { fields }: ModelSettings, stated: Stated): void {
+  const unnamed = model.columns.filter(
+    (column) =>
+      fields.except &&
+      !fields.except.includes(column.name) &&
+      looksSecret(column) &&
+      stated(column, "read") === undefined,
+  );
+  const faults = unnamed.map(
+    (column) =>
+      `${column.location}: ${nameOf(column)} looks secret, and the config would serve it.\n` +
+      `Hide it with  fields: { except: ["${column.name}"] }  ` +
+      `or serve it with  fieldRules: { ${column.name}: { read: true } }`,
+  );
+  if (faults.length > 0) throw new SetupError(faults.join("\n"));
+}

@@ -1,0 +1,75 @@
+import type { Limits } from "../config/limits.ts";
+import type { Column, Field, Model, Relation } from "../datamodel/Datamodel.ts";
+import type { Policies } from "../policy/Policies.ts";
+import { fromCell } from "../tree/cells.ts";
+import { ALWAYS } from "../tree/Filter.ts";
+import {
+  type Item,
+  type Reading,
+  readOne,
+  type Row,
+  type RowReading,
+  valueOf,
+} from "../tree/Query.ts";
+import { planConnection } from "./planConnection.ts";
+import { PREFETCHED, type Prefetched, slotsFor } from "./prefetched.ts";
+import type { Selection } from "./Selection.ts";
+
+declare module "graphql" {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- They must match the original's.
+  interface GraphQLFieldExtensions<_TSource, _TContext, _TArgs> {
+    /** The Prisma field that a derived field serves. A hand-written field has none. */
+    trellisField?: Field;
+    /** Whether the field's `first` and `last` are page sizes. */
+    trellisPaged?: boolean;
+  }
+}
+
+export interface Planning {
+  policies: Policies;
+  limits: Limits;
+}
+
+/** Plans the reading of a model's row for the fields that are selected on it. */
+export function planRow(
+  model: Model,
+  fields: readonly Selection[],
+  planning: Planning,
+): RowReading {
+  const wanted = new Set<Column>();
+  const related: Selection[] = [];
+  for (const selection of fields) {
+    const field = selection.definition.extensions.trellisField;
+    if (field?.kind === "relation") related.push(selection);
+    else if (field) wanted.add(field);
+    // Pothos promises a hand-written resolver every column of its parent.
+    else for (const column of model.columns) wanted.add(column);
+  }
+
+  const columns = [...wanted];
+  const relations = related.map((selection) =>
+    planRelation(selection.definition.extensions.trellisField as Relation, selection, planning),
+  );
+  const slots = slotsFor(related);
+  return {
+    items: [...columns.map(valueOf), ...relations.map(({ node }) => node)],
+    decode(cells) {
+      const row: Row & Prefetched = {};
+      columns.forEach((column, index) => (row[column.name] = fromCell(column, cells[index]!)));
+      const values = relations.map(({ decode }, index) => decode(cells[columns.length + index]!));
+      row[PREFETCHED] = { slots, values };
+      return row;
+    },
+  };
+}
+
+function planRelation(relation: Relation, selection: Selection, planning: Planning): Reading<Item> {
+  const { target } = relation;
+  const { node, decode } = relation.isList
+    ? planConnection(target, selection, planning)
+    : readOne(target, ALWAYS, planRow(target, selection.children(), planning));
+  return {
+    node: { kind: "relation", relation, query: node },
+    decode: (result) => (result === null ? null : decode(result)),
+  };
+}

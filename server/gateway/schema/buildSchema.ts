@@ -1,0 +1,107 @@
+import SchemaBuilder, { PothosError } from "@pothos/core";
+import PrismaPlugin from "@pothos/plugin-prisma";
+import ValidationPlugin from "@pothos/plugin-validation";
+import { GraphQLSchema, isObjectType, validateSchema } from "graphql";
+import type { Config } from "../config/parseConfig.ts";
+import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
+import { invalidInputs, toIssues } from "../errors/invalidInput.ts";
+import { SetupError } from "../errors/SetupError.ts";
+import { isReadable, knownKey, type Policies } from "../policy/Policies.ts";
+import { createScalars } from "../scalars/createScalars.ts";
+import { enableCodeFirst } from "./codeFirst.ts";
+import { Derivation, type UserTypes } from "./Derivation.ts";
+import { addMutationField, mutationsOf } from "./mutationFields.ts";
+import { objectType } from "./objectType.ts";
+import { addQueryFields } from "./queryFields.ts";
+
+export function buildSchema(
+  datamodel: Datamodel,
+  config: Config,
+  policies: Policies,
+): GraphQLSchema {
+  const models = [...datamodel.models.values()];
+  const builder = new SchemaBuilder<UserTypes>({
+    plugins: [PrismaPlugin, ValidationPlugin],
+    defaultFieldNullability: false,
+    prisma: {
+      client: (context) => context.db as never,
+      dmmf: {
+        datamodel: {
+          models: Object.fromEntries(models.map((m) => [m.name, describeForPothos(m, policies)])),
+        },
+      },
+    },
+    validation: { validationError: ({ issues }) => invalidInputs(toIssues(issues, [])) },
+  });
+  const scalars = createScalars({ format: config.uuid.format, layout: datamodel.uuidLayout });
+  for (const [name, scalar] of Object.entries(scalars))
+    builder.addScalarType(name as "JSON", scalar);
+  builder.queryType({});
+  builder.mutationType({});
+
+  const d = new Derivation(builder, datamodel, config, policies);
+  enableCodeFirst(d);
+  const readable = models.filter((model) => isReadable(policies.model(model)));
+  for (const model of readable) addQueryFields(d, model);
+  for (const model of readable) objectType(d, model);
+  for (const model of models) {
+    for (const mutation of mutationsOf(d, model)) addMutationField(d, model, mutation);
+  }
+
+  try {
+    for (const extension of config.extend) extension(builder);
+    return checked(pruned(builder.toSchema({ sortSchema: false })));
+  } catch (error) {
+    if (!(error instanceof PothosError)) throw error;
+    const hint = /^Duplicate/.test(error.message)
+      ? "\nA hand-written name clashes with a derived one. Rename it, or change the model's name, fields or mutations in the config."
+      : "";
+    throw new SetupError(`config.extend: ${error.message}${hint}`);
+  }
+}
+
+/** What plugin-prisma reads from its generator's datamodel. */
+function describeForPothos(model: Model, policies: Policies): object {
+  const key = knownKey(model, policies);
+  const uniqueIndexes = model.uniqueKeys
+    .filter(({ columns }) => columns.length > 1)
+    .map(({ name, columns }) => ({
+      name,
+      fields: columns.map((column) => column.name),
+      isKey: columns === key,
+    }));
+  const fields = Array.from(model.fields.values(), (field) => ({
+    name: field.name,
+    kind: field.kind === "relation" ? "object" : field.enum ? "enum" : "scalar",
+    type: field.kind === "relation" ? field.target.name : field.prismaType,
+    isList: field.isList,
+    isRequired: field.isRequired,
+    isId: key.length === 1 && key[0] === field,
+    documentation: field.description,
+  }));
+  // The plug-in insists on a key, which a view may lack.
+  const primaryKey =
+    key.length === 0 ? { name: null, fields: [] } : uniqueIndexes.find(({ isKey }) => isKey);
+  return { fields, primaryKey: primaryKey ?? null, uniqueIndexes };
+}
+
+/** Drops the types that nothing leads to, and a `Mutation` with no fields. */
+function pruned(schema: GraphQLSchema): GraphQLSchema {
+  const { types, mutation, ...rest } = schema.toConfig();
+  return new GraphQLSchema({
+    ...rest,
+    mutation: Object.keys(mutation!.getFields()).length > 0 ? mutation : undefined,
+    types: types.filter((type) => isObjectType(type) && type.getInterfaces().length > 0),
+  });
+}
+
+function checked(schema: GraphQLSchema): GraphQLSchema {
+  if (Object.keys(schema.getQueryType()!.getFields()).length === 0) {
+    throw new SetupError(
+      "There is nothing to query. Give a model a read rule, such as  models: { Post: { read: true } }",
+    );
+  }
+  const faults = validateSchema(schema).map(({ message }) => message);
+  if (faults.length > 0) throw new SetupError(faults.join("\n"));
+  return schema;
+}

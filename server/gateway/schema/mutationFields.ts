@@ -1,0 +1,202 @@
+import type { InputFieldMap, ObjectRef } from "@pothos/core";
+import type { GraphQLResolveInfo } from "graphql";
+import type { Column, Model } from "../datamodel/Datamodel.ts";
+import { invalidInput } from "../errors/invalidInput.ts";
+import { isReadable } from "../policy/Policies.ts";
+import { planRow } from "../read/planRow.ts";
+import { Selection } from "../read/Selection.ts";
+import {
+  counted,
+  createRows,
+  deleteRows,
+  type Outcome,
+  readBack,
+  updateRows,
+  upsertRow,
+} from "../session/mutations.ts";
+import { SESSION } from "../session/ResolverContext.ts";
+import type { Session } from "../session/Session.ts";
+import { oneOrMany } from "../tree/checkValue.ts";
+import { cellFor } from "../write/StoredRow.ts";
+import type { Args } from "./connectionType.ts";
+import { createInput, updateInput } from "./dataInputs.ts";
+import type { Derivation, Input, Leaf, Types } from "./Derivation.ts";
+import { whereInput } from "./filterInputs.ts";
+import { objectType } from "./objectType.ts";
+import { parseBulkWhere } from "./parseBulkWhere.ts";
+import { keyArgs, keyValues, parseKeyArgs } from "./queryFields.ts";
+import { toPrismaData } from "./toPrismaData.ts";
+
+type Values = Record<string, unknown>;
+
+interface Mutation {
+  name: string;
+  description: string;
+  returns: "row" | "rows" | "count";
+  /** The key that names the row, and the other arguments, all required. */
+  key?: readonly Column[];
+  inputs: Record<string, Input | [Input]>;
+  run: (
+    session: Session,
+    args: Values,
+    outcome: Outcome<unknown>,
+    info: GraphQLResolveInfo,
+  ) => Promise<unknown>;
+}
+
+/** The mutations that the model's rules could ever allow. */
+export function mutationsOf(d: Derivation, model: Model): Mutation[] {
+  const { one, many, type } = d.names(model);
+  const policy = d.policies.model(model);
+  const { mutations: offered, publicKey: key } = policy;
+  const create = createInput(d, model);
+  const update =
+    offered.includes("update") || offered.includes("upsert") ? updateInput(d, model) : undefined;
+  const where = policy.read && whereInput(d, model);
+  const canDelete = offered.includes("delete") && policy.delete;
+  const data = (args: Values, name = "data"): Values => toPrismaData(model, args[name], [name]);
+  const creating = (
+    session: Session,
+    args: Values,
+    outcome: Outcome<unknown>,
+  ): Promise<unknown> => {
+    const inputs = oneOrMany(args.data, ["data"]);
+    return createRows(
+      session,
+      model,
+      inputs.map(([input, path]) => [toPrismaData(model, input, path), path]),
+      outcome,
+    );
+  };
+
+  const candidates: (Mutation | false | undefined)[] = [
+    offered.includes("create") &&
+      create && {
+        name: `create${one}`,
+        description: `Creates a ${type}.`,
+        returns: isReadable(policy) ? "row" : "count",
+        inputs: { data: create },
+        run: creating,
+      },
+    offered.includes("create") &&
+      create && {
+        name: `create${many}`,
+        description: "Creates all of these, or none.",
+        returns: isReadable(policy) ? "rows" : "count",
+        inputs: { data: [create] },
+        run: creating,
+      },
+    offered.includes("update") &&
+      update &&
+      key && {
+        name: `update${one}`,
+        description: `Changes a ${type}.`,
+        returns: "row",
+        key,
+        inputs: { data: update },
+        run: (session, args, outcome) =>
+          updateRows(session, model, parseKeyArgs(model, key, args), data(args), outcome),
+      },
+    offered.includes("update") &&
+      update &&
+      where && {
+        name: `update${many}`,
+        description: `Changes each ${type} that matches and that you may change.`,
+        returns: "count",
+        inputs: { where, data: update },
+        run: (session, args, outcome, info) =>
+          updateRows(session, model, parseBulkWhere(model, args.where, info), data(args), outcome),
+      },
+    offered.includes("upsert") &&
+      create &&
+      update &&
+      key?.every((column) => d.policies.field(column).create) && {
+        name: `upsert${one}`,
+        description: `Changes the ${type} with this key, or creates one with it.`,
+        returns: "row",
+        key,
+        inputs: { create, update },
+        run(session, args, outcome) {
+          const input = {
+            create: withKey(data(args, "create"), key, args),
+            update: data(args, "update"),
+          };
+          return upsertRow(session, model, parseKeyArgs(model, key, args), input, outcome);
+        },
+      },
+    canDelete &&
+      key && {
+        name: `delete${one}`,
+        description: `Deletes a ${type}, and returns it as it was.`,
+        returns: "row",
+        key,
+        inputs: {},
+        run: (session, args, outcome) =>
+          deleteRows(session, model, parseKeyArgs(model, key, args), outcome),
+      },
+    canDelete &&
+      where && {
+        name: `delete${many}`,
+        description: `Deletes each ${type} that matches and that you may delete.`,
+        returns: "count",
+        inputs: { where },
+        run: (session, args, outcome, info) =>
+          deleteRows(session, model, parseBulkWhere(model, args.where, info), outcome),
+      },
+  ];
+  return candidates.filter((mutation) => !!mutation);
+}
+
+export function addMutationField(
+  d: Derivation,
+  model: Model,
+  { returns, ...mutation }: Mutation,
+): void {
+  const argsOf = (arg: Args): InputFieldMap => ({
+    ...keyArgs(d, mutation.key ?? [], arg),
+    ...Object.fromEntries(
+      Object.entries(mutation.inputs).map(([name, type]) => [name, arg({ type, required: true })]),
+    ),
+  });
+  // Planned before the write, so that a bad selection changes nothing.
+  const outcomeOf = (info: GraphQLResolveInfo): Outcome<unknown> => {
+    if (returns === "count") return counted;
+    const read = readBack(model, planRow(model, Selection.of(info).children(), d), "key");
+    return async (written, session) => {
+      const rows = await read(written, session);
+      return returns === "row" ? rows[0] : rows.filter((row) => row !== null);
+    };
+  };
+  d.builder.mutationField(d.claims.claim("mutation", mutation.name, model), (t) => {
+    const type = returns === "count" ? affectedType(d) : objectType(d, model);
+    return t.field({
+      type: (returns === "rows" ? [type] : type) as unknown as Leaf,
+      nullable: returns === "row",
+      description: mutation.description,
+      deprecationReason: model.deprecationReason,
+      args: argsOf(t.arg),
+      resolve: (_root, args, context, info) =>
+        mutation.run(context[SESSION], args, outcomeOf(info), info),
+    });
+  });
+}
+
+function withKey(create: Values, key: readonly Column[], args: Values): Values {
+  const values = keyValues(key, args);
+  for (const column of key) {
+    const given = create[column.name];
+    if (given !== undefined && cellFor(column, given) !== cellFor(column, values[column.name])) {
+      throw invalidInput(["create", column.name], "It differs from the key that the upsert names.");
+    }
+  }
+  return { ...create, ...values };
+}
+
+function affectedType(d: Derivation): ObjectRef<Types, { count: number }> {
+  return d.shared("Affected", (name) =>
+    d.builder.objectRef<{ count: number }>(name).implement({
+      description: "How many rows a write reached.",
+      fields: (t) => ({ count: t.exposeInt("count") }),
+    }),
+  );
+}

@@ -1,0 +1,87 @@
+import type { InputFieldMap } from "@pothos/core";
+import type { Column, Model } from "../datamodel/Datamodel.ts";
+import { accessOf } from "../guard/accessOf.ts";
+import { planConnection } from "../read/planConnection.ts";
+import { planRow } from "../read/planRow.ts";
+import { Selection } from "../read/Selection.ts";
+import { SESSION } from "../session/ResolverContext.ts";
+import { parseUnique, type Unique } from "../tree/parseUnique.ts";
+import { readOne } from "../tree/Query.ts";
+import { type Args, connectionArgs, connectionType } from "./connectionType.ts";
+import { type Derivation, docsOf } from "./Derivation.ts";
+import { camelCase, pascalCase } from "./names.ts";
+import { objectType } from "./objectType.ts";
+
+export function addQueryFields(d: Derivation, model: Model): void {
+  const { one, many } = d.names(model);
+  const { read, publicKey } = d.policies.model(model);
+
+  if (read) {
+    d.builder.queryField(d.claims.claim("query", camelCase(many), model), (t) =>
+      t.field({
+        ...docsOf(model),
+        type: connectionType(d, model),
+        args: connectionArgs(d, model, t.arg),
+        extensions: { trellisPaged: true },
+        resolve: (_root, _args, context, info) =>
+          context[SESSION].read(planConnection(model, Selection.of(info), d), "list"),
+      }),
+    );
+  }
+
+  for (const columns of shownKeys(d, model)) {
+    if (!read && columns !== publicKey) continue;
+    const suffix =
+      columns === publicKey ? "" : `By${columns.map(({ name }) => pascalCase(name)).join("And")}`;
+    const access = accessOf(model, columns, d.policies);
+    d.builder.queryField(d.claims.claim("query", camelCase(one) + suffix, model), (t) =>
+      t.field({
+        ...docsOf(model),
+        type: objectType(d, model),
+        nullable: true,
+        args: keyArgs(d, columns, t.arg),
+        resolve(_root, args, context, info) {
+          const row = planRow(model, Selection.of(info).children(), d);
+          return context[SESSION].read(
+            readOne(model, parseKeyArgs(model, columns, args).where, row),
+            access,
+          );
+        },
+      }),
+    );
+  }
+}
+
+/** The unique keys that a client can name. */
+export function shownKeys(d: Derivation, model: Model): (readonly Column[])[] {
+  const shown = d.columns(model).filter(({ scalar, isList }) => scalar !== "JSON" && !isList);
+  return model.uniqueKeys
+    .map(({ columns }) => columns)
+    .filter((key) => key.every((column) => shown.includes(column)));
+}
+
+export function keyArgs(d: Derivation, key: readonly Column[], arg: Args): InputFieldMap {
+  return Object.fromEntries(
+    key.map((column) => [keyArgName(column), arg({ type: d.leaf(column), required: true })]),
+  );
+}
+
+export function keyValues(
+  key: readonly Column[],
+  args: Record<string, unknown>,
+): Record<string, unknown> {
+  return Object.fromEntries(key.map((column) => [column.name, args[keyArgName(column)]]));
+}
+
+export function parseKeyArgs(
+  model: Model,
+  key: readonly Column[],
+  args: Record<string, unknown>,
+): Unique {
+  return parseUnique(model, keyValues(key, args), []);
+}
+
+/** Mutations have arguments of these names beside the key's. */
+function keyArgName({ name }: Column): string {
+  return name.replace(/^(data|create|update)$/, "$1_");
+}

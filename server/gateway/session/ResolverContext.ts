@@ -1,0 +1,32 @@
+import type { Store } from "../database/Store.ts";
+import type { Policies } from "../policy/Policies.ts";
+import { Rights } from "../policy/Rights.ts";
+import { Session } from "./Session.ts";
+
+/** A symbol, so that the config's own context cannot collide with it. */
+export const SESSION = Symbol("session");
+
+/** The part of the context that derived resolvers use, and the part that follows the viewer. */
+export interface ResolverContext {
+  [SESSION]: Session;
+  viewer: unknown;
+  db: object;
+  setViewer(viewer: unknown): void;
+}
+
+/** Gives a context its database access, as no viewer. */
+export function attachSession(
+  target: object,
+  store: Store,
+  policies: Policies,
+  createDb: (session: () => Session) => object,
+): ResolverContext {
+  const context = target as ResolverContext;
+  context.db = createDb(() => context[SESSION]);
+  context.setViewer = (viewer) => {
+    context.viewer = viewer ?? null;
+    context[SESSION] = new Session(store, new Rights(policies, viewer));
+  };
+  context.setViewer(null);
+  return context;
+}

@@ -1,0 +1,141 @@
+import type { Model } from "../datamodel/Datamodel.ts";
+import { GatewayError } from "../errors/GatewayError.ts";
+import type { InputPath } from "../errors/invalidInput.ts";
+import { notFound } from "../errors/notFound.ts";
+import type { Access } from "../guard/guardFilter.ts";
+import { knownKey } from "../policy/Policies.ts";
+import type { Filter } from "../tree/Filter.ts";
+import type { Unique } from "../tree/parseUnique.ts";
+import type { Row, RowReading } from "../tree/Query.ts";
+import type { Change } from "../write/Change.ts";
+import { ChangeParser } from "../write/ChangeParser.ts";
+import { cellsOf, type StoredRow } from "../write/StoredRow.ts";
+import type { Session } from "./Session.ts";
+
+/** What a mutation makes of the rows that it wrote, inside its transaction. */
+export type Outcome<R> = (rows: StoredRow[], session: Session) => R | Promise<R>;
+
+export const counted: Outcome<{ count: number }> = (rows) => ({ count: rows.length });
+
+/** The rows in the order of writing, with null for one that the viewer may not read. */
+export function readBack(model: Model, row: RowReading, access: Access): Outcome<(Row | null)[]> {
+  return (rows, session) => {
+    const batch = { model, columns: knownKey(model, session.rights.policies), row, access };
+    return Promise.all(
+      rows.map((stored) => session.load(batch, cellsOf(stored, batch.columns), () => batch)),
+    );
+  };
+}
+
+export async function createRows<R>(
+  session: Session,
+  model: Model,
+  inputs: readonly [data: unknown, path: InputPath][],
+  outcome: Outcome<R>,
+): Promise<R> {
+  const changes = await parse(
+    session,
+    model,
+    inputs.map(([data, path]) => ["create", data, path]),
+  );
+  return session.write(async (writer) => {
+    const rows: StoredRow[] = [];
+    for (const change of changes) rows.push(await writer.create(model, change));
+    return rows;
+  }, outcome);
+}
+
+/** One row must be there and be permitted. Of many, those that are not permitted are left alone. */
+export async function updateRows<R>(
+  session: Session,
+  model: Model,
+  target: Unique | Filter,
+  data: unknown,
+  outcome: Outcome<R>,
+): Promise<R> {
+  const [change] = await parse(session, model, [["update", data, ["data"]]]);
+  return session.write(async (writer) => {
+    const rows = await writer.update(
+      model,
+      writer.visible(model, target),
+      change!,
+      unpermitted(target),
+    );
+    return found(model, target, rows);
+  }, outcome);
+}
+
+export function deleteRows<R>(
+  session: Session,
+  model: Model,
+  target: Unique | Filter,
+  outcome: Outcome<R>,
+): Promise<R> {
+  return session.write(
+    async (writer, inside) => {
+      const rows = await writer.lockForDelete(
+        model,
+        writer.visible(model, target),
+        unpermitted(target),
+      );
+      const result = await outcome(found(model, target, rows), inside);
+      await writer.tables.delete(model, rows);
+      return result;
+    },
+    (result) => result,
+  );
+}
+
+export async function upsertRow<R>(
+  session: Session,
+  model: Model,
+  target: Unique,
+  data: { create: unknown; update: unknown },
+  outcome: Outcome<R>,
+): Promise<R> {
+  const [create, update] = await parse(session, model, [
+    ["create", data.create, ["create"]],
+    ["update", data.update, ["update"]],
+  ]);
+  let hasTriedCreate = false;
+  const attempt = (): Promise<R> =>
+    session.write(async (writer) => {
+      const where = writer.visible(model, target);
+      if ((await writer.tables.find(model, where, { lock: true })).length > 0) {
+        return writer.update(model, where, update!, "refuse");
+      }
+      hasTriedCreate = true;
+      return [await writer.create(model, create!)];
+    }, outcome);
+
+  try {
+    return await attempt();
+  } catch (error) {
+    // An absent row cannot be locked, so another upsert may have created it meanwhile.
+    const lostRace = hasTriedCreate && error instanceof GatewayError && error.code === "CONFLICT";
+    if (!lostRace || session.isInTransaction) throw error;
+    return attempt();
+  }
+}
+
+async function parse(
+  session: Session,
+  model: Model,
+  inputs: readonly [action: "create" | "update", data: unknown, path: InputPath][],
+): Promise<Change[]> {
+  const parser = new ChangeParser(session.rights.policies, session.store.datamodel.provider);
+  const changes: Change[] = [];
+  for (const [action, data, path] of inputs)
+    changes.push(await parser.parse(model, action, data, path));
+  parser.throwIssues();
+  return changes;
+}
+
+function unpermitted(target: Unique | Filter): "refuse" | "skip" {
+  return "pinned" in target ? "refuse" : "skip";
+}
+
+function found(model: Model, target: Unique | Filter, rows: StoredRow[]): StoredRow[] {
+  if (rows.length === 0 && "pinned" in target) throw notFound(model);
+  return rows;
+}

@@ -1,0 +1,53 @@
+import { LRUCache } from "lru-cache";
+import type { Cell } from "../tree/cells.ts";
+import type { Query } from "../tree/Query.ts";
+import { shapeOf } from "../tree/shapeOf.ts";
+import { compileQuery } from "./compileQuery.ts";
+import type { Dialect } from "./Dialect.ts";
+
+export interface Statement {
+  sql: string;
+  values: unknown[];
+}
+
+/** Holds no value and no viewer: only text, and the place of each placeholder's param in a tree. */
+interface Plan {
+  sql: string;
+  slots: { index: number; encode: (cell: Cell) => unknown }[];
+}
+
+/**
+ * Compiles each shape of tree once. The guard has already written the viewer's rules into the
+ * tree, so viewers with different rights have different shapes, or the same shape and their own
+ * values.
+ */
+export class StatementCache {
+  readonly #dialect: Dialect;
+  readonly #plans = new LRUCache<string, Plan>({
+    max: 1000,
+    maxSize: 8_000_000,
+    sizeCalculation: (plan, key) => key.length + plan.sql.length + plan.slots.length * 100,
+  });
+
+  constructor(dialect: Dialect) {
+    this.#dialect = dialect;
+  }
+
+  statementFor(query: Query): Statement {
+    const { key, params } = shapeOf(query);
+    let plan = this.#plans.get(key);
+    if (!plan) {
+      const { sql, bindings } = compileQuery(query, this.#dialect);
+      const places = new Map(params.map((param, index) => [param, index]));
+      plan = {
+        sql,
+        slots: bindings.map(({ param, encode }) => ({ index: places.get(param)!, encode })),
+      };
+      this.#plans.set(key, plan);
+    }
+    return {
+      sql: plan.sql,
+      values: plan.slots.map(({ index, encode }) => encode(params[index]!.value)),
+    };
+  }
+}

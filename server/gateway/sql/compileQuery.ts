@@ -1,0 +1,98 @@
+import { createQueryId, sql } from "kysely";
+import type { Filter } from "../tree/Filter.ts";
+import { type Item, type Output, type Query, type Rows, typeOf } from "../tree/Query.ts";
+import { compileBound } from "./compileBound.ts";
+import { compileFilter, conditionsOf, fromWhere, junction } from "./compileFilter.ts";
+import { compileOperand } from "./compileOperand.ts";
+import { compileGroups, compileTotals } from "./compileTotals.ts";
+import type { Binding, Dialect, Json } from "./Dialect.ts";
+import { pack } from "./fragments.ts";
+import { Source } from "./Source.ts";
+
+export interface CompiledQuery {
+  /** Returns one row of one column, `result`, which holds JSON text. */
+  sql: string;
+  bindings: readonly Binding[];
+}
+
+export function compileQuery(query: Query, dialect: Dialect): CompiledQuery {
+  const result = compileOutput(query.output, query.where, new Source(dialect, query.model));
+  const statement = sql`SELECT ${dialect.asText(result)} AS result`;
+  const compiled = dialect
+    .createCompiler()
+    .compileQuery(statement.toOperationNode(), createQueryId());
+  return { sql: compiled.sql, bindings: compiled.parameters as Binding[] };
+}
+
+function compileOutput(output: Output, where: Filter, source: Source): Json {
+  const { dialect } = source;
+  switch (output.kind) {
+    case "all":
+      return pack(
+        output.outputs.map((inner) => compileOutput(inner, where, source)),
+        dialect,
+      );
+    case "one":
+      return dialect.one(
+        compileRow(output.items, source),
+        sql`${fromWhere(source, where)} LIMIT 1`,
+      );
+    case "rows":
+      return compileRows(output, where, source);
+    case "totals":
+      return compileTotals(output.measures, where, source);
+    case "groups":
+      return compileGroups(output, where, source);
+  }
+}
+
+function compileRows(rows: Rows, where: Filter, source: Source): Json {
+  const { dialect, model } = source;
+  const bounds = (rows.bounds ?? []).map((bound) => compileBound(bound, rows.orderBy, source));
+  const terms = rows.orderBy.map((order) => {
+    const value = dialect.sortKey(typeOf(order.operand), compileOperand(order.operand, source));
+    return dialect.orderTerm(value, order);
+  });
+  const hasSubqueries = rows.items.some((item) => item.kind !== "column");
+  return dialect.page({
+    row: compileRow(rows.items, source),
+    alias: source.alias,
+    from: source.from,
+    where: junction("and", [...conditionsOf(source, where), ...bounds]),
+    orderBy: terms.length > 0 ? sql.join(terms) : undefined,
+    take: rows.take,
+    skip: rows.skip,
+    lock: rows.lock ?? false,
+    isCorrelated: source.links.length > 0,
+    revisit:
+      hasSubqueries && model.key.length > 0
+        ? { table: dialect.table(model.table), key: model.key }
+        : undefined,
+  });
+}
+
+function compileRow(items: readonly Item[], source: Source): Json {
+  return pack(
+    items.map((item) => compileItem(item, source)),
+    source.dialect,
+  );
+}
+
+function compileItem(item: Item, source: Source): Json {
+  const { dialect } = source;
+  if (item.kind === "test") {
+    return dialect.cell(
+      { scalar: "Boolean" },
+      sql`(${compileFilter(item.filter, source)} IS TRUE)`,
+    );
+  }
+  if (item.kind !== "relation" && !typeOf(item).isList) {
+    return dialect.cell(typeOf(item), compileOperand(item, source));
+  }
+  // These make an empty array of nothing, so their mask has to lie outside.
+  const value =
+    item.kind === "relation"
+      ? compileOutput(item.query.output, item.query.where, source.follow(item.relation))
+      : dialect.cell(typeOf(item), compileOperand({ ...item, mask: undefined }, source));
+  return item.mask ? dialect.when(compileFilter(item.mask, source), value) : value;
+}

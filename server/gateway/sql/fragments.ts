@@ -1,0 +1,38 @@
+import { sql } from "kysely";
+import { LIKE_ESCAPE } from "../tree/Filter.ts";
+import type { Direction } from "../tree/Query.ts";
+import { chunks, TUPLE_WIDTH } from "../tree/tuples.ts";
+import type { Dialect, Json, Page, Sql } from "./Dialect.ts";
+
+export const NOTHING: Sql = sql``;
+export const ESCAPE: Sql = sql`ESCAPE ${sql.lit(LIKE_ESCAPE)}`;
+
+export function standardOrderTerm(value: Sql, { descending, nullsFirst }: Direction): Sql {
+  const nulls = nullsFirst === undefined ? "" : ` NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
+  return sql`${value} ${sql.raw((descending ? "DESC" : "ASC") + nulls)}`;
+}
+
+export function orderClause({ orderBy }: Page): Sql {
+  return orderBy ? sql` ORDER BY ${orderBy}` : NOTHING;
+}
+
+/** Literal, so that the database plans for the size of the page. */
+export function limitClause({ take, skip }: Page): Sql {
+  if (take === undefined && !skip) return NOTHING;
+  const limit = sql` LIMIT ${sql.lit(take ?? Number.MAX_SAFE_INTEGER)}`;
+  return skip ? sql`${limit} OFFSET ${sql.lit(skip)}` : limit;
+}
+
+/** The page's rows as a table, so that `row` and its subqueries run for those rows alone. */
+export function pageTable(page: Page): Sql {
+  const alias = sql.id(page.alias);
+  const lock = page.lock ? sql` FOR UPDATE` : NOTHING;
+  const rest = sql`${orderClause(page)}${limitClause(page)}${lock}`;
+  return sql`(SELECT ${alias}.* FROM ${page.from} WHERE ${page.where}${rest}) AS ${alias}`;
+}
+
+/** The counterpart of `unpack`. */
+export function pack(items: readonly Json[], dialect: Dialect): Json {
+  if (items.length <= TUPLE_WIDTH) return dialect.tuple(items);
+  return dialect.tuple(chunks(items, TUPLE_WIDTH).map((chunk) => dialect.tuple(chunk)));
+}

@@ -1,0 +1,92 @@
+import type { Column, Relation } from "../datamodel/Datamodel.ts";
+import type { Cell } from "./cells.ts";
+
+/** A value in a tree. SQL is compiled from the tree's shape, and these are bound to it. */
+export class Param<T extends Cell = Cell> {
+  readonly value: T;
+
+  constructor(value: T) {
+    this.value = value;
+  }
+}
+
+/** A condition on a row, with SQL's three truth values: a comparison with null is unknown. */
+export type Filter =
+  | { kind: "constant"; value: boolean }
+  | { kind: "and" | "or"; filters: readonly Filter[] }
+  /** `holds` is true if its filter is, and otherwise false: never unknown. */
+  | { kind: "not" | "holds"; filter: Filter }
+  | { kind: "exists"; relation: Relation; where: Filter }
+  | { kind: "null"; column: Column }
+  | Comparison;
+
+export type Comparison =
+  | { kind: "compare"; column: Column; operator: Operator; value: Param; ignoreCase?: boolean }
+  | { kind: "in"; column: Column; values: Param<Cell[]>; ignoreCase?: boolean }
+  | { kind: "like"; column: Column; pattern: Param<string>; ignoreCase?: boolean }
+  | { kind: "list"; column: Column; test: "equals" | "hasEvery" | "hasSome"; values: Param<Cell[]> }
+  | JsonComparison;
+
+export type Operator = "=" | "<" | "<=" | ">" | ">=";
+
+/** Compares what lies at `path` with JSON text, or with a pattern. Unknown if nothing lies there. */
+export interface JsonComparison {
+  kind: "json";
+  column: Column;
+  path: Param<string[]>;
+  test: Operator | "like" | "contains";
+  /** Only a value of this JSON type can pass. */
+  type: "string" | "number" | "array" | undefined;
+  value: Param<string>;
+}
+
+/** Escapes `%` and `_` in a pattern. Not a backslash, whose meaning in SQL depends on settings. */
+export const LIKE_ESCAPE = "!";
+
+export const ALWAYS: Filter = { kind: "constant", value: true };
+export const NEVER: Filter = { kind: "constant", value: false };
+
+export function constant(value: boolean): Filter {
+  return value ? ALWAYS : NEVER;
+}
+
+export function and(filters: readonly Filter[]): Filter {
+  return combine("and", filters, ALWAYS, NEVER);
+}
+
+export function or(filters: readonly Filter[]): Filter {
+  return combine("or", filters, NEVER, ALWAYS);
+}
+
+export function not(filter: Filter): Filter {
+  return filter.kind === "constant" ? constant(!filter.value) : { kind: "not", filter };
+}
+
+export function holds(filter: Filter): Filter {
+  return filter.kind === "constant" ? filter : { kind: "holds", filter };
+}
+
+export function exists(relation: Relation, where: Filter): Filter {
+  return where === NEVER ? NEVER : { kind: "exists", relation, where };
+}
+
+/** The rows whose `columns` hold one of these combinations of cells. */
+export function matching(columns: readonly Column[], rows: readonly (readonly Cell[])[]): Filter {
+  if (columns.length === 1 && rows.length > 1) {
+    return { kind: "in", column: columns[0]!, values: new Param(rows.map(([cell]) => cell!)) };
+  }
+  const equals = (column: Column, cell: Cell): Filter =>
+    cell === null ? NEVER : { kind: "compare", column, operator: "=", value: new Param(cell) };
+  return or(rows.map((row) => and(columns.map((column, index) => equals(column, row[index]!)))));
+}
+
+function combine(
+  kind: "and" | "or",
+  filters: readonly Filter[],
+  neutral: Filter,
+  decisive: Filter,
+): Filter {
+  if (filters.includes(decisive)) return decisive;
+  const rest = filters.filter((filter) => filter !== neutral);
+  return rest.length > 1 ? { kind, filters: rest } : (rest[0] ?? neutral);
+}

@@ -1,0 +1,132 @@
+import type { Column, Model, Relation, ValueType } from "../datamodel/Datamodel.ts";
+import type { Cell } from "./cells.ts";
+import type { Filter, Param } from "./Filter.ts";
+import { unpack } from "./tuples.ts";
+
+/**
+ * One read, however deep. GraphQL selections and `ctx.db` calls both become a `Query`, the guard
+ * narrows it, and it compiles to one statement. The result is JSON arrays in the tree's own order.
+ */
+export interface Query {
+  model: Model;
+  where: Filter;
+  output: Output;
+}
+
+export type Output =
+  /** Several outputs over the same rows. */
+  | { kind: "all"; outputs: readonly Output[] }
+  /** One row, or null. */
+  | { kind: "one"; items: readonly Item[] }
+  | Rows
+  | { kind: "totals"; measures: readonly Measure[] }
+  | Groups;
+
+export interface Rows extends Slice {
+  kind: "rows";
+  items: readonly Item[];
+  orderBy: readonly Order[];
+  bounds?: readonly Bound[];
+  /** Holds the rows until the transaction ends. */
+  lock?: boolean;
+}
+
+/** Each group is its `by` values, then its measures. */
+export interface Groups extends Slice {
+  kind: "groups";
+  by: readonly Operand[];
+  measures: readonly Measure[];
+  /** Each `index` is a place in the group. */
+  orderBy: readonly (Direction & { index: number })[];
+}
+
+export interface Slice {
+  take?: number;
+  skip?: number;
+}
+
+export type Item =
+  | Operand
+  | { kind: "test"; filter: Filter }
+  | { kind: "relation"; relation: Relation; query: Query; mask?: Filter };
+
+/** One value of a row. It is null in the rows for which its `mask` does not hold. */
+export type Operand = { mask?: Filter } &
+  /** An internal one is for the gateway's own use, to find the row again. It is never masked. */
+  (
+    | { kind: "column"; column: Column; isInternal?: true }
+    | { kind: "count"; relation: Relation; where: Filter }
+    | { kind: "through"; relation: Relation; where: Filter; operand: Operand }
+  );
+
+export type Measure =
+  { fn: "count"; operand?: Operand } | { fn: "sum" | "min" | "max"; operand: Operand };
+
+export interface Direction {
+  descending: boolean;
+  /** Left to the database unless given. */
+  nullsFirst?: boolean;
+}
+
+export interface Order extends Direction {
+  operand: Operand;
+}
+
+/** Keeps the rows that sort after, or before, a row with these values for `orderBy`. */
+export interface Bound {
+  side: "after" | "before";
+  values: readonly (Param | null)[];
+  inclusive?: boolean;
+}
+
+/** A part of a tree, with the function that makes sense of its part of the result. */
+export interface Reading<Node, Value = unknown> {
+  node: Node;
+  decode: (result: Cell) => Value;
+}
+
+/** A row as resolvers see it: the values that Prisma Client would give, by field name. */
+export type Row = Record<string, unknown>;
+
+export interface RowReading {
+  items: readonly Item[];
+  /** Given the row's cells, which begin with those of `items`. */
+  decode: (cells: readonly Cell[]) => Row;
+}
+
+/** Reads the one row that matches, or null. */
+export function readOne(
+  model: Model,
+  where: Filter,
+  { items, decode }: RowReading,
+): Reading<Query, Row | null> {
+  return {
+    node: { model, where, output: { kind: "one", items } },
+    decode: (tuple) => (tuple === null ? null : decode(unpack(tuple, items.length))),
+  };
+}
+
+export function valueOf(column: Column): Operand {
+  return { kind: "column", column };
+}
+
+export function internalValueOf(column: Column): Operand {
+  return { kind: "column", column, isInternal: true };
+}
+
+export function typeOf(operand: Operand): ValueType {
+  if (operand.kind === "through") return typeOf(operand.operand);
+  return operand.kind === "column" ? operand.column : { scalar: "Int" };
+}
+
+export function typeOfMeasure(measure: Measure): ValueType {
+  if (measure.fn === "count") return { scalar: "Int" };
+  const type = typeOf(measure.operand);
+  if (measure.fn !== "sum") return type;
+  return { scalar: type.scalar === "Float" ? "Float" : "Decimal" };
+}
+
+export function reversed<T extends Direction>(order: T): T {
+  const nullsFirst = order.nullsFirst === undefined ? undefined : !order.nullsFirst;
+  return { ...order, descending: !order.descending, nullsFirst };
+}

@@ -1,0 +1,88 @@
+import type { Column } from "../datamodel/Datamodel.ts";
+import { invalidInput } from "../errors/invalidInput.ts";
+import { type Cell, toCell } from "./cells.ts";
+import { checkList, checkValue, isPlainObject } from "./checkValue.ts";
+import { type Filter, NEVER, not, Param } from "./Filter.ts";
+import { OPERATORS, toPattern } from "./operators.ts";
+import { parseJsonFilter } from "./parseJsonFilter.ts";
+import { at, entriesOf, type Place, someOf } from "./Place.ts";
+
+export function parseColumnFilter(
+  column: Column,
+  input: unknown,
+  place: Place,
+  inheritedMode?: unknown,
+): Filter | undefined {
+  if (input === null) return { kind: "null", column };
+  if (column.scalar === "JSON" && !column.isList) return parseJsonFilter(column, input, place);
+  if (!isPlainObject(input)) return parseTest(column, "equals", input, place, inheritedMode);
+
+  const mode = input.mode ?? inheritedMode;
+  const filters = entriesOf(input, place)
+    .filter(([key]) => key !== "mode")
+    .map(([key, operand]) => parseTest(column, key, operand, at(place, key), mode));
+  return someOf(filters, place);
+}
+
+function parseTest(
+  column: Column,
+  key: string,
+  operand: unknown,
+  place: Place,
+  mode: unknown,
+): Filter | undefined {
+  if (key === "equals" && operand === null) return { kind: "null", column };
+  if (column.isList) return parseListTest(column, key, operand, place);
+
+  const ignoreCase = mode === "insensitive" && column.scalar === "String";
+  if (key === "not") {
+    const filter = parseColumnFilter(column, operand, place, mode);
+    return filter && not(filter);
+  }
+  if (key === "in" || key === "notIn") {
+    const values = new Param(cellsOf(column, operand, place));
+    const filter: Filter = values.value.length ? { kind: "in", column, values, ignoreCase } : NEVER;
+    return key === "in" ? filter : not(filter);
+  }
+  const operator = OPERATORS.get(key);
+  if (operator) {
+    const value = new Param(cellOf(column, operand, place));
+    return { kind: "compare", column, operator, value, ignoreCase };
+  }
+  const pattern = column.scalar === "String" && toPattern(key, operand, place.path);
+  if (pattern) return { kind: "like", column, pattern, ignoreCase };
+  throw invalidInput(place.path, `A ${column.scalar} has no filter ${key}.`);
+}
+
+function parseListTest(column: Column, key: string, operand: unknown, place: Place): Filter {
+  const test = (test: "equals" | "hasEvery" | "hasSome", cells: Cell[]): Filter => ({
+    kind: "list",
+    column,
+    test,
+    values: new Param(cells),
+  });
+  switch (key) {
+    case "equals":
+    case "hasEvery":
+    case "hasSome":
+      return test(key, cellsOf(column, operand, place));
+    case "has":
+      return test("hasEvery", [cellOf(column, operand, place)]);
+    case "isEmpty":
+      return checkValue({ scalar: "Boolean" }, operand, place.path)
+        ? test("equals", [])
+        : not(test("equals", []));
+    default:
+      throw invalidInput(place.path, `A list has no filter ${key}.`);
+  }
+}
+
+function cellOf(column: Column, value: unknown, { path }: Place): Cell {
+  return toCell(column, checkValue(column, value, path));
+}
+
+function cellsOf(column: Column, values: unknown, place: Place): Cell[] {
+  return checkList(values, place.path).map((value, index) =>
+    cellOf(column, value, at(place, index)),
+  );
+}

@@ -1,0 +1,37 @@
+import type { Column, Model } from "../datamodel/Datamodel.ts";
+import { type InputPath, invalidInput } from "../errors/invalidInput.ts";
+import type { Cell } from "./cells.ts";
+import type { Filter } from "./Filter.ts";
+import { parseWhere } from "./parseWhere.ts";
+
+/** A `where` that can match one row at most. */
+export interface Unique {
+  where: Filter;
+  /** The columns that it requires to equal a value. */
+  pinned: ReadonlyMap<Column, Cell>;
+  /** Whether it has conditions besides those. */
+  isNarrowed: boolean;
+}
+
+export function parseUnique(model: Model, input: unknown, path: InputPath): Unique {
+  const where = parseWhere(model, input, { path, refuse: "undefined" });
+  const pinned = new Map<Column, Cell>();
+  let isNarrowed = false;
+  const visit = (filter: Filter): void => {
+    if (filter.kind === "and") filter.filters.forEach(visit);
+    else if (
+      filter.kind === "compare" &&
+      filter.operator === "=" &&
+      !filter.ignoreCase &&
+      !pinned.has(filter.column)
+    ) {
+      pinned.set(filter.column, filter.value.value);
+    } else isNarrowed = true;
+  };
+  visit(where);
+
+  if (!model.uniqueKeys.some(({ columns }) => columns.every((column) => pinned.has(column)))) {
+    throw invalidInput(path, `Give a value to every field of one unique key of ${model.name}.`);
+  }
+  return { where, pinned, isNarrowed };
+}

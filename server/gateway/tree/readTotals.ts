@@ -1,0 +1,62 @@
+import type { Decimal } from "@prisma/client/runtime/client";
+import type { Column } from "../datamodel/Datamodel.ts";
+import { type Cell, fromCell } from "./cells.ts";
+import { ExactDecimal } from "./ExactDecimal.ts";
+import { type Measure, typeOfMeasure, valueOf } from "./Query.ts";
+
+/** `count` without a column counts rows. */
+export type Total =
+  { fn: "count"; column?: Column } | { fn: "sum" | "avg" | "min" | "max"; column: Column };
+
+export interface TotalsReading {
+  measures: Measure[];
+  /** One value for each total. Sums of integers are bigints, and averages of `Int`s are numbers. */
+  decode: (cells: readonly Cell[]) => unknown[];
+  /** The place among the measures of a total that is not an average. */
+  indexOf: (total: Total) => number;
+}
+
+const AVERAGE_PLACES = 30;
+
+/** An average is worked out here from a sum and a count, as each database rounds its own way. */
+export function readTotals(totals: readonly Total[]): TotalsReading {
+  const measures: Measure[] = [];
+  const places = new Map<string, number>();
+  const indexOf = ({ fn, column }: Total): number => {
+    const key = `${fn} ${column?.name ?? ""}`;
+    if (!places.has(key)) {
+      places.set(key, measures.push({ fn, operand: column && valueOf(column) } as Measure) - 1);
+    }
+    return places.get(key)!;
+  };
+  const reader = (total: Total): ((cells: readonly Cell[]) => unknown) => {
+    const index = indexOf(total);
+    return (cells) => fromCell(typeOfMeasure(measures[index]!), cells[index]!);
+  };
+
+  const readers = totals.map((total): ((cells: readonly Cell[]) => unknown) => {
+    if (total.fn !== "sum" && total.fn !== "avg") return reader(total);
+    const { column } = total;
+    const readSum = reader({ fn: "sum", column });
+    const readCount = total.fn === "avg" ? reader({ fn: "count", column }) : undefined;
+    return (cells) => {
+      const sum = readSum(cells) as Decimal | number | null;
+      const count = readCount?.(cells) as number | undefined;
+      if (sum === null) return null;
+      if (typeof sum === "number") return sum / (count ?? 1);
+      if (count === undefined) return column.scalar === "Decimal" ? sum : BigInt(sum.toFixed());
+      const average = new ExactDecimal(sum).dividedBy(count).toDecimalPlaces(AVERAGE_PLACES);
+      return column.scalar === "Int" ? average.toNumber() : average;
+    };
+  });
+  return { measures, indexOf, decode: (cells) => readers.map((read) => read(cells)) };
+}
+
+export function isNumeric({ scalar, isList }: Column): boolean {
+  return !isList && ["Int", "BigInt", "Float", "Decimal"].includes(scalar);
+}
+
+export function hasMinAndMax(column: Column): boolean {
+  const isOrdered = ["String", "DateTime", "Date", "LocalTime"].includes(column.scalar);
+  return isNumeric(column) || (isOrdered && !column.isList);
+}

@@ -1,0 +1,57 @@
+import { type Column, type Model, nameOf } from "../datamodel/Datamodel.ts";
+import { accessOf } from "../guard/accessOf.ts";
+import { visibleRows } from "../guard/guardFilter.ts";
+import { isReadable } from "../policy/Policies.ts";
+import type { Rights } from "../policy/Rights.ts";
+import { and, matching } from "../tree/Filter.ts";
+import type { Assignment, Change } from "./Change.ts";
+import { danglingReference } from "./explainConflict.ts";
+import { applied, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
+import type { Tables } from "./Tables.ts";
+
+/** A foreign key that is given as a value has to lead to a row that the viewer can see. */
+export class ReferenceCheck {
+  readonly #tables: Tables;
+  readonly #rights: Rights;
+  readonly #passed = new Set<string>();
+
+  constructor(tables: Tables, rights: Rights) {
+    this.#tables = tables;
+    this.#rights = rights;
+  }
+
+  /** @param rows As they are before the write. */
+  async check(
+    model: Model,
+    change: Change,
+    assignments: ReadonlyMap<Column, Assignment>,
+    rows: readonly StoredRow[],
+  ): Promise<void> {
+    const { policies } = this.#rights;
+    for (const relation of model.relations) {
+      const { near, far, target, holdsForeignKey } = relation;
+      const given = near.filter((column) => change.assignments.has(column));
+      if (!holdsForeignKey || given.length === 0) continue;
+      // A model that the API never shows has no rule to hide its rows by.
+      const isTrusted =
+        !isReadable(policies.model(target)) ||
+        given.every((column) => policies.field(column).fill && !policies.field(column).update);
+      const access = isTrusted ? "granted" : accessOf(target, far, policies);
+      const reach = this.#rights.where(isTrusted || policies.field(relation).reach);
+      const visible = and([visibleRows(target, access, this.#rights), reach]);
+      // A form may send a key back as it was. Were the key hidden, that would confirm a guess.
+      const mayRepeat = near.every((column) => policies.field(column).read === true);
+
+      for (const row of rows) {
+        const cells = cellsOf(applied(model, row, assignments), near);
+        const value = fingerprint(near, cells);
+        const key = `${nameOf(relation)} ${value}`;
+        if (cells.includes(null) || this.#passed.has(key)) continue;
+        if (mayRepeat && value === fingerprint(near, cellsOf(row, near))) continue;
+        const found = await this.#tables.find(target, and([visible, matching(far, [cells])]));
+        if (found.length === 0) throw danglingReference(relation);
+        this.#passed.add(key);
+      }
+    }
+  }
+}

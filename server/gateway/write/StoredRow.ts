@@ -1,0 +1,55 @@
+import type { Column, Model } from "../datamodel/Datamodel.ts";
+import { type Cell, fromCell, toCell } from "../tree/cells.ts";
+import { checkValue } from "../tree/checkValue.ts";
+import type { Assignment } from "./Change.ts";
+
+/** What a write knows of a row: the cells of its `handleColumns`. */
+export type StoredRow = ReadonlyMap<Column, Cell>;
+
+/** The columns by which a row is found and linked. */
+export function handleColumns(model: Model): Column[] {
+  const unique = model.uniqueKeys.flatMap(({ columns }) => columns);
+  return [...new Set([...unique, ...model.relations.flatMap(({ near }) => near)])];
+}
+
+export function cellsOf(row: StoredRow, columns: readonly Column[]): Cell[] {
+  return columns.map((column) => row.get(column) ?? null);
+}
+
+export function cellFor(column: Column, value: unknown): Cell {
+  if (value === null || value === undefined) return null;
+  if (column.isList) return (value as unknown[]).map((item) => toCell(column, item));
+  return toCell(column, checkValue(column, value, [column.name]));
+}
+
+/** The same text for equal cells, however many zeros the database printed them with. */
+export function fingerprint(columns: readonly Column[], cells: readonly Cell[]): string {
+  return JSON.stringify(
+    columns.map((column, index) => cellFor(column, fromCell(column, cells[index]!))),
+  );
+}
+
+/** The values that make `columns` equal the `source` columns of a row. */
+export function pointingAt(
+  columns: readonly Column[],
+  row: StoredRow,
+  source: readonly Column[],
+): Map<Column, unknown> {
+  return new Map(
+    columns.map((column, index) => [column, fromCell(column, row.get(source[index]!) ?? null)]),
+  );
+}
+
+/** The row as it stands after these assignments. */
+export function applied(
+  model: Model,
+  row: StoredRow,
+  assignments: ReadonlyMap<Column, Assignment>,
+): StoredRow {
+  return new Map(
+    handleColumns(model).map((column) => {
+      const assignment = assignments.get(column);
+      return [column, assignment ? cellFor(column, assignment.value) : (row.get(column) ?? null)];
+    }),
+  );
+}

@@ -1,0 +1,156 @@
+import { DbNull } from "@prisma/client/runtime/client";
+import type { Transaction } from "../database/Store.ts";
+import type { Column, Model, Relation } from "../datamodel/Datamodel.ts";
+import { type Cell, fromCell, fromStored, toStored } from "../tree/cells.ts";
+import { type Filter, matching } from "../tree/Filter.ts";
+import { type Item, valueOf } from "../tree/Query.ts";
+import { chunks, unpack } from "../tree/tuples.ts";
+import type { Assignment } from "./Change.ts";
+import { explainConflict } from "./explainConflict.ts";
+import { cellFor, cellsOf, handleColumns, type StoredRow } from "./StoredRow.ts";
+
+/** Within every database's limits on parameters and on the depth of an expression. */
+const ROWS_PER_STATEMENT = 200;
+
+type Data = Record<string, unknown>;
+
+/** The flat steps of a write, one table at a time. They check no policy: `Writer` does. */
+export class Tables {
+  readonly #transaction: Transaction;
+
+  constructor(transaction: Transaction) {
+    this.#transaction = transaction;
+  }
+
+  /** The matching rows, each with the results of `extra`. Locked in key order, against deadlocks. */
+  async find(
+    model: Model,
+    where: Filter,
+    { extra = [], lock = false }: { extra?: readonly Item[]; lock?: boolean } = {},
+  ): Promise<{ row: StoredRow; extra: Cell[] }[]> {
+    const columns = handleColumns(model);
+    const items = [...columns.map(valueOf), ...extra];
+    const orderBy = model.key.map((column) => ({ operand: valueOf(column), descending: false }));
+    const tuples = await this.#transaction.read({
+      model,
+      where,
+      output: { kind: "rows", items, orderBy, lock },
+    });
+    return (tuples as Cell[]).map((tuple) => {
+      const cells = unpack(tuple, items.length);
+      const row = new Map(columns.map((column, index) => [column, cells[index]!]));
+      return { row, extra: cells.slice(columns.length) };
+    });
+  }
+
+  /** The results of `extra` for each of these rows that is still there. */
+  async revisit(
+    model: Model,
+    rows: readonly StoredRow[],
+    extra: readonly Item[],
+  ): Promise<Cell[][]> {
+    const results: Cell[][] = [];
+    for (const chunk of chunks(rows, ROWS_PER_STATEMENT)) {
+      const where = matching(
+        model.key,
+        chunk.map((row) => cellsOf(row, model.key)),
+      );
+      for (const found of await this.find(model, where, { extra })) results.push(found.extra);
+    }
+    return results;
+  }
+
+  async insert(model: Model, assignments: ReadonlyMap<Column, Assignment>): Promise<StoredRow> {
+    const columns = handleColumns(model);
+    const created = await this.#explained(model, [...assignments.keys()], () =>
+      this.#transaction
+        .delegate(model)
+        .create({ data: toData(assignments), select: selecting(columns) }),
+    );
+    return new Map(columns.map((c) => [c, cellFor(c, fromStored(c, created[c.name]))]));
+  }
+
+  async update(
+    model: Model,
+    rows: readonly StoredRow[],
+    assignments: ReadonlyMap<Column, Assignment>,
+  ): Promise<void> {
+    if (assignments.size === 0) return;
+    for (const chunk of chunks(rows, ROWS_PER_STATEMENT)) {
+      const { count } = await this.#explained(model, [...assignments.keys()], () =>
+        this.#transaction
+          .delegate(model)
+          .updateMany({ where: toWhere(model, chunk), data: toData(assignments) }),
+      );
+      if (count < chunk.length) throw unreachable(model);
+    }
+  }
+
+  async delete(model: Model, rows: readonly StoredRow[]): Promise<void> {
+    for (const chunk of chunks(rows, ROWS_PER_STATEMENT)) {
+      const { count } = await this.#explained(model, "delete", () =>
+        this.#transaction.delegate(model).deleteMany({ where: toWhere(model, chunk) }),
+      );
+      // A cascade may have got to some of them first.
+      if (count < chunk.length && (await this.revisit(model, chunk, [])).length > 0)
+        throw unreachable(model);
+    }
+  }
+
+  /** Adds or removes a row of an implicit many-to-many relation's table. */
+  async link(
+    relation: Relation,
+    verb: "connect" | "disconnect",
+    near: StoredRow,
+    far: StoredRow,
+  ): Promise<void> {
+    await this.#transaction.delegate(relation.model).update({
+      where: toKey(relation.model, near),
+      data: { [relation.name]: { [verb]: toKey(relation.target, far) } },
+      select: selecting(relation.model.key),
+    });
+  }
+
+  async #explained<T>(
+    model: Model,
+    written: Column[] | "delete",
+    step: () => Promise<T>,
+  ): Promise<T> {
+    try {
+      return await step();
+    } catch (error) {
+      throw explainConflict(error, model, written);
+    }
+  }
+}
+
+function toData(assignments: ReadonlyMap<Column, Assignment>): Data {
+  const entries = Array.from(assignments, ([column, { operation, value }]) => {
+    let stored = column.isList
+      ? (value as unknown[]).map((item) => toStored(column, item))
+      : toStored(column, value);
+    if (stored === null && column.scalar === "JSON") stored = DbNull;
+    return [column.name, operation === "set" ? stored : { [operation]: stored }];
+  });
+  return Object.fromEntries(entries) as Data;
+}
+
+function toKey(model: Model, row: StoredRow): Data {
+  return Object.fromEntries(model.key.map((c) => [c.name, toStored(c, fromCell(c, row.get(c)!))]));
+}
+
+function toWhere(model: Model, rows: readonly StoredRow[]): Data {
+  const keys = rows.map((row) => toKey(model, row));
+  return keys.length === 1 ? keys[0]! : { OR: keys };
+}
+
+function selecting(columns: readonly Column[]): Data {
+  return Object.fromEntries(columns.map(({ name }) => [name, true]));
+}
+
+function unreachable(model: Model): Error {
+  return new Error(
+    `Prisma Client cannot address a ${model.name} by its key, so nothing was written. ` +
+      `An instant in a key must be whole milliseconds, and on SQLite in the form that Prisma writes.`,
+  );
+}

@@ -1,0 +1,177 @@
+import type { Transaction } from "../database/Store.ts";
+import type { Column, Model, Provider, Relation } from "../datamodel/Datamodel.ts";
+import { invalidInput } from "../errors/invalidInput.ts";
+import { accessOf } from "../guard/accessOf.ts";
+import { guardFilter, visibleRows } from "../guard/guardFilter.ts";
+import { farKeyRule } from "../policy/Policies.ts";
+import type { Rights } from "../policy/Rights.ts";
+import { and, type Filter } from "../tree/Filter.ts";
+import type { Unique } from "../tree/parseUnique.ts";
+import type { Assignment, Change, Link } from "./Change.ts";
+import { ChangeParser } from "./ChangeParser.ts";
+import { checkCalculated } from "./checkCalculated.ts";
+import { followLink, resolveOwnLink } from "./links.ts";
+import { Permit } from "./Permit.ts";
+import { ReferenceCheck } from "./ReferenceCheck.ts";
+import { applied, cellFor, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
+import { keepFilledColumns, supplyValues } from "./supplyValues.ts";
+import { Tables } from "./Tables.ts";
+
+/** A foreign key that is set from the other end of its relation. */
+export interface Inherited {
+  relation: Relation;
+  values: ReadonlyMap<Column, unknown>;
+}
+
+/**
+ * One mutation, inside its transaction. It takes nested writes apart into writes of single
+ * tables, so each row meets the rules of its own model whichever way it was reached.
+ */
+export class Writer {
+  readonly rights: Rights;
+  readonly tables: Tables;
+  readonly #provider: Provider;
+  /** Checked last, since a rule may ask for a related row that a later step creates. */
+  readonly #toVerify = new Map<string, { permit: Permit; rows: StoredRow[] }>();
+  readonly #references: ReferenceCheck;
+
+  constructor(transaction: Transaction, rights: Rights, provider: Provider) {
+    this.rights = rights;
+    this.tables = new Tables(transaction);
+    this.#provider = provider;
+    this.#references = new ReferenceCheck(this.tables, rights);
+  }
+
+  /** The rows that a `where` means to this viewer. */
+  visible(model: Model, target: Unique | Filter): Filter {
+    const isUnique = "pinned" in target;
+    const access = isUnique ? accessOf(model, target.pinned.keys(), this.rights.policies) : "list";
+    const where = guardFilter(isUnique ? target.where : target, this.rights);
+    return and([visibleRows(model, access, this.rights), where]);
+  }
+
+  async create(model: Model, change: Change, inherited?: Inherited): Promise<StoredRow> {
+    const permit = this.#permit(model, "create", change, inherited);
+    const assignments = await this.#withForeignKeys(change, inherited);
+    supplyValues(model, assignments, this.rights);
+    await this.#references.check(model, change, assignments, [new Map()]);
+
+    const row = await this.tables.insert(model, assignments);
+    this.#verifyLater(permit, [row]);
+    for (const link of change.links.filter(isHeldElsewhere)) await followLink(this, link, row);
+    return row;
+  }
+
+  /**
+   * @param where From `visible`.
+   * @param unpermitted What to do with a row that the model's rule does not cover.
+   */
+  async update(
+    model: Model,
+    where: Filter,
+    change: Change,
+    unpermitted: "refuse" | "skip",
+    inherited?: Inherited,
+  ): Promise<StoredRow[]> {
+    const permit = this.#permit(model, "update", change, inherited);
+    const before = await this.#lock(permit, where, unpermitted);
+    if (before.length === 0) return [];
+
+    const assignments = await this.#withForeignKeys(change, inherited);
+    keepFilledColumns(change, assignments, before, this.rights);
+    await this.#references.check(model, change, assignments, before);
+    await this.tables.update(model, before, assignments);
+
+    const after = before.map((row) => applied(model, row, assignments));
+    const parser = new ChangeParser(this.rights.policies, this.#provider);
+    await checkCalculated(model, change, after, this.tables, parser);
+    this.#verifyLater(permit, after);
+    for (const link of change.links.filter(isHeldElsewhere)) {
+      for (const row of after) await followLink(this, link, row);
+    }
+    return after;
+  }
+
+  /** The rows that `tables.delete` may be given. They stay locked, so they can be read first. */
+  lockForDelete(model: Model, where: Filter, unpermitted: "refuse" | "skip"): Promise<StoredRow[]> {
+    return this.#lock(this.#permit(model, "delete"), where, unpermitted);
+  }
+
+  /** Checks every written row as it now stands. */
+  async verify(): Promise<void> {
+    for (const { permit, rows } of this.#toVerify.values()) {
+      const { model } = permit;
+      const distinct = new Map(
+        rows.map((row) => [fingerprint(model.key, cellsOf(row, model.key)), row]),
+      );
+      const results = await this.tables.revisit(model, [...distinct.values()], permit.tests);
+      for (let index = 0; index < distinct.size; index++) permit.check(results[index] ?? []);
+    }
+    this.#toVerify.clear();
+  }
+
+  #permit(
+    model: Model,
+    action: "create" | "update" | "delete",
+    change?: Change,
+    inherited?: Inherited,
+  ): Permit {
+    const { policies } = this.rights;
+    const permit = new Permit(model, action, this.rights);
+    if (!change || action === "delete") return permit;
+
+    for (const field of [
+      ...change.assignments.keys(),
+      ...change.links.map((link) => link.relation),
+    ]) {
+      permit.requireField(policies.field(field)[action], field);
+    }
+    if (!inherited) return permit;
+    const { relation } = inherited;
+    return permit.requireField(
+      farKeyRule(policies, relation, action),
+      relation.opposite ?? relation.far[0]!,
+    );
+  }
+
+  async #lock(permit: Permit, where: Filter, unpermitted: "refuse" | "skip"): Promise<StoredRow[]> {
+    const scope = unpermitted === "skip" ? and([where, permit.rows]) : where;
+    const found = await this.tables.find(permit.model, scope, { extra: permit.tests, lock: true });
+    for (const { extra } of found) permit.check(extra);
+    return found.map(({ row }) => row);
+  }
+
+  #verifyLater(permit: Permit, rows: readonly StoredRow[]): void {
+    if (permit.tests.length === 0) return;
+    const { key } = permit;
+    const pending = this.#toVerify.get(key) ?? { permit, rows: [] };
+    for (const row of rows) pending.rows.push(row);
+    this.#toVerify.set(key, pending);
+  }
+
+  /** The change's assignments, with the foreign keys that its relations stand for. */
+  async #withForeignKeys(change: Change, inherited?: Inherited): Promise<Map<Column, Assignment>> {
+    const assignments = new Map(change.assignments);
+    const assign = (values: ReadonlyMap<Column, unknown>): void => {
+      for (const [column, value] of values) {
+        const given = assignments.get(column);
+        if (given && cellFor(column, given.value) !== cellFor(column, value)) {
+          throw invalidInput(
+            [...change.path, column.name],
+            "It is set twice, to different values.",
+          );
+        }
+        assignments.set(column, { operation: "set", value });
+      }
+    };
+    if (inherited) assign(inherited.values);
+    for (const link of change.links) {
+      if (link.relation.holdsForeignKey) assign(await resolveOwnLink(this, link));
+    }
+    return assignments;
+  }
+}
+
+function isHeldElsewhere(link: Link): boolean {
+  return !link.relation.holdsForeignKey;
+}

@@ -1,0 +1,55 @@
+import { v1, v7 } from "uuid";
+import { type Column, type Model, nameOf } from "../datamodel/Datamodel.ts";
+import type { Rights } from "../policy/Rights.ts";
+import { checkValue } from "../tree/checkValue.ts";
+import { toInternalUuid } from "../wire/uuid.ts";
+import type { Assignment, Change } from "./Change.ts";
+import { cellFor, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
+
+/** Adds what a new row takes from the viewer, and a key if the gateway is to generate one. */
+export function supplyValues(
+  model: Model,
+  assignments: Map<Column, Assignment>,
+  rights: Rights,
+): void {
+  for (const column of model.columns) {
+    const { fill } = rights.policies.field(column);
+    const given = assignments.get(column);
+    if (fill && !(rights.isUnguarded && given)) {
+      const value = fill(rights.viewer) ?? null;
+      const isRefused = given
+        ? String(cellFor(column, given.value)) !== String(cellFor(column, value))
+        : value === null && column.isRequired && !column.defaultFrom;
+      if (isRefused) throw rights.refusal(`set ${nameOf(column)}`);
+      if (value !== null) {
+        const checked = column.isList ? value : checkValue(column, value, [column.name]);
+        assignments.set(column, { operation: "set", value: checked });
+      }
+    }
+    if (column.defaultFrom === "gateway" && !assignments.has(column)) {
+      assignments.set(column, { operation: "set", value: generateKey(column) });
+    }
+  }
+}
+
+/** A relation whose foreign key includes a filled column, such as a tenant's id, must not change it. */
+export function keepFilledColumns(
+  change: Change,
+  assignments: ReadonlyMap<Column, Assignment>,
+  rows: readonly StoredRow[],
+  rights: Rights,
+): void {
+  for (const [column, { value }] of assignments) {
+    const { fill, update } = rights.policies.field(column);
+    if (!fill || update !== false || change.assignments.has(column) || rights.isUnguarded) continue;
+    const next = fingerprint([column], [cellFor(column, value)]);
+    if (rows.some((row) => fingerprint([column], cellsOf(row, [column])) !== next)) {
+      throw rights.refusal(`set ${nameOf(column)}`);
+    }
+  }
+}
+
+/** New keys sort last in the index: version 7 leads with its time, and version 1 does once swapped. */
+function generateKey({ uuid }: Column): Uint8Array {
+  return toInternalUuid(uuid!.stored === "swapped" ? v1() : v7(), { layout: uuid!.server });
+}
