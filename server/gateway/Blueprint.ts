@@ -1,11 +1,9 @@
-import { resolve } from "node:path";
 import type { GraphQLSchema } from "graphql";
 import { checkConfigNames } from "./config/checkConfigNames.ts";
-import { findPrismaProject } from "./config/findPrismaProject.ts";
 import type { Config } from "./config/parseConfig.ts";
 import { buildDatamodel } from "./datamodel/buildDatamodel.ts";
 import type { Datamodel } from "./datamodel/Datamodel.ts";
-import { readSchemaFiles } from "./datamodel/readSchemaFiles.ts";
+import type { SchemaFile } from "./datamodel/readSchemaFiles.ts";
 import { buildPolicies } from "./policy/buildPolicies.ts";
 import type { Policies } from "./policy/Policies.ts";
 import { buildSchema } from "./schema/buildSchema.ts";
@@ -18,12 +16,8 @@ export interface Blueprint {
   schema: GraphQLSchema;
 }
 
-export async function schemaPathOf(config: Config, root: string): Promise<string> {
-  return config.schema ? resolve(root, config.schema) : (await findPrismaProject(root)).schema;
-}
-
-export function loadDatamodel(schemaPath: string, config: Config): Datamodel {
-  return buildDatamodel(readSchemaFiles(schemaPath), {
+export function loadDatamodel(files: readonly SchemaFile[], config: Config): Datamodel {
+  return buildDatamodel(files, {
     fallback: config.uuid.layout,
     of: ({ model, name }) =>
       new Map(Object.entries(config.models[model.name]?.uuid ?? {})).get(name),

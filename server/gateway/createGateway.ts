@@ -1,11 +1,13 @@
 import { resolve } from "node:path";
 import { destination, type Logger, pino } from "pino";
-import { type Blueprint, drawBlueprint, loadDatamodel, schemaPathOf } from "./Blueprint.ts";
+import { type Blueprint, drawBlueprint, loadDatamodel } from "./Blueprint.ts";
+import { findPrismaProject } from "./config/findPrismaProject.ts";
 import type { GatewayConfig } from "./config/GatewayConfig.ts";
 import type { GatewayTypes } from "./config/GatewayTypes.ts";
 import { parseConfig } from "./config/parseConfig.ts";
 import type { Database } from "./database/Database.ts";
 import { openDatabase, openEmbeddedDatabase } from "./database/openDatabase.ts";
+import { readSchemaFiles } from "./datamodel/readSchemaFiles.ts";
 import { SetupError } from "./errors/SetupError.ts";
 import { assembleGateway, type Gateway } from "./Gateway.ts";
 
@@ -38,7 +40,11 @@ export async function createGateway<T extends GatewayTypes>(
   { databaseUrl, root = process.cwd(), logger = createLogger() }: GatewayOptions = {},
 ): Promise<Gateway<T>> {
   const config = parseConfig(input);
-  const blueprint = drawBlueprint(loadDatamodel(await schemaPathOf(config, root), config), config);
+  const schema = config.schema ?? (await findPrismaProject(root)).schema;
+  const blueprint = drawBlueprint(
+    loadDatamodel(readSchemaFiles(resolve(root, schema)), config),
+    config,
+  );
   const database = await connect(blueprint, { databaseUrl, root, logger });
   const gateway = assembleGateway<T>(blueprint, database, logger);
   return { ...gateway, close: () => gateway.close().finally(() => database.close()) };

@@ -54,15 +54,16 @@ export async function loadProject(flags: Flags): Promise<Project> {
   const databaseUrl =
     flags["database-url"] || process.env.DATABASE_URL || prisma.databaseUrl || undefined;
   const sources = [prisma.schema, ...(imported ? imported.files : [])];
+  const files = readSchemaFiles(prisma.schema);
   if (config)
     return {
-      blueprint: drawBlueprint(loadDatamodel(prisma.schema, config), config),
+      blueprint: drawBlueprint(loadDatamodel(files, config), config),
       root,
       databaseUrl,
       sources,
     };
 
-  const datamodel = buildDatamodel(readSchemaFiles(prisma.schema));
+  const datamodel = buildDatamodel(files);
   const canWrite = flags.write === true || !databaseUrl;
   const explored = exploreConfig(datamodel, canWrite);
   const exploring = { hidden: explored.hidden, canWrite };

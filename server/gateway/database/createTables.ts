@@ -2,6 +2,7 @@ import type { Logger } from "pino";
 import type { Datamodel } from "../datamodel/Datamodel.ts";
 import { messageOf } from "../errors/messageOf.ts";
 import { SetupError } from "../errors/SetupError.ts";
+import type { Database } from "./Database.ts";
 import { schemaToDdl } from "./schemaToDdl.ts";
 
 /** What an embedded database can lack and still give the same answers. */
@@ -10,10 +11,11 @@ const DISPENSABLE = /^CREATE (INDEX|EXTENSION)\b/;
 /** Builds the schema's tables in an empty embedded database. */
 export async function createTables(
   datamodel: Datamodel,
+  database: Database,
   run: (statement: string) => unknown,
   logger: Logger,
 ): Promise<void> {
-  for (const statement of await schemaToDdl(datamodel)) {
+  for (const statement of await schemaToDdl(datamodel, await database.adapter())) {
     try {
       await run(statement);
     } catch (error) {

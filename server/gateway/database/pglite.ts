@@ -26,7 +26,9 @@ export async function openPglite(
 ): Promise<Database> {
   const unlock = folder ? lockFolder(folder) : undefined;
   let pglite: PGlite | undefined;
+  let database: Database | undefined;
   const shutDown = async (): Promise<void> => {
+    await database?.close();
     await pglite?.close();
     unlock?.();
   };
@@ -34,12 +36,6 @@ export async function openPglite(
   try {
     const extensions = await loadExtensions(datamodel);
     const engine = (pglite = await PGlite.create({ dataDir: folder, extensions }));
-    if (!settings.migrations) {
-      for (const name of Object.keys(extensions)) {
-        await engine.exec(`CREATE EXTENSION "${name.replace("uuid_", "uuid-")}"`);
-      }
-      await createTables(datamodel, (statement) => engine.exec(statement), settings.logger);
-    }
     // PGlite is one session, so a pool of one is what keeps transactions apart.
     const pool = {
       max: 1,
@@ -48,12 +44,23 @@ export async function openPglite(
       database: "postgres",
       ssl: false,
     };
-    const database = await openPool(
+    database = await openPool(
       { ...pool, stream: () => new PgliteSocket(engine) },
       "public",
       settings,
     );
-    return { ...database, close: () => database.close().finally(shutDown) };
+    if (!settings.migrations) {
+      for (const name of Object.keys(extensions)) {
+        await engine.exec(`CREATE EXTENSION "${name.replace("uuid_", "uuid-")}"`);
+      }
+      await createTables(
+        datamodel,
+        database,
+        (statement) => engine.exec(statement),
+        settings.logger,
+      );
+    }
+    return { ...database, close: shutDown };
   } catch (error) {
     await shutDown();
     throw error;

@@ -1,19 +1,27 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { bindSqlAdapterFactory, type SqlDriverAdapterFactory } from "@prisma/driver-adapter-utils";
 import type * as Engine from "@prisma/schema-engine-wasm";
 import type { Datamodel } from "../datamodel/Datamodel.ts";
 
 let loading: Promise<typeof Engine> | undefined;
 
-/** The statements that `prisma db push` would run on an empty database. */
-export async function schemaToDdl({ files, provider }: Datamodel): Promise<string[]> {
+/**
+ * The statements that `prisma db push` would run on an empty database.
+ *
+ * @param adapter The engine asks the database for its version, and changes nothing in it.
+ */
+export async function schemaToDdl(
+  { files }: Datamodel,
+  adapter: SqlDriverAdapterFactory,
+): Promise<string[]> {
   const { SchemaEngine } = await (loading ??= loadEngine());
   const sources = files.map(({ path, text }) => ({ path, content: viewsAsTables(text) }));
   const engine = await SchemaEngine.new(
     { datamodels: sources.map(({ path, content }) => [path, content]) },
     () => undefined,
-    unconnectedAdapter(provider === "postgresql" ? "postgres" : provider),
+    bindSqlAdapterFactory(adapter),
   );
   try {
     const { stdout } = await engine.diff({
@@ -36,28 +44,6 @@ export async function schemaToDdl({ files, provider }: Datamodel): Promise<strin
 /** A schema does not hold a view's SQL, so an empty table stands in for it. */
 function viewsAsTables(text: string): string {
   return text.replace(/^\s*view(\s+\w+\s*\{.*)$/gm, "model$1\n  trellisRow Int @id");
-}
-
-/** The engine insists on a connection, though a diff of two schemas never uses it. */
-function unconnectedAdapter(provider: string): object {
-  const ok = (value: unknown): object => ({ ok: true, value });
-  const refuse = (): Promise<never> =>
-    Promise.reject(new Error("The schema engine has no database."));
-  const info = {
-    provider,
-    adapterName: "trellis",
-    errorRegistry: { consumeError: () => undefined },
-  };
-  const connection = {
-    ...info,
-    queryRaw: refuse,
-    executeRaw: refuse,
-    executeScript: refuse,
-    startTransaction: refuse,
-    dispose: () => Promise.resolve(ok(undefined)),
-  };
-  const connect = (): Promise<object> => Promise.resolve(ok(connection));
-  return { ...info, connect, connectToShadowDb: connect };
 }
 
 /** The package's entry imports a .wasm file, which Node 20 cannot do, so it is linked by hand. */

@@ -66,10 +66,10 @@ export async function openScratchSqlite(
     const path = join(folder, "scratch.sqlite");
     const connection = connect(path, {});
     connection.pragma("journal_mode = wal");
-    await createTables(datamodel, (ddl) => connection.exec(ddl), settings.logger).finally(() =>
-      connection.close(),
-    );
     const database = openSqlite(path, datamodel, settings);
+    await createTables(datamodel, database, (ddl) => connection.exec(ddl), settings.logger).finally(
+      () => connection.close(),
+    );
     return { ...database, close: () => database.close().finally(remove) };
   } catch (error) {
     remove();

@@ -1,0 +1,134 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { pino } from "pino";
+import { afterAll, beforeAll, expect } from "vitest";
+import { createDatabase, runSql } from "../../../testing/services.ts";
+import { drawBlueprint, loadDatamodel } from "../Blueprint.ts";
+import { parseConfig } from "../config/parseConfig.ts";
+import { connect, IN_MEMORY } from "../createGateway.ts";
+import { createTables } from "../database/createTables.ts";
+import { assembleGateway } from "../Gateway.ts";
+import type { TestDatabase } from "./databases.ts";
+import { mysqlDdl } from "./mysqlDdl.ts";
+
+export const OPEN = { read: true, create: true, update: true, delete: true };
+
+/** The datamodel of some models, under a datasource for this provider. */
+export function datamodelOf(
+  provider: string,
+  models: string,
+  config = parseConfig({ models: {} }),
+) {
+  const datasource = models.includes("datasource")
+    ? ""
+    : `\ndatasource db {\n  provider = "${provider}"\n}\n`;
+  return loadDatamodel([{ path: "schema.prisma", text: models + datasource }], config);
+}
+
+/** With no `models` in the config, everything is allowed on every model. */
+export function blueprintOf(provider: string, models: string, input = {}) {
+  const open = [...datamodelOf(provider, models).models.values()].map((model) => [
+    model.name,
+    model.isView ? { read: true } : OPEN,
+  ]);
+  const config = parseConfig({
+    models: Object.fromEntries(open),
+    viewer: (request) => JSON.parse(request.headers.get("x-viewer") ?? "null"),
+    ...input,
+  });
+  return drawBlueprint(datamodelOf(provider, models, config), config);
+}
+
+/** A gateway on a new database and a real port. A request's viewer is whatever it says it is. */
+export async function startGateway(target: TestDatabase, models: string, config = {}) {
+  const blueprint = blueprintOf(target.provider, models, config);
+  const logs = [];
+  const logger = pino({}, { write: (line) => logs.push(JSON.parse(line)) });
+  const created = target.serverUrl && (await createDatabase(target.serverUrl));
+  const database = await connect(blueprint, {
+    databaseUrl: created?.url ?? IN_MEMORY,
+    root: ".",
+    logger,
+  });
+  if (target.name === "MariaDB") await runSql(created.url, mysqlDdl(blueprint.datamodel).join(";"));
+  if (target.name === "PostgreSQL") {
+    const ddl = [];
+    await createTables(blueprint.datamodel, database, (statement) => ddl.push(statement), logger);
+    await runSql(created.url, ddl.join("\n"));
+  }
+
+  /** The reads outside transactions. */
+  const statements = [];
+  const spied = {
+    ...database,
+    async read(statement) {
+      const result = await database.read(statement);
+      statements.push({ ...statement, result });
+      return result;
+    },
+  };
+  const gateway = assembleGateway(blueprint, spied, logger);
+  const server = createServer(gateway.listener).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const origin = `http://127.0.0.1:${server.address().port}`;
+
+  /** The whole response. `statements` and `logs` then hold this request's alone. */
+  async function request(query: string, variables = {}, viewer = null) {
+    statements.length = logs.length = 0;
+    const response = await fetch(`${origin}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json", "x-viewer": JSON.stringify(viewer) },
+      body: JSON.stringify({ query, variables }),
+    });
+    expect(response.status, JSON.stringify(logs)).toBeLessThan(500);
+    return response.json();
+  }
+
+  return {
+    origin,
+    blueprint,
+    database,
+    databaseUrl: created?.url,
+    db: gateway.db,
+    statements,
+    logs,
+    request,
+
+    /** The data of a request that must succeed. */
+    async data(query: string, variables = {}, viewer = null) {
+      const { data, errors } = await request(query, variables, viewer);
+      expect(errors, JSON.stringify([errors, logs])).toBeUndefined();
+      return data;
+    },
+
+    /** The message and extensions of a request's one error. */
+    async error(query: string, variables = {}, viewer = null) {
+      const { data, errors = [] } = await request(query, variables, viewer);
+      expect(errors, JSON.stringify({ data, errors })).toHaveLength(1);
+      return { message: errors[0].message, ...errors[0].extensions };
+    },
+
+    /** Plain SQL, in which "double quotes" mark names on every database. */
+    sql(text: string) {
+      const statement = target.provider === "mysql" ? text.replaceAll('"', "`") : text;
+      const method = /^\s*SELECT/.test(text) ? "$queryRaw" : "$executeRaw";
+      return gateway.db.$unguarded[method](Object.assign([statement], { raw: [statement] }));
+    },
+
+    async close() {
+      server.closeAllConnections();
+      server.close();
+      await gateway.close();
+      await database.close();
+      await created?.drop();
+    },
+  };
+}
+
+/** A gateway that is there for the tests of the enclosing suite. */
+export function useGateway(target: TestDatabase, models: string, config = {}) {
+  const gateway = {} as Awaited<ReturnType<typeof startGateway>>;
+  beforeAll(async () => void Object.assign(gateway, await startGateway(target, models, config)));
+  afterAll(() => gateway.close?.());
+  return gateway;
+}

@@ -1,0 +1,24 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^trellis-gateway$/, replacement: `${import.meta.dirname}/server/gateway/index.ts` },
+      {
+        find: "trellis-gateway/wire",
+        replacement: `${import.meta.dirname}/server/gateway/wire/index.ts`,
+      },
+      // Vite would pick graphql's ES build for our code while Node gives Yoga the CommonJS one.
+      { find: /^graphql$/, replacement: "graphql/index.js" },
+    ],
+  },
+  test: {
+    include: ["{server,web,scripts}/**/*.test.{ts,tsx}"],
+    // Loading Prisma and Pothos again for each file would take longer than the tests.
+    isolate: false,
+    maxWorkers: 2,
+    // These only catch a hang. Speed is the benchmark's concern.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
