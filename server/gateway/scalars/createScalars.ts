@@ -10,7 +10,6 @@ import {
   GraphQLUUID,
 } from "graphql-scalars";
 import type { Scalars } from "../config/GatewayTypes.ts";
-import { GatewayError } from "../errors/GatewayError.ts";
 import { toApiDateTime, toInternalDateTime } from "../wire/dateTime.ts";
 import { describe } from "../wire/describe.ts";
 import { toApiUuid, toInternalUuid, type UuidOptions } from "../wire/uuid.ts";
@@ -137,13 +136,7 @@ function extend<T>(base: GraphQLScalarType, conversion: Conversion<T>): GraphQLS
     description: conversion.description,
     specifiedByURL: conversion.specifiedByURL,
     extensions: { ...base.extensions, codegenScalarType: "string" },
-    serialize(value) {
-      try {
-        return conversion.print(value as T);
-      } catch {
-        throw new GatewayError("INTERNAL_ERROR", `The value of this field is not a valid ${name}.`);
-      }
-    },
+    serialize: (value) => conversion.print(value as T),
     parseValue,
     parseLiteral(node: ValueNode) {
       const isNumber = node.kind === Kind.INT || node.kind === Kind.FLOAT;

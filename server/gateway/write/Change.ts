@@ -15,9 +15,18 @@ export interface Assignment {
   value: unknown;
 }
 
+/** What a row's columns are set to, once every operation and link has been worked out. */
+export type Values = Map<Column, unknown>;
+
 export type Link = { relation: Relation; path: InputPath } & (
   | { verb: "create"; change: Change }
   | { verb: "connect"; row: Unique }
   /** A to-one relation needs no row to be named. */
   | { verb: "disconnect"; row: Unique | undefined }
 );
+
+/** The values that a change gives outright. */
+export function valuesOf({ assignments }: Change): Values {
+  const given = [...assignments].filter(([, { operation }]) => operation === "set");
+  return new Map(given.map(([column, { value }]) => [column, value]));
+}

@@ -29,12 +29,12 @@ const ARITHMETIC = ["increment", "decrement", "multiply", "divide"];
 /** Parses Prisma's `data`. It goes on past a bad value, so that one error can list them all. */
 export class ChangeParser {
   readonly #policies: Policies;
-  readonly #provider: Provider;
+  readonly provider: Provider;
   readonly #issues: Issue[] = [];
 
   constructor(policies: Policies, provider: Provider) {
     this.#policies = policies;
-    this.#provider = provider;
+    this.provider = provider;
   }
 
   /** @param inherited The foreign key that an enclosing write supplies. */
@@ -86,7 +86,7 @@ export class ChangeParser {
     if (result) items = normalize(result.value);
 
     for (const [item, at] of items) {
-      const message = misfit(column, item, this.#provider);
+      const message = misfit(column, item, this.provider);
       if (message) this.#issues.push({ path: at, message });
     }
     return join(items);
@@ -118,10 +118,10 @@ export class ChangeParser {
     if (handleColumns(column.model).includes(column)) {
       throw invalidInput(path, "A key can be set, but not calculated.");
     }
-    const assignment = { operation, value: checkValue(column, operand, path) } as Assignment;
-    const message = column.scalar === "Decimal" && misfit(column, assignment.value, this.#provider);
-    if (message) this.#issues.push({ path, message });
-    return assignment;
+    const value = checkValue(column, operand, path);
+    if (operation === "divide" && Number(value) === 0)
+      throw invalidInput(path, "It cannot be divided by zero.");
+    return { operation, value } as Assignment;
   }
 
   async #parseLinks(

@@ -4,7 +4,7 @@ import { visibleRows } from "../guard/guardFilter.ts";
 import { isReadable } from "../policy/Policies.ts";
 import type { Rights } from "../policy/Rights.ts";
 import { and, matching } from "../tree/Filter.ts";
-import type { Assignment, Change } from "./Change.ts";
+import type { Change, Values } from "./Change.ts";
 import { danglingReference } from "./explainConflict.ts";
 import { applied, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
 import type { Tables } from "./Tables.ts";
@@ -24,7 +24,7 @@ export class ReferenceCheck {
   async check(
     model: Model,
     change: Change,
-    assignments: ReadonlyMap<Column, Assignment>,
+    values: Values,
     rows: readonly StoredRow[],
   ): Promise<void> {
     const { policies } = this.#rights;
@@ -43,7 +43,7 @@ export class ReferenceCheck {
       const mayRepeat = near.every((column) => policies.field(column).read === true);
 
       for (const row of rows) {
-        const cells = cellsOf(applied(model, row, assignments), near);
+        const cells = cellsOf(applied(model, row, values), near);
         const value = fingerprint(near, cells);
         const key = `${nameOf(relation)} ${value}`;
         if (cells.includes(null) || this.#passed.has(key)) continue;

@@ -1,7 +1,7 @@
 import type { Column, Model } from "../datamodel/Datamodel.ts";
 import { type Cell, fromCell, toCell } from "../tree/cells.ts";
 import { checkValue } from "../tree/checkValue.ts";
-import type { Assignment } from "./Change.ts";
+import type { Values } from "./Change.ts";
 
 /** What a write knows of a row: the cells of its `handleColumns`. */
 export type StoredRow = ReadonlyMap<Column, Cell>;
@@ -34,22 +34,18 @@ export function pointingAt(
   columns: readonly Column[],
   row: StoredRow,
   source: readonly Column[],
-): Map<Column, unknown> {
+): Values {
   return new Map(
     columns.map((column, index) => [column, fromCell(column, row.get(source[index]!) ?? null)]),
   );
 }
 
-/** The row as it stands after these assignments. */
-export function applied(
-  model: Model,
-  row: StoredRow,
-  assignments: ReadonlyMap<Column, Assignment>,
-): StoredRow {
+/** The row as it stands with these values. */
+export function applied(model: Model, row: StoredRow, values: Values): StoredRow {
   return new Map(
-    handleColumns(model).map((column) => {
-      const assignment = assignments.get(column);
-      return [column, assignment ? cellFor(column, assignment.value) : (row.get(column) ?? null)];
-    }),
+    handleColumns(model).map((column) => [
+      column,
+      values.has(column) ? cellFor(column, values.get(column)) : (row.get(column) ?? null),
+    ]),
   );
 }

@@ -1,11 +1,11 @@
-import { DbNull } from "@prisma/client/runtime/client";
+import { DbNull, isJsonNull } from "@prisma/client/runtime/client";
 import type { Transaction } from "../database/Store.ts";
 import type { Column, Model, Relation } from "../datamodel/Datamodel.ts";
 import { type Cell, fromCell, fromStored, toStored } from "../tree/cells.ts";
 import { type Filter, matching } from "../tree/Filter.ts";
 import { type Item, valueOf } from "../tree/Query.ts";
 import { chunks, unpack } from "../tree/tuples.ts";
-import type { Assignment } from "./Change.ts";
+import type { Values } from "./Change.ts";
 import { explainConflict } from "./explainConflict.ts";
 import { cellFor, cellsOf, handleColumns, type StoredRow } from "./StoredRow.ts";
 
@@ -13,6 +13,11 @@ import { cellFor, cellsOf, handleColumns, type StoredRow } from "./StoredRow.ts"
 const ROWS_PER_STATEMENT = 200;
 
 type Data = Record<string, unknown>;
+
+export interface Found {
+  row: StoredRow;
+  extra: Cell[];
+}
 
 /** The flat steps of a write, one table at a time. They check no policy: `Writer` does. */
 export class Tables {
@@ -27,7 +32,7 @@ export class Tables {
     model: Model,
     where: Filter,
     { extra = [], lock = false }: { extra?: readonly Item[]; lock?: boolean } = {},
-  ): Promise<{ row: StoredRow; extra: Cell[] }[]> {
+  ): Promise<Found[]> {
     const columns = handleColumns(model);
     const items = [...columns.map(valueOf), ...extra];
     const orderBy = model.key.map((column) => ({ operand: valueOf(column), descending: false }));
@@ -60,27 +65,23 @@ export class Tables {
     return results;
   }
 
-  async insert(model: Model, assignments: ReadonlyMap<Column, Assignment>): Promise<StoredRow> {
+  async insert(model: Model, values: Values): Promise<StoredRow> {
     const columns = handleColumns(model);
-    const created = await this.#explained(model, [...assignments.keys()], () =>
+    const created = await this.#explained(model, [...values.keys()], () =>
       this.#transaction
         .delegate(model)
-        .create({ data: toData(assignments), select: selecting(columns) }),
+        .create({ data: toData(values), select: selecting(columns) }),
     );
     return new Map(columns.map((c) => [c, cellFor(c, fromStored(c, created[c.name]))]));
   }
 
-  async update(
-    model: Model,
-    rows: readonly StoredRow[],
-    assignments: ReadonlyMap<Column, Assignment>,
-  ): Promise<void> {
-    if (assignments.size === 0) return;
+  async update(model: Model, rows: readonly StoredRow[], values: Values): Promise<void> {
+    if (values.size === 0) return;
     for (const chunk of chunks(rows, ROWS_PER_STATEMENT)) {
-      const { count } = await this.#explained(model, [...assignments.keys()], () =>
+      const { count } = await this.#explained(model, [...values.keys()], () =>
         this.#transaction
           .delegate(model)
-          .updateMany({ where: toWhere(model, chunk), data: toData(assignments) }),
+          .updateMany({ where: toWhere(model, chunk), data: toData(values) }),
       );
       if (count < chunk.length) throw unreachable(model);
     }
@@ -124,15 +125,18 @@ export class Tables {
   }
 }
 
-function toData(assignments: ReadonlyMap<Column, Assignment>): Data {
-  const entries = Array.from(assignments, ([column, { operation, value }]) => {
-    let stored = column.isList
-      ? (value as unknown[]).map((item) => toStored(column, item))
-      : toStored(column, value);
-    if (stored === null && column.scalar === "JSON") stored = DbNull;
-    return [column.name, operation === "set" ? stored : { [operation]: stored }];
-  });
-  return Object.fromEntries(entries) as Data;
+function toData(values: Values): Data {
+  return Object.fromEntries(
+    Array.from(values, ([column, value]) => [column.name, toPrisma(column, value)]),
+  );
+}
+
+function toPrisma(column: Column, value: unknown): unknown {
+  if (column.isList) return (value as unknown[]).map((item) => toStored(column, item));
+  if (column.scalar !== "JSON") return toStored(column, value);
+  if (value === null || isJsonNull(value)) return value ?? DbNull;
+  // As text in Prisma's own envelope. It would otherwise round long floats, and act on `$type` keys.
+  return { toJSON: () => ({ $type: "Json", value: JSON.stringify(value) }) };
 }
 
 function toKey(model: Model, row: StoredRow): Data {

@@ -7,20 +7,21 @@ import { farKeyRule } from "../policy/Policies.ts";
 import type { Rights } from "../policy/Rights.ts";
 import { and, type Filter } from "../tree/Filter.ts";
 import type { Unique } from "../tree/parseUnique.ts";
-import type { Assignment, Change, Link } from "./Change.ts";
+import { valueOf } from "../tree/Query.ts";
+import { calculate, calculatedColumns } from "./calculate.ts";
+import { type Change, type Link, type Values, valuesOf } from "./Change.ts";
 import { ChangeParser } from "./ChangeParser.ts";
-import { checkCalculated } from "./checkCalculated.ts";
 import { followLink, resolveOwnLink } from "./links.ts";
 import { Permit } from "./Permit.ts";
 import { ReferenceCheck } from "./ReferenceCheck.ts";
 import { applied, cellFor, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
 import { keepFilledColumns, supplyValues } from "./supplyValues.ts";
-import { Tables } from "./Tables.ts";
+import { type Found, Tables } from "./Tables.ts";
 
 /** A foreign key that is set from the other end of its relation. */
 export interface Inherited {
   relation: Relation;
-  values: ReadonlyMap<Column, unknown>;
+  values: Values;
 }
 
 /**
@@ -52,11 +53,11 @@ export class Writer {
 
   async create(model: Model, change: Change, inherited?: Inherited): Promise<StoredRow> {
     const permit = this.#permit(model, "create", change, inherited);
-    const assignments = await this.#withForeignKeys(change, inherited);
-    supplyValues(model, assignments, this.rights);
-    await this.#references.check(model, change, assignments, [new Map()]);
+    const values = await this.#withForeignKeys(change, inherited);
+    supplyValues(model, values, this.rights);
+    await this.#references.check(model, change, values, [new Map()]);
 
-    const row = await this.tables.insert(model, assignments);
+    const row = await this.tables.insert(model, values);
     this.#verifyLater(permit, [row]);
     for (const link of change.links.filter(isHeldElsewhere)) await followLink(this, link, row);
     return row;
@@ -74,17 +75,19 @@ export class Writer {
     inherited?: Inherited,
   ): Promise<StoredRow[]> {
     const permit = this.#permit(model, "update", change, inherited);
-    const before = await this.#lock(permit, where, unpermitted);
+    const locked = await this.#lock(permit, where, unpermitted, calculatedColumns(change));
+    const before = locked.map(({ row }) => row);
     if (before.length === 0) return [];
 
-    const assignments = await this.#withForeignKeys(change, inherited);
-    keepFilledColumns(change, assignments, before, this.rights);
-    await this.#references.check(model, change, assignments, before);
-    await this.tables.update(model, before, assignments);
-
-    const after = before.map((row) => applied(model, row, assignments));
+    const values = await this.#withForeignKeys(change, inherited);
+    keepFilledColumns(change, values, before, this.rights);
+    await this.#references.check(model, change, values, before);
     const parser = new ChangeParser(this.rights.policies, this.#provider);
-    await checkCalculated(model, change, after, this.tables, parser);
+    for (const { rows, results } of await calculate(change, locked, parser)) {
+      await this.tables.update(model, rows, new Map([...values, ...results]));
+    }
+
+    const after = before.map((row) => applied(model, row, values));
     this.#verifyLater(permit, after);
     for (const link of change.links.filter(isHeldElsewhere)) {
       for (const row of after) await followLink(this, link, row);
@@ -93,8 +96,13 @@ export class Writer {
   }
 
   /** The rows that `tables.delete` may be given. They stay locked, so they can be read first. */
-  lockForDelete(model: Model, where: Filter, unpermitted: "refuse" | "skip"): Promise<StoredRow[]> {
-    return this.#lock(this.#permit(model, "delete"), where, unpermitted);
+  async lockForDelete(
+    model: Model,
+    where: Filter,
+    unpermitted: "refuse" | "skip",
+  ): Promise<StoredRow[]> {
+    const locked = await this.#lock(this.#permit(model, "delete"), where, unpermitted);
+    return locked.map(({ row }) => row);
   }
 
   /** Checks every written row as it now stands. */
@@ -134,11 +142,18 @@ export class Writer {
     );
   }
 
-  async #lock(permit: Permit, where: Filter, unpermitted: "refuse" | "skip"): Promise<StoredRow[]> {
+  /** Each row comes with its cells for `columns`. */
+  async #lock(
+    permit: Permit,
+    where: Filter,
+    unpermitted: "refuse" | "skip",
+    columns: readonly Column[] = [],
+  ): Promise<Found[]> {
     const scope = unpermitted === "skip" ? and([where, permit.rows]) : where;
-    const found = await this.tables.find(permit.model, scope, { extra: permit.tests, lock: true });
-    for (const { extra } of found) permit.check(extra);
-    return found.map(({ row }) => row);
+    const extra = [...columns.map(valueOf), ...permit.tests];
+    const found = await this.tables.find(permit.model, scope, { extra, lock: true });
+    for (const { extra } of found) permit.check(extra.slice(columns.length));
+    return found;
   }
 
   #verifyLater(permit: Permit, rows: readonly StoredRow[]): void {
@@ -149,26 +164,25 @@ export class Writer {
     this.#toVerify.set(key, pending);
   }
 
-  /** The change's assignments, with the foreign keys that its relations stand for. */
-  async #withForeignKeys(change: Change, inherited?: Inherited): Promise<Map<Column, Assignment>> {
-    const assignments = new Map(change.assignments);
-    const assign = (values: ReadonlyMap<Column, unknown>): void => {
-      for (const [column, value] of values) {
-        const given = assignments.get(column);
-        if (given && cellFor(column, given.value) !== cellFor(column, value)) {
+  /** The values that the change sets, with the foreign keys that its relations stand for. */
+  async #withForeignKeys(change: Change, inherited?: Inherited): Promise<Values> {
+    const values = valuesOf(change);
+    const assign = (key: Values): void => {
+      for (const [column, value] of key) {
+        if (values.has(column) && cellFor(column, values.get(column)) !== cellFor(column, value)) {
           throw invalidInput(
             [...change.path, column.name],
             "It is set twice, to different values.",
           );
         }
-        assignments.set(column, { operation: "set", value });
+        values.set(column, value);
       }
     };
     if (inherited) assign(inherited.values);
     for (const link of change.links) {
       if (link.relation.holdsForeignKey) assign(await resolveOwnLink(this, link));
     }
-    return assignments;
+    return values;
   }
 }
 

@@ -4,12 +4,12 @@ import { notFound } from "../errors/notFound.ts";
 import { reachableRows } from "../guard/guardFilter.ts";
 import { ALWAYS, and, type Filter, matching, not } from "../tree/Filter.ts";
 import type { Unique } from "../tree/parseUnique.ts";
-import type { Link } from "./Change.ts";
+import type { Link, Values } from "./Change.ts";
 import { cellsOf, pointingAt, type StoredRow } from "./StoredRow.ts";
 import type { Writer } from "./Writer.ts";
 
 /** For a relation that holds its foreign key: the values that the key is to take. */
-export async function resolveOwnLink(writer: Writer, link: Link): Promise<Map<Column, unknown>> {
+export async function resolveOwnLink(writer: Writer, link: Link): Promise<Values> {
   const { near, far, target } = link.relation;
   if (link.verb === "disconnect") return cleared(near);
   const row =
@@ -26,7 +26,7 @@ export async function followLink(writer: Writer, link: Link, parent: StoredRow):
   if (relation.joinTable) return followManyToMany(writer, link, parent);
 
   const isLinked = matching(far, [cellsOf(parent, near)]);
-  const setKey = (where: Filter, values: Map<Column, unknown>): Promise<StoredRow[]> => {
+  const setKey = (where: Filter, values: Values): Promise<StoredRow[]> => {
     const change = { path: link.path, assignments: new Map(), links: [] };
     return writer.update(target, where, change, "refuse", { relation, values });
   };
@@ -95,18 +95,13 @@ async function findTarget(
   return found.row;
 }
 
-function keyTo(
-  link: Link,
-  key: Column[],
-  row: StoredRow,
-  referenced: Column[],
-): Map<Column, unknown> {
+function keyTo(link: Link, key: Column[], row: StoredRow, referenced: Column[]): Values {
   const empty = referenced.find((column) => row.get(column) === null);
   if (empty)
     throw invalidInput(link.path, `Nothing can refer to a row whose ${empty.name} is null.`);
   return pointingAt(key, row, referenced);
 }
 
-function cleared(key: readonly Column[]): Map<Column, unknown> {
+function cleared(key: readonly Column[]): Values {
   return new Map(key.filter((column) => !column.isRequired).map((column) => [column, null]));
 }

@@ -3,31 +3,27 @@ import { type Column, type Model, nameOf } from "../datamodel/Datamodel.ts";
 import type { Rights } from "../policy/Rights.ts";
 import { checkValue } from "../tree/checkValue.ts";
 import { toInternalUuid } from "../wire/uuid.ts";
-import type { Assignment, Change } from "./Change.ts";
+import type { Change, Values } from "./Change.ts";
 import { cellFor, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
 
 /** Adds what a new row takes from the viewer, and a key if the gateway is to generate one. */
-export function supplyValues(
-  model: Model,
-  assignments: Map<Column, Assignment>,
-  rights: Rights,
-): void {
+export function supplyValues(model: Model, values: Values, rights: Rights): void {
   for (const column of model.columns) {
     const { fill } = rights.policies.field(column);
-    const given = assignments.get(column);
-    if (fill && !(rights.isUnguarded && given)) {
+    const isGiven = values.has(column);
+    if (fill && !(rights.isUnguarded && isGiven)) {
       const value = fill(rights.viewer) ?? null;
-      const isRefused = given
-        ? String(cellFor(column, given.value)) !== String(cellFor(column, value))
+      const isRefused = isGiven
+        ? String(cellFor(column, values.get(column))) !== String(cellFor(column, value))
         : value === null && column.isRequired && !column.defaultFrom;
       if (isRefused) throw rights.refusal(`set ${nameOf(column)}`);
       if (value !== null) {
         const checked = column.isList ? value : checkValue(column, value, [column.name]);
-        assignments.set(column, { operation: "set", value: checked });
+        values.set(column, checked);
       }
     }
-    if (column.defaultFrom === "gateway" && !assignments.has(column)) {
-      assignments.set(column, { operation: "set", value: generateKey(column) });
+    if (column.defaultFrom === "gateway" && !values.has(column)) {
+      values.set(column, generateKey(column));
     }
   }
 }
@@ -35,11 +31,11 @@ export function supplyValues(
 /** A relation whose foreign key includes a filled column, such as a tenant's id, must not change it. */
 export function keepFilledColumns(
   change: Change,
-  assignments: ReadonlyMap<Column, Assignment>,
+  values: Values,
   rows: readonly StoredRow[],
   rights: Rights,
 ): void {
-  for (const [column, { value }] of assignments) {
+  for (const [column, value] of values) {
     const { fill, update } = rights.policies.field(column);
     if (!fill || update !== false || change.assignments.has(column) || rights.isUnguarded) continue;
     const next = fingerprint([column], [cellFor(column, value)]);

@@ -1,0 +1,81 @@
+import type { Column, Provider } from "../datamodel/Datamodel.ts";
+import { fromCell } from "../tree/cells.ts";
+import { ExactDecimal } from "../tree/ExactDecimal.ts";
+import type { Assignment, Change, Values } from "./Change.ts";
+import type { ChangeParser } from "./ChangeParser.ts";
+import type { StoredRow } from "./StoredRow.ts";
+import type { Found } from "./Tables.ts";
+
+const METHODS = {
+  increment: "plus",
+  decrement: "minus",
+  multiply: "times",
+  divide: "div",
+} as const;
+
+export function calculatedColumns({ assignments }: Change): Column[] {
+  return [...assignments].flatMap(([column, { operation }]) =>
+    operation === "set" ? [] : [column],
+  );
+}
+
+/**
+ * Works out a change's increments and pushes, and checks the results as it would given values.
+ * The rows' locks make that atomic. Left to them, MySQL and SQLite would add decimals as floats.
+ *
+ * @param locked Each with its cells for `calculatedColumns`.
+ * @returns The rows, grouped by their results.
+ */
+export async function calculate(
+  change: Change,
+  locked: readonly Found[],
+  parser: ChangeParser,
+): Promise<{ rows: StoredRow[]; results: Values }[]> {
+  const columns = calculatedColumns(change);
+  const groups = new Map<string, { rows: StoredRow[]; results: Values }>();
+  for (const { row, extra } of locked) {
+    const key = JSON.stringify(extra.slice(0, columns.length));
+    if (!groups.has(key)) {
+      const results: Values = new Map();
+      for (const [index, column] of columns.entries()) {
+        const result = apply(
+          column,
+          fromCell(column, extra[index]!),
+          change.assignments.get(column)!,
+          parser.provider,
+        );
+        results.set(
+          column,
+          await parser.checkStorable(column, result, [...change.path, column.name]),
+        );
+      }
+      parser.throwIssues();
+      groups.set(key, { rows: [], results });
+    }
+    groups.get(key)!.rows.push(row);
+  }
+  return [...groups.values()];
+}
+
+function apply(
+  column: Column,
+  current: unknown,
+  { operation, value }: Assignment,
+  provider: Provider,
+): unknown {
+  if (operation === "set" || current === null) return current;
+  if (operation === "push") return [...(current as unknown[]), ...(value as unknown[])];
+
+  const result = new ExactDecimal(String(current as number))[METHODS[operation]](String(value));
+  if (column.scalar === "Float") return result.toNumber();
+  if (column.scalar === "Decimal") {
+    // A product or a quotient has more places than anyone asked for, and the databases round too.
+    const isScaled = operation === "multiply" || operation === "divide";
+    if (!isScaled) return result;
+    return provider === "sqlite"
+      ? result.toSignificantDigits(15)
+      : result.toDecimalPlaces(column.native?.args[1] ?? 30);
+  }
+  const whole = BigInt(result.trunc().toFixed());
+  return column.scalar === "Int" ? Number(whole) : whole;
+}
