@@ -1,11 +1,11 @@
 import type { Limits } from "../config/limits.ts";
-import type { Column, Model } from "../datamodel/Datamodel.ts";
+import type { Model } from "../datamodel/Datamodel.ts";
 import { invalidInput, invalidInputs } from "../errors/invalidInput.ts";
 import type { Cell } from "../tree/cells.ts";
 import { decodeCursor, encodeCursor, orderingTag } from "../tree/cursors.ts";
 import { Param } from "../tree/Filter.ts";
-import { isSortable, parseOrderBy } from "../tree/parseOrderBy.ts";
-import { type Bound, type Operand, type Order, typeOf } from "../tree/Query.ts";
+import { parseOrderBy } from "../tree/parseOrderBy.ts";
+import { type Bound, internalValueOf, type Operand, type Order, typeOf } from "../tree/Query.ts";
 import type { Planning } from "./planRow.ts";
 
 export interface Paging {
@@ -46,11 +46,8 @@ export function parsePaging(
   // A keyset would give a hidden key away, and cannot tell equal rows apart. Without a public
   // key, rows are therefore sorted by all that shows of them, and a cursor holds a position.
   const { publicKey } = policies.model(model);
-  const isShown = (column: Column): boolean =>
-    policies.field(column).isListed && isSortable(column);
-  const orderBy = parseOrderBy(model, args.orderBy, publicKey ?? model.columns.filter(isShown), [
-    "orderBy",
-  ]);
+  const tieBreakers = publicKey ?? model.columns.filter((c) => policies.field(c).isListed);
+  const orderBy = parseOrderBy(model, args.orderBy, tieBreakers, ["orderBy"]);
   let knownTag: string | undefined;
   const tag = (): string => (knownTag ??= orderingTag(model, orderBy));
 
@@ -60,7 +57,17 @@ export function parsePaging(
     const start = skip + Math.max(0, Math.min(Number(passed), 2 ** 40));
     const cursorOf = (_: unknown, index: number): string =>
       encodeCursor(tag(), [start + index + 1]);
-    return { orderBy, bounds: [], size, skip: start, isBackward, cursorItems: [], cursorOf };
+    // Rows that look the same may lead to different rows, so they too need an order that holds.
+    const byKey = model.key.map((c) => ({ operand: internalValueOf(c), descending: false }));
+    return {
+      orderBy: [...orderBy, ...byKey],
+      bounds: [],
+      size,
+      skip: start,
+      isBackward,
+      cursorItems: [],
+      cursorOf,
+    };
   }
 
   const cursorItems = orderBy.map(({ operand }) => operand);

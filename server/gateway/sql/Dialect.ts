@@ -21,7 +21,6 @@ export interface Dialect {
   bind(type: ValueType, param: Param): Sql;
   /** What a value sorts by, where that is not the value itself. */
   sortKey(type: ValueType, value: Sql): Sql;
-  orderTerm(value: Sql, direction: Direction): Sql;
   lower(text: Sql): Sql;
   like(text: Sql, pattern: Sql, ignoreCase: boolean): Sql;
   isIn(value: Sql, filter: Extract<Comparison, { kind: "in" }>): Sql;
@@ -49,12 +48,17 @@ export interface Page extends Slice {
   alias: string;
   from: Sql;
   where: Sql;
-  orderBy: Sql | undefined;
+  orderBy: readonly SortTerm[];
   lock: boolean;
   /** Whether `where` refers to the row of an enclosing query. */
   isCorrelated: boolean;
   /** Given when `row` holds subqueries: how to come back to a row once the page is chosen. */
   revisit?: { table: Sql; key: readonly Column[] };
+}
+
+export interface SortTerm extends Direction {
+  value: Sql;
+  isNullable: boolean;
 }
 
 /** What a dialect hands to Kysely as a value: a param, and how the driver is to receive it. */

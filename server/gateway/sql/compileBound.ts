@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Param } from "../tree/Filter.ts";
-import { type Bound, type Operand, type Order, reversed, typeOf } from "../tree/Query.ts";
+import { type Bound, isNullable, type Order, reversed, typeOf } from "../tree/Query.ts";
 import { junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
 import type { Sql } from "./Dialect.ts";
@@ -45,9 +45,4 @@ function compileTerm(
   };
   const beyond = order.descending ? "<" : ">";
   return { reaches: compare(`${beyond}=`), passes: compare(beyond) };
-}
-
-function isNullable(operand: Operand): boolean {
-  if (operand.mask || operand.kind === "through") return true;
-  return operand.kind === "column" && !operand.column.isRequired;
 }

@@ -1,6 +1,13 @@
 import { createQueryId, sql } from "kysely";
 import type { Filter } from "../tree/Filter.ts";
-import { type Item, type Output, type Query, type Rows, typeOf } from "../tree/Query.ts";
+import {
+  isNullable,
+  type Item,
+  type Output,
+  type Query,
+  type Rows,
+  typeOf,
+} from "../tree/Query.ts";
 import { compileBound } from "./compileBound.ts";
 import { compileFilter, conditionsOf, fromWhere, junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
@@ -49,17 +56,18 @@ function compileOutput(output: Output, where: Filter, source: Source): Json {
 function compileRows(rows: Rows, where: Filter, source: Source): Json {
   const { dialect, model } = source;
   const bounds = (rows.bounds ?? []).map((bound) => compileBound(bound, rows.orderBy, source));
-  const terms = rows.orderBy.map((order) => {
-    const value = dialect.sortKey(typeOf(order.operand), compileOperand(order.operand, source));
-    return dialect.orderTerm(value, order);
-  });
+  const orderBy = rows.orderBy.map(({ operand, ...direction }) => ({
+    ...direction,
+    value: dialect.sortKey(typeOf(operand), compileOperand(operand, source)),
+    isNullable: isNullable(operand),
+  }));
   const hasSubqueries = rows.items.some((item) => item.kind !== "column");
   return dialect.page({
     row: compileRow(rows.items, source),
     alias: source.alias,
     from: source.from,
     where: junction("and", [...conditionsOf(source, where), ...bounds]),
-    orderBy: terms.length > 0 ? sql.join(terms) : undefined,
+    orderBy,
     take: rows.take,
     skip: rows.skip,
     lock: rows.lock ?? false,

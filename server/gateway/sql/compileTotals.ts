@@ -48,9 +48,11 @@ export function compileGroups(groups: Groups, where: Filter, source: Source): Js
   const grouped = sql`SELECT ${sql.join([...keys, ...measures])} FROM (${rows}) AS ${sql.id(alias)} GROUP BY ${sql.join(keys)}`;
 
   const types = [...groups.by.map(typeOf), ...groups.measures.map(typeOfMeasure)];
-  const terms = groups.orderBy.map(({ index, ...direction }) =>
-    dialect.orderTerm(dialect.sortKey(types[index]!, column(`v${index}`)), direction),
-  );
+  const orderBy = groups.orderBy.map(({ index, ...direction }) => ({
+    ...direction,
+    value: dialect.sortKey(types[index]!, column(`v${index}`)),
+    isNullable: true,
+  }));
   return dialect.page({
     row: pack(
       types.map((type, index) => dialect.cell(type, column(`v${index}`))),
@@ -62,7 +64,7 @@ export function compileGroups(groups: Groups, where: Filter, source: Source): Js
       "and",
       hoisted.map(({ outer }, index) => sql`${column(`link${index}`)} = ${outer}`),
     ),
-    orderBy: sql.join(terms),
+    orderBy,
     take: groups.take,
     skip: groups.skip,
     lock: false,

@@ -1,19 +1,18 @@
 import { sql } from "kysely";
 import { LIKE_ESCAPE } from "../tree/Filter.ts";
-import type { Direction } from "../tree/Query.ts";
 import { chunks, TUPLE_WIDTH } from "../tree/tuples.ts";
-import type { Dialect, Json, Page, Sql } from "./Dialect.ts";
+import type { Dialect, Json, Page, SortTerm, Sql } from "./Dialect.ts";
 
 export const NOTHING: Sql = sql``;
 export const ESCAPE: Sql = sql`ESCAPE ${sql.lit(LIKE_ESCAPE)}`;
 
-export function standardOrderTerm(value: Sql, { descending, nullsFirst }: Direction): Sql {
+function standardTerm({ value, descending, nullsFirst }: SortTerm): Sql {
   const nulls = nullsFirst === undefined ? "" : ` NULLS ${nullsFirst ? "FIRST" : "LAST"}`;
   return sql`${value} ${sql.raw((descending ? "DESC" : "ASC") + nulls)}`;
 }
 
-export function orderClause({ orderBy }: Page): Sql {
-  return orderBy ? sql` ORDER BY ${orderBy}` : NOTHING;
+export function orderClause({ orderBy }: Page, spell = standardTerm): Sql {
+  return orderBy.length > 0 ? sql` ORDER BY ${sql.join(orderBy.map(spell))}` : NOTHING;
 }
 
 /** Literal, so that the database plans for the size of the page. */
@@ -24,10 +23,10 @@ export function limitClause({ take, skip }: Page): Sql {
 }
 
 /** The page's rows as a table, so that `row` and its subqueries run for those rows alone. */
-export function pageTable(page: Page): Sql {
+export function pageTable(page: Page, spell = standardTerm): Sql {
   const alias = sql.id(page.alias);
   const lock = page.lock ? sql` FOR UPDATE` : NOTHING;
-  const rest = sql`${orderClause(page)}${limitClause(page)}${lock}`;
+  const rest = sql`${orderClause(page, spell)}${limitClause(page)}${lock}`;
   return sql`(SELECT ${alias}.* FROM ${page.from} WHERE ${page.where}${rest}) AS ${alias}`;
 }
 

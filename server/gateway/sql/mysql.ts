@@ -1,7 +1,7 @@
 import { MysqlQueryCompiler, sql } from "kysely";
 import { type Column, isBinary, type ValueType } from "../datamodel/Datamodel.ts";
 import type { Cell } from "../tree/cells.ts";
-import { Binding, type Dialect, type Json, type Page, type Sql } from "./Dialect.ts";
+import { Binding, type Dialect, type Json, type Page, type SortTerm, type Sql } from "./Dialect.ts";
 import { ESCAPE, limitClause, NOTHING, orderClause, pageTable } from "./fragments.ts";
 
 /**
@@ -10,6 +10,11 @@ import { ESCAPE, limitClause, NOTHING, orderClause, pageTable } from "./fragment
  * warning, so this stands in for such a NULL: it is not JSON, and the read fails when parsed.
  */
 const TOO_LARGE = sql`'!'`;
+
+/** As many characters as are sure to fit the default `max_sort_length` of 1,024 bytes. */
+const SORTED_LENGTH = 255;
+/** The most characters that an index holds. */
+const INDEXED_LENGTH = 768;
 
 const JSON_TYPES = {
   string: sql`('STRING')`,
@@ -28,16 +33,13 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
     normalize: ({ native }, value) =>
       native?.name === "Float" ? sql`(CAST(${value} AS CHAR) + 0e0)` : value,
     bind: (type, param) => fromCell(type, sql.val(new Binding(param, encoder(type)))),
-    // An enum sorts by its place but compares by its name, and a keyset needs the two to agree.
+    // A keyset needs sorting and comparing to agree. Left alone, long text sorts by its start but
+    // compares as a whole, and an enum sorts by its place but compares by its name.
     sortKey(type, value) {
+      if (isLong(type)) return sql`LEFT(${value}, ${sql.lit(SORTED_LENGTH)})`;
       if (!type.enum) return value;
       const names = type.enum.values.map(({ dbName }) => textLiteral(dbName));
       return sql`NULLIF(FIELD(${value}, ${sql.join(names)}), 0)`;
-    },
-    orderTerm(value, { descending, nullsFirst }) {
-      const term = descending ? sql`${value} DESC` : sql`${value} ASC`;
-      if (nullsFirst === undefined || nullsFirst !== descending) return term;
-      return sql`${value} IS NULL ${sql.raw(nullsFirst ? "DESC" : "ASC")}, ${term}`;
     },
     lower: (text) => sql`LOWER(${text})`,
     like: (text, pattern, ignoreCase) =>
@@ -55,7 +57,12 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
       return sql`${fold(value)} IN (${sql.join(items)})`;
     },
     compareJson(value, { path, test, type, value: param }) {
-      const found = sql`JSON_EXTRACT(${value}, ${sql.val(new Binding(path, toJsonPath))})`;
+      // A step of digits may be an object's key or an array's index, and a path has to say which.
+      const extract = (spell: (step: string) => string): Sql => {
+        const encode = (steps: Cell): string => `$${(steps as string[]).map(spell).join("")}`;
+        return sql`JSON_EXTRACT(${value}, ${sql.val(new Binding(path, encode))})`;
+      };
+      const found = sql`COALESCE(${extract(asKey)}, ${extract(asIndexOrKey)})`;
       const operand = sql.val(new Binding(param));
       const passes = (): Sql => {
         if (test === "contains") return sql`JSON_CONTAINS(${found}, ${operand})`;
@@ -76,12 +83,26 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
     one: (row, rest) => sql`COALESCE((SELECT COALESCE(${row}, ${TOO_LARGE}) ${rest}), 'null')`,
     page(page) {
       if (server === "mysql" || !page.isCorrelated) {
-        return sql`(SELECT ${arrayOf(page.row, orderClause(page))} FROM ${pageTable(page)})`;
+        const rows = arrayOf(page.row, orderClause(page, concatTerm));
+        return sql`(SELECT ${rows} FROM ${pageTable(page, tableTerm)})`;
       }
       return page.revisit ? revisitPage(page, page.revisit) : slicePage(page, page.row);
     },
     asText: (value) => sql`COALESCE(${value}, ${TOO_LARGE})`,
   };
+}
+
+/** Says nothing of nulls where they fall right anyway, so that an index can serve the order. */
+function tableTerm(term: SortTerm): Sql {
+  const isNatural = term.nullsFirst !== term.descending;
+  return concatTerm({ ...term, isNullable: term.isNullable && !isNatural });
+}
+
+/** `GROUP_CONCAT` sorts a null as if it were zero, or empty, unless nulls get a term of their own. */
+function concatTerm({ value, descending, nullsFirst = !descending, isNullable }: SortTerm): Sql {
+  const term = sql`${value} ${sql.raw(descending ? "DESC" : "ASC")}`;
+  if (!isNullable) return term;
+  return sql`${value} IS NULL ${sql.raw(nullsFirst ? "DESC" : "ASC")}, ${term}`;
 }
 
 function concatArray(items: readonly Json[]): Json {
@@ -98,7 +119,7 @@ function slicePage(page: Page, row: Json): Json {
   if (page.take === 0) return sql`'[]'`;
   const rows = arrayOf(
     row,
-    orderClause(page),
+    orderClause(page, concatTerm),
     limitClause({ ...page, take: page.take ?? 2 ** 31 }),
   );
   return sql`(SELECT ${rows} FROM ${page.from} WHERE ${page.where})`;
@@ -165,18 +186,29 @@ function encoder({ scalar }: ValueType): (cell: Cell) => unknown {
   return scalar === "Boolean" ? Number : (cell) => cell;
 }
 
+/** Too long for an index, so that sorting by an expression loses nothing. */
+function isLong({ scalar, native }: ValueType): boolean {
+  if (!native) return scalar === "Bytes" || scalar === "JSON";
+  if (/^Var(Char|Binary)$/.test(native.name)) return Number(native.args[0]) > INDEXED_LENGTH;
+  return /^(Medium|Long)?(Text|Blob)$/.test(native.name);
+}
+
 function isText({ scalar, uuid }: Column): boolean {
   return scalar === "String" || uuid?.stored === "text";
 }
 
-/** Kysely's literals double a quote, but leave a backslash to escape it. */
+/**
+ * In hex, as Kysely's literals double a quote but leave a backslash to escape it. With a collation
+ * of its own, as the default one may clash with that of a param.
+ */
 function textLiteral(text: string): Sql {
-  return sql`_utf8mb4 x${sql.lit(Buffer.from(text).toString("hex"))}`;
+  return sql`_utf8mb4 x${sql.lit(Buffer.from(text).toString("hex"))} COLLATE utf8mb4_bin`;
 }
 
-function toJsonPath(steps: Cell): string {
-  const parts = (steps as string[]).map((step) =>
-    /^\d+$/.test(step) ? `[${step}]` : `.${JSON.stringify(step)}`,
-  );
-  return `$${parts.join("")}`;
+function asKey(step: string): string {
+  return `.${JSON.stringify(step)}`;
+}
+
+function asIndexOrKey(step: string): string {
+  return /^\d+$/.test(step) ? `[${step}]` : asKey(step);
 }

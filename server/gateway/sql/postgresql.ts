@@ -3,7 +3,7 @@ import { isBinary, type ValueType } from "../datamodel/Datamodel.ts";
 import type { Cell } from "../tree/cells.ts";
 import type { Param } from "../tree/Filter.ts";
 import { Binding, type Dialect, type Sql } from "./Dialect.ts";
-import { ESCAPE, pageTable, standardOrderTerm } from "./fragments.ts";
+import { ESCAPE, pageTable } from "./fragments.ts";
 
 const LIST_OPERATORS = { equals: "=", hasEvery: "@>", hasSome: "&&" };
 
@@ -21,8 +21,8 @@ export function postgresqlDialect(defaultSchema: string): Dialect {
       const value = sql.val(new Binding(param, (cell) => toText(type, cell)));
       return type.scalar === "Int" ? sql`${value}::bigint` : value;
     },
-    sortKey: (_, value) => value,
-    orderTerm: standardOrderTerm,
+    // These only ever break ties, and `json` has no order of its own.
+    sortKey: ({ scalar }, value) => (scalar === "JSON" ? sql`${value}::text` : value),
     lower: (text) => sql`lower(${text})`,
     like: (text, pattern, ignoreCase) =>
       sql`${text} ${sql.raw(ignoreCase ? "ILIKE" : "LIKE")} ${pattern} ${ESCAPE}`,

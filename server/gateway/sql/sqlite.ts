@@ -1,7 +1,7 @@
 import { sql, SqliteQueryCompiler } from "kysely";
 import { isBinary, type ValueType } from "../datamodel/Datamodel.ts";
 import { Binding, type Dialect, type Sql } from "./Dialect.ts";
-import { ESCAPE, pageTable, standardOrderTerm } from "./fragments.ts";
+import { ESCAPE, pageTable } from "./fragments.ts";
 
 /** The `trellis_` functions are in `database/sqliteFunctions.ts`. */
 export const sqliteDialect: Dialect = {
@@ -24,7 +24,6 @@ export const sqliteDialect: Dialect = {
     return fromCell(type, sql.val(new Binding(param, encode)));
   },
   sortKey: ({ scalar }, value) => (scalar === "Decimal" ? sql`CAST(${value} AS NUMERIC)` : value),
-  orderTerm: standardOrderTerm,
   lower: (text) => sql`trellis_lower(${text})`,
   like: (text, pattern, ignoreCase) =>
     ignoreCase

@@ -119,6 +119,11 @@ export function typeOf(operand: Operand): ValueType {
   return operand.kind === "column" ? operand.column : { scalar: "Int" };
 }
 
+export function isNullable(operand: Operand): boolean {
+  if (operand.mask || operand.kind === "through") return true;
+  return operand.kind === "column" && !operand.column.isRequired;
+}
+
 export function typeOfMeasure(measure: Measure): ValueType {
   if (measure.fn === "count") return { scalar: "Int" };
   const type = typeOf(measure.operand);

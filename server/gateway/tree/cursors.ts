@@ -60,8 +60,9 @@ function isCell(type: ValueType, cell: unknown): boolean {
       return Number.isSafeInteger(cell);
     case "Boolean":
       return typeof cell === "boolean" || Number.isSafeInteger(cell);
-    case "Float":
     case "BigInt":
+      return matches(/^-?\d{1,20}$/);
+    case "Float":
     case "Decimal":
       return typeof cell === "number" || matches(NUMBER);
     case "DateTime":
