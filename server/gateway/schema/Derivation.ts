@@ -30,6 +30,8 @@ export type Outputs<Parent> = PothosSchemaTypes.ObjectFieldBuilder<Types, Parent
 /** The columns are known only at run time, so to the compiler every leaf is the JSON scalar. */
 export type Leaf = "JSON";
 
+export const DERIVED = { trellisDerived: true };
+
 /** The state of building one schema. A type is built when it is first needed, and only then. */
 export class Derivation {
   readonly builder: PothosSchemaTypes.SchemaBuilder<Types>;
@@ -103,7 +105,9 @@ export class Derivation {
   ): ObjectRef<Types, Parent> {
     return this.owned(model, suffix, (name) => {
       const ref = this.builder.objectRef<Parent>(name);
-      this.#unfinished.push(() => ref.implement({ description, fields: fields as never }));
+      this.#unfinished.push(() =>
+        ref.implement({ description, extensions: DERIVED, fields: fields as never }),
+      );
       return ref;
     });
   }

@@ -6,6 +6,7 @@ import type { Config } from "../config/parseConfig.ts";
 import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
 import { invalidInputs, toIssues } from "../errors/invalidInput.ts";
 import { SetupError } from "../errors/SetupError.ts";
+import { noteDirectResolvers } from "../execute/directResolvers.ts";
 import { isReadable, knownKey, type Policies } from "../policy/Policies.ts";
 import { createScalars } from "../scalars/createScalars.ts";
 import { enableCodeFirst } from "./codeFirst.ts";
@@ -50,7 +51,9 @@ export function buildSchema(
 
   try {
     for (const extension of config.extend) extension(builder);
-    return checked(pruned(builder.toSchema({ sortSchema: false })));
+    const schema = checked(pruned(builder.toSchema({ sortSchema: false })));
+    noteDirectResolvers(schema);
+    return schema;
   } catch (error) {
     if (!(error instanceof PothosError)) throw error;
     const hint = /^Duplicate/.test(error.message)

@@ -101,7 +101,7 @@ queryPrototype.derivedConnection = function ({ type, description, args, where })
     type: connectionType(d, model),
     description,
     args: { ...args, ...usual },
-    extensions: { trellisPaged: true },
+    extensions: { trellisPaged: true, trellisRoot: true },
     async resolve(_root, values, context, info) {
       const scope = parseWhere(model, await where(values as never, context), {
         path: [],

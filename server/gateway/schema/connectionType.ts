@@ -2,7 +2,7 @@ import type { InputFieldMap, ObjectRef } from "@pothos/core";
 import type { Model } from "../datamodel/Datamodel.ts";
 import type { Connection } from "../read/planConnection.ts";
 import type { Page } from "../read/planPage.ts";
-import type { Derivation, Types } from "./Derivation.ts";
+import { type Derivation, DERIVED, type Types } from "./Derivation.ts";
 import { whereInput } from "./filterInputs.ts";
 import { objectType } from "./objectType.ts";
 import { orderByInput } from "./orderInputs.ts";
@@ -61,6 +61,7 @@ function edgeType(d: Derivation, model: Model): ObjectRef<Types, Edge> {
 function pageInfoType(d: Derivation): ObjectRef<Types, Page> {
   return d.shared("PageInfo", (name) =>
     d.builder.objectRef<Page>(name).implement({
+      extensions: DERIVED,
       fields: (t) => ({
         hasNextPage: t.exposeBoolean("hasNextPage"),
         hasPreviousPage: t.exposeBoolean("hasPreviousPage"),

@@ -20,7 +20,7 @@ import { oneOrMany } from "../tree/checkValue.ts";
 import { cellFor } from "../write/StoredRow.ts";
 import type { Args } from "./connectionType.ts";
 import { createInput, updateInput } from "./dataInputs.ts";
-import type { Derivation, Input, Leaf, Types } from "./Derivation.ts";
+import { type Derivation, DERIVED, type Input, type Leaf, type Types } from "./Derivation.ts";
 import { whereInput } from "./filterInputs.ts";
 import { objectType } from "./objectType.ts";
 import { parseBulkWhere } from "./parseBulkWhere.ts";
@@ -175,6 +175,7 @@ export function addMutationField(
       description: mutation.description,
       deprecationReason: model.deprecationReason,
       args: argsOf(t.arg),
+      extensions: { trellisRoot: true },
       resolve: (_root, args, context, info) =>
         mutation.run(context[SESSION], args, outcomeOf(info), info),
     });
@@ -195,6 +196,7 @@ function withKey(create: Values, key: readonly Column[], args: Values): Values {
 function affectedType(d: Derivation): ObjectRef<Types, { count: number }> {
   return d.shared("Affected", (name) =>
     d.builder.objectRef<{ count: number }>(name).implement({
+      extensions: DERIVED,
       description: "How many rows a write reached.",
       fields: (t) => ({ count: t.exposeInt("count") }),
     }),

@@ -22,7 +22,7 @@ export function addQueryFields(d: Derivation, model: Model): void {
         ...docsOf(model),
         type: connectionType(d, model),
         args: connectionArgs(d, model, t.arg),
-        extensions: { trellisPaged: true },
+        extensions: { trellisPaged: true, trellisRoot: true },
         resolve: (_root, _args, context, info) =>
           context[SESSION].read(planConnection(model, Selection.of(info), d), "list"),
       }),
@@ -40,6 +40,7 @@ export function addQueryFields(d: Derivation, model: Model): void {
         type: objectType(d, model),
         nullable: true,
         args: keyArgs(d, columns, t.arg),
+        extensions: { trellisRoot: true },
         resolve(_root, args, context, info) {
           const row = planRow(model, Selection.of(info).children(), d);
           return context[SESSION].read(
