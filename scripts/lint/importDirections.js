@@ -1,0 +1,46 @@
+import { dirname, relative, resolve, sep } from "node:path";
+import { ROOT } from "../setup/run.js";
+
+/**
+ * What of the project each part may import: folders and files by path, and the gateway by name.
+ * The first entry that holds a file applies. A `closed` part imports no other package either.
+ */
+const PARTS = [
+  { from: "server/gateway/wire/", to: ["server/gateway/wire/"], closed: true },
+  { from: "server/gateway/", to: ["server/gateway/"] },
+  { from: "server/app/", to: ["server/app/", "prisma/", "trellis.config.ts", "trellis-gateway"] },
+  { from: "trellis.config.ts", to: ["server/app/", "trellis-gateway"] },
+  { from: "prisma/", to: ["prisma/"] },
+  { from: "web/", to: ["web/", "trellis-gateway/wire"] },
+];
+
+/** @type {(path: string) => string} */
+const fromRoot = (path) => relative(ROOT, path).replaceAll(sep, "/");
+
+/** @type {(place: string, path: string) => boolean} */
+const holds = (place, path) => (place.endsWith("/") ? path.startsWith(place) : path === place);
+
+/**
+ * It resolves each path, which `no-restricted-imports` cannot, and sees `import()` too.
+ *
+ * @type {import("eslint").Rule.RuleModule}
+ */
+export const importDirections = {
+  meta: { type: "problem", schema: [] },
+  create(context) {
+    const part = PARTS.find(({ from }) => holds(from, fromRoot(context.filename)));
+    if (!part) return {};
+
+    /** @type {(node: import("estree").Literal) => void} */
+    const check = (node) => {
+      const name = String(node.value);
+      const isPath = /^[./]/.test(name);
+      if (!isPath && !name.startsWith("trellis-gateway") && !part.closed) return;
+      const target = isPath ? fromRoot(resolve(dirname(context.filename), name)) : name;
+      if (part.to.some((place) => holds(place, target))) return;
+      const message = `${part.from} may not import ${target}, only ${part.to.join(", ")}`;
+      context.report({ node, message });
+    };
+    return { "Literal.source": check };
+  },
+};

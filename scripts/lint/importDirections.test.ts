@@ -1,0 +1,37 @@
+import { ESLint } from "eslint";
+import tseslint from "typescript-eslint";
+import { expect, test } from "vitest";
+
+// The files are imaginary, so the compiler cannot know them.
+const eslint = new ESLint({ overrideConfig: tseslint.configs.disableTypeChecked });
+
+async function refusals(filePath: string, code: string) {
+  const [{ messages, fatalErrorCount }] = await eslint.lintText(code, { filePath });
+  expect(fatalErrorCount).toBe(0);
+  return messages.filter(({ ruleId }) => /import/.test(ruleId));
+}
+
+test.each([
+  ["server/gateway/sql/a.ts", 'import "../../app/main.ts";'],
+  ["server/gateway/a.ts", 'import type { User } from "../../prisma/generated/client.ts";'],
+  ["server/gateway/a.ts", 'await import("../../web/src/App.tsx");'],
+  ["server/gateway/wire/a.ts", 'export * from "../index.ts";'],
+  ["server/gateway/wire/a.ts", 'import "node:crypto";'],
+  ["server/app/a.ts", 'import "../gateway/index.ts";'],
+  ["server/app/a.ts", 'type A = import("../gateway/index.ts").Db;'],
+  ["server/app/a.ts", 'import "trellis-gateway/wire";'],
+  ["web/src/a.tsx", 'import "trellis-gateway";'],
+  ["web/src/a.tsx", 'import "../../server/app/Platform.ts";'],
+  ["web/src/a.tsx", 'import { gql } from "urql";'],
+  ["web/src/a.tsx", 'import { useQuery } from "urql";'],
+])("%s may not: %s", async (file, code) => {
+  expect(await refusals(file, code)).toHaveLength(1);
+});
+
+test.each([
+  ["server/gateway/sql/a.ts", 'import "../wire/uuid.ts"; import "kysely";'],
+  ["server/app/a.ts", 'import "trellis-gateway"; import "../../prisma/demoData.ts";'],
+  ["web/src/a.tsx", 'import "trellis-gateway/wire"; import "./generated/hooks.ts";'],
+])("%s may: %s", async (file, code) => {
+  expect(await refusals(file, code)).toEqual([]);
+});

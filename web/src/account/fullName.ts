@@ -1,0 +1,5 @@
+import type { PersonFragment } from "../generated/hooks.ts";
+
+export function fullName({ firstNames, lastNames }: PersonFragment): string {
+  return firstNames ? `${firstNames} ${lastNames}` : lastNames;
+}
