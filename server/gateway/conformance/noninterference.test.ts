@@ -1,0 +1,250 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { anyRow, anyRows, anyValue, questionsFor, runs } from "../testing/arbitraries.ts";
+import { askQuestion } from "../testing/askQuestion.ts";
+import { describeEachDatabase } from "../testing/databases.ts";
+import { useGateway } from "../testing/startGateway.ts";
+import { usePrisma } from "../testing/usePrisma.ts";
+
+const ME = 1;
+const USERS = [ME, 2, 3, 4, 5];
+const POSTS = [1, 2, 3, 4, 5, 6, 7, 8];
+const TAGS = [1, 2, 3];
+const EMAILS = ["a", "ab", "b", "Ba", "é"];
+
+// No foreign key is enforced, so that a hidden row can be taken away while others still name it.
+const schema = (provider) => `
+  datasource db {
+    provider     = "${provider}"
+    relationMode = "prisma"
+  }
+  enum Status {
+    PUBLIC
+    UNLISTED
+    DRAFT
+  }
+  model User {
+    id      Int      @id
+    active  Boolean?
+    open    Boolean?
+    email   String?  @unique
+    salary  Int
+    profile Json?
+    pin     Int
+    posts   Post[]   @relation("author")
+    edited  Post[]   @relation("editor")
+  }
+  model Post {
+    id       Int      @id
+    status   Status
+    signed   Boolean?
+    title    String?
+    score    Decimal?
+    authorId Int
+    editorId Int?
+    author   User     @relation("author", fields: [authorId], references: [id])
+    editor   User?    @relation("editor", fields: [editorId], references: [id])
+    tags     Tag[]
+    flags    Tag[]    @relation("flags")
+    votes    Vote[]
+  }
+  model Tag {
+    id      Int    @id
+    name    String
+    posts   Post[]
+    flagged Post[] @relation("flags")
+  }
+  model Vote {
+    id     Int     @id
+    up     Boolean
+    reason Json?
+    postId Int
+    post   Post    @relation(fields: [postId], references: [id])
+  }`;
+
+const own = (viewer) => ({ id: viewer.id });
+const models = {
+  User: {
+    read: (viewer) => ({ OR: [{ active: true }, own(viewer)] }),
+    fields: { except: ["pin"] },
+    fieldRules: {
+      email: { read: (viewer) => ({ OR: [{ open: true }, own(viewer)] }) },
+      profile: { read: () => ({ open: true }) },
+      salary: { read: (viewer) => viewer.isAdmin || own(viewer) },
+    },
+  },
+  Post: {
+    read: (viewer) => ({ OR: [{ status: "PUBLIC" }, { authorId: viewer.id }] }),
+    readByKey: () => ({ status: "UNLISTED" }),
+    fieldRules: {
+      authorId: { read: (viewer) => ({ OR: [{ signed: true }, { authorId: viewer.id }] }) },
+      editor: { read: () => ({ signed: true }) },
+      flags: { read: () => ({ signed: true }) },
+    },
+  },
+  // A rule on one end of a many-to-many relation leaves the other end as it is.
+  Tag: { read: true, fields: { except: ["flagged"] } },
+  Vote: { read: () => ({ post: { status: "PUBLIC" } }), fields: { except: ["id"] } },
+};
+
+/**
+ * A world that `ME` must not be able to tell from `world`: all that the rules above hide comes
+ * from `other`, or is gone. Unlisted posts change too, unless they are to be asked for by key.
+ */
+function twinOf(world, other, keepsUnlisted) {
+  const isShownUser = (user) => user.active || user.id === ME;
+  const isShownPost = (post) =>
+    post.status === "PUBLIC" ||
+    post.authorId === ME ||
+    (keepsUnlisted && post.status === "UNLISTED");
+  const orGone = (row, isGone) => (isGone ? [] : [row]);
+
+  const User = world.User.flatMap((user, index) => {
+    const { email, profile, salary, pin } = other.User[index];
+    const otherEmail = email && `${email}${user.id}`;
+    if (!isShownUser(user)) {
+      return orGone({ ...other.User[index], active: null, email: otherEmail }, pin < 0);
+    }
+    return {
+      ...user,
+      pin,
+      ...(!user.open && { profile }),
+      ...(user.id !== ME && { salary }),
+      ...(user.id !== ME && !user.open && { email: otherEmail }),
+    };
+  });
+  const Post = world.Post.flatMap((post, index) => {
+    const { authorId, editorId, signed } = other.Post[index];
+    const stranger = authorId === ME ? 2 : authorId;
+    if (!isShownPost(post)) {
+      const status = keepsUnlisted || signed ? "DRAFT" : "UNLISTED";
+      return orGone({ ...other.Post[index], status, authorId: stranger }, signed === null);
+    }
+    return post.signed
+      ? post
+      : { ...post, editorId, authorId: post.authorId === ME ? ME : stranger };
+  });
+
+  const postOf = (id) => world.Post.find((post) => post.id === id);
+  const mix = (table, isShown) => [
+    ...world[table].filter(isShown),
+    ...other[table].filter((row) => !isShown(row)),
+  ];
+  const votes = mix("Vote", ({ postId }) => postOf(postId).status === "PUBLIC");
+  return {
+    User,
+    Post,
+    Tag: world.Tag,
+    // The key of a vote is hidden, and so is the order that it gives.
+    Vote: votes.reverse().map((vote, id) => ({ ...vote, id })),
+    _PostToTag: mix("_PostToTag", ([id]) => isShownPost(postOf(id))),
+    _flags: mix("_flags", ([id]) => isShownPost(postOf(id)) && postOf(id).signed),
+  };
+}
+
+function anyWorld({ User, Post, Tag, Vote }) {
+  const authorId = fc.constantFrom(...USERS);
+  const mostlyTrue = fc.constantFrom(true, true, false, null);
+  const status = fc.oneof(fc.constant("PUBLIC"), anyValue(Post.fields.get("status")));
+  const pairs = POSTS.flatMap((post) => TAGS.map((tag) => [post, tag]));
+  const links = fc.subarray(pairs, { minLength: 8 });
+  return fc.record({
+    User: anyRows(User, "id", USERS, { active: mostlyTrue }).map((users) =>
+      users.map((user, index) => ({ ...user, email: user.email === null ? null : EMAILS[index] })),
+    ),
+    Post: anyRows(Post, "id", POSTS, {
+      status,
+      signed: mostlyTrue,
+      authorId,
+      editorId: fc.option(authorId),
+    }),
+    Tag: anyRows(Tag, "id", TAGS),
+    Vote: fc
+      .array(anyRow(Vote, { postId: fc.constantFrom(...POSTS.slice(0, 4)) }), { minLength: 6 })
+      .map((votes) => votes.map((vote, id) => ({ ...vote, id }))),
+    _PostToTag: links,
+    _flags: links,
+  });
+}
+
+const USER = `{ id email salary profile
+  posts { totalCount nodes { id authorId } } edited { totalCount nodes { id editorId } } }`;
+const POST = `{ id title authorId editorId author ${USER} editor { id }
+  tags { nodes { name posts { totalCount } } } flags { totalCount } votes { nodes { up reason } } }`;
+
+function lookups(includesPosts) {
+  return `{
+    ${USERS.map((id) => `user${id}: user(id: ${id}) ${USER}`)}
+    ${EMAILS.map((email, index) => `email${index}: userByEmail(email: "${email}") { id }`)}
+    ${includesPosts ? POSTS.map((id) => `post${id}: post(id: ${id}) ${POST}`) : ""}
+  }`;
+}
+
+describeEachDatabase("what a viewer may not read", (database) => {
+  const gateway = useGateway(database, schema(database.provider), { models });
+  const prisma = usePrisma(gateway);
+
+  test("changes no answer to that viewer", { timeout: 3_600_000 }, async () => {
+    const models = Object.fromEntries(gateway.blueprint.datamodel.models);
+    const anyQuestion = questionsFor(gateway.blueprint);
+    const questions = fc.tuple(
+      ...["User", "User", "Post", "Post", "Tag", "Vote"].map((name) => anyQuestion(models[name])),
+    );
+    const viewer = { id: ME };
+    const world = anyWorld(models);
+
+    const property = fc.asyncProperty(
+      fc.record({ world, other: world, keepsUnlisted: fc.boolean(), questions }),
+      async ({ world, other, keepsUnlisted, questions }) => {
+        const asks = [
+          () => gateway.data(lookups(keepsUnlisted), {}, viewer),
+          ...questions.map((question) => () => askQuestion(gateway, question, viewer)),
+        ];
+        await prisma.load(world);
+        const answers = [];
+        for (const ask of asks) answers.push(await ask());
+
+        await prisma.load(twinOf(world, other, keepsUnlisted));
+        for (const [index, ask] of asks.entries()) {
+          const label = JSON.stringify(questions[index - 1] ?? "lookups");
+          expect(await ask(), label).toEqual(answers[index]);
+        }
+      },
+    );
+    await fc.assert(property, runs(10));
+  });
+
+  test("never reaches another viewer through a cached statement", async () => {
+    await prisma.load({
+      User: [1, 2, 3].map((id) => ({ id, active: true, email: `e${id}`, salary: id * 10, pin: 0 })),
+      Post: [1, 2, 3].map((id) => ({ id, status: "DRAFT", authorId: id })),
+    });
+    const query = `query ($least: Int) {
+      users(where: { salary: { gte: $least } }) { nodes { id email salary posts { nodes { id } } } }
+    }`;
+    const ask = async (viewer, least) => {
+      const { users } = await gateway.data(query, { least }, viewer);
+      return { nodes: users.nodes, sql: gateway.statements[0].sql };
+    };
+    const self = (id) => ({ id, email: `e${id}`, salary: id * 10, posts: { nodes: [{ id }] } });
+    const colleague = (id) => ({ id, email: null, salary: id * 10, posts: { nodes: [] } });
+
+    const admin = await ask({ id: 1, isAdmin: true }, 0);
+    expect(admin.nodes).toEqual([self(1), colleague(2), colleague(3)]);
+
+    // The first viewer's id equals the variable, so a cache that told params by value would mix them.
+    const first = await ask({ id: 1 }, 1);
+    expect(first.nodes).toEqual([self(1)]);
+    expect(first.sql).not.toBe(admin.sql);
+    expect(await ask({ id: 2 }, 1)).toEqual({ nodes: [self(2)], sql: first.sql });
+    expect(await ask({ id: 2 }, 21)).toEqual({ nodes: [], sql: first.sql });
+    expect(await ask({ id: 3, isAdmin: true }, 20)).toEqual({
+      nodes: [colleague(2), self(3)],
+      sql: admin.sql,
+    });
+
+    const ids = [1, 2, 3, 3, 2, 1];
+    const atOnce = await Promise.all(ids.map((id) => gateway.data(query, { least: 0 }, { id })));
+    expect(atOnce.map(({ users }) => users.nodes)).toEqual(ids.map((id) => [self(id)]));
+  });
+});
