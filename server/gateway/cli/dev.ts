@@ -20,15 +20,15 @@ interface Running {
 export async function dev(flags: Flags): Promise<void> {
   const address = { host: "127.0.0.1", port: portOf(flags) };
   const logger = createLogger();
-  let running = await launch(await loadProject(flags), logger);
+  // Watching starts before a file is read, so that no save is missed. Reloads wait their turn.
+  const watcher = watchSources(() => (reloading = reloading.then(reload)));
+  const load = async (previous?: Running): Promise<Running> =>
+    launch(await loadProject(flags, watcher.add), logger, previous);
 
-  let reloading = Promise.resolve();
   const reload = async (): Promise<void> => {
     try {
       const previous = running;
-      running = await launch(await loadProject(flags), logger, previous);
-      stopWatching();
-      stopWatching = watchProject();
+      running = await load(previous);
       await previous.gateway.close();
       if (previous.database !== running.database) await previous.database.close();
       const wasEmptied =
@@ -39,9 +39,10 @@ export async function dev(flags: Flags): Promise<void> {
       say("Still serving the last version that worked.");
     }
   };
-  const watchProject = (): (() => void) =>
-    watchSources(running.project.sources, () => (reloading = reloading.then(reload)));
-  let stopWatching = watchProject();
+
+  const starting = load();
+  let reloading: Promise<unknown> = starting;
+  let running = await starting;
 
   try {
     await serve(
@@ -50,8 +51,8 @@ export async function dev(flags: Flags): Promise<void> {
       (endpoint) => say(banner(running.project, endpoint)),
     );
   } finally {
+    watcher.close();
     await reloading;
-    stopWatching();
     await running.gateway.close();
     await running.database.close();
   }
@@ -67,7 +68,7 @@ async function launch(project: Project, logger: Logger, previous?: Running): Pro
       ? [
           databaseUrl,
           datamodel.provider,
-          config.limits,
+          config.limits.statementTimeoutMs,
           config.database,
           databaseUrl === IN_MEMORY && datamodel.files,
         ]

@@ -18,8 +18,6 @@ export interface Project {
   /** The folder from which the config's paths are read. */
   root: string;
   databaseUrl: string | undefined;
-  /** The schema's file or folder, and the config's files. */
-  sources: string[];
   /** Set when there is no config. */
   exploring?: { hidden: Column[]; canWrite: boolean };
 }
@@ -36,13 +34,16 @@ export function findConfig(flags: Flags): string | undefined {
   return resolve(flags.config);
 }
 
-export async function loadProject(flags: Flags): Promise<Project> {
+/** @param onSource Hears of the config's files and the schema's file or folder, even broken ones. */
+export async function loadProject(
+  flags: Flags,
+  onSource?: (path: string) => void,
+): Promise<Project> {
   const configPath = findConfig(flags);
   const root = configPath ? dirname(configPath) : process.cwd();
   // A config must use this very copy of the gateway, or its errors and builder would be strangers.
-  const imported =
-    configPath &&
-    (await importModule(configPath, { "trellis-gateway": gateway, "trellis-gateway/wire": wire }));
+  const provided = { "trellis-gateway": gateway, "trellis-gateway/wire": wire };
+  const imported = configPath && (await importModule(configPath, provided, onSource));
   if (imported && imported.value === undefined)
     throw new SetupError(`${configPath} has no default export.`);
   const config = imported ? parseConfig(imported.value) : undefined;
@@ -53,14 +54,13 @@ export async function loadProject(flags: Flags): Promise<Project> {
   const prisma = named ? { schema: named } : await findPrismaProject(root);
   const databaseUrl =
     flags["database-url"] || process.env.DATABASE_URL || prisma.databaseUrl || undefined;
-  const sources = [prisma.schema, ...(imported ? imported.files : [])];
+  onSource?.(prisma.schema);
   const files = readSchemaFiles(prisma.schema);
   if (config)
     return {
       blueprint: drawBlueprint(loadDatamodel(files, config), config),
       root,
       databaseUrl,
-      sources,
     };
 
   const datamodel = buildDatamodel(files);
@@ -71,7 +71,6 @@ export async function loadProject(flags: Flags): Promise<Project> {
     blueprint: drawBlueprint(datamodel, explored.config),
     root,
     databaseUrl,
-    sources,
     exploring,
   };
 }

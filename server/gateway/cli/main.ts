@@ -21,6 +21,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
+// What a config or its imports log must not end up in the SDL.
+globalThis.console = new console.Console(process.stderr);
+
 const args = process.argv.slice(2);
 try {
   if (args.includes("--help") || args.includes("-h")) {
@@ -28,12 +31,17 @@ try {
   } else {
     const { command, flags } = parseCommandLine(args);
     loadEnvFile(".env");
-    await (
-      await COMMANDS[command]()
-    )(flags);
+    const run = await COMMANDS[command]();
+    await run(flags);
   }
 } catch (error) {
   if (error instanceof UsageError) say(`${error.message}\n\n${USAGE}`);
   else report(error);
   process.exitCode = error instanceof UsageError ? 2 : 1;
 }
+
+// A config may have opened a connection or set a timer, which would keep the process alive.
+for (const stream of [process.stdout, process.stderr]) {
+  await new Promise((flushed) => stream.write("", flushed));
+}
+process.exit();

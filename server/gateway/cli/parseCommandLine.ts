@@ -42,11 +42,16 @@ export function parseCommandLine([name, ...args]: string[]): { command: Command;
   if (!Object.hasOwn(COMMANDS, name)) throw new UsageError(`There is no command "${name}".`);
   const command = name as Command;
   const options = Object.fromEntries(COMMANDS[command].map((flag) => [flag, OPTIONS[flag]]));
+  let flags: Flags;
   try {
-    return { command, flags: parseArgs({ args, options }).values };
+    flags = parseArgs({ args, options }).values;
   } catch (error) {
     throw new UsageError(messageOf(error));
   }
+  // Most likely a shell variable that was not set. A default in its place could be another database.
+  const [empty] = Object.entries(flags).find(([, value]) => value === "") ?? [];
+  if (empty) throw new UsageError(`--${empty} is empty.`);
+  return { command, flags };
 }
 
 export function portOf(flags: Flags): number {

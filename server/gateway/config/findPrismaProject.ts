@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { readTextFile } from "../datamodel/readTextFile.ts";
+import { messageOf } from "../errors/messageOf.ts";
 import { SetupError } from "../errors/SetupError.ts";
 import { importModule } from "./importModule.ts";
 
@@ -43,12 +44,19 @@ export async function findPrismaProject(root: string): Promise<PrismaProject> {
   if (config?.schema) return { schema: resolve(configFile!, "..", config.schema), databaseUrl };
 
   const manifest = firstOf(["package.json"]);
-  const named =
-    manifest && (JSON.parse(readTextFile(manifest)) as { prisma?: PrismaConfig }).prisma?.schema;
+  const named = manifest && schemaNamedIn(manifest);
   const schema = named ? resolve(root, named) : firstOf(USUAL_PLACES);
   if (!schema)
     throw new SetupError(
       `Found no Prisma schema in ${root}. Name one with --schema, or as the config's schema.`,
     );
   return { schema, databaseUrl };
+}
+
+function schemaNamedIn(manifest: string): string | undefined {
+  try {
+    return (JSON.parse(readTextFile(manifest)) as { prisma?: PrismaConfig }).prisma?.schema;
+  } catch (error) {
+    throw new SetupError(`Cannot read ${manifest}: ${messageOf(error)}`);
+  }
 }
