@@ -15,13 +15,15 @@ export function buildDatamodel(
   const allBlocks = sources.flatMap(scanBlocks);
   const provider = findProvider(allBlocks);
   const files = modernize(sources);
-  const parsed = parseSchema(files);
   if (!provider) {
+    // A datasource that is there but malformed is the parser's to explain.
+    if (sources.some(({ text }) => /^\s*datasource\b/m.test(text))) parseSchema(files);
     throw new SetupError(
       `${sources[0]!.path}: the schema has no datasource. If it spans many files, name their folder.`,
     );
   }
 
+  const parsed = parseSchema(files);
   const blocks = new Map(
     allBlocks
       .filter(({ keyword }) => keyword !== "generator" && keyword !== "datasource")

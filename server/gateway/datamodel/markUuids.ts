@@ -30,9 +30,13 @@ export function markUuids(
   settings: LayoutSettings,
 ): UuidLayout {
   const stored = new Map<Column, UuidLayout | "text">();
+  const generated = new Set(Array.from(fields.values(), generatedLayout));
+  const habit = generated.has("swapped") && !generated.has("plain") ? "swapped" : "plain";
   for (const family of families([...fields.keys()])) {
     const claims = family.map((column) => claimOf(column, fields.get(column)!, settings));
-    const layout = layoutOf(family, claims, settings.fallback ?? "plain");
+    // A UUID that is no row's key points at one, foreign key or not, so it is stored as keys are.
+    const fallback = settings.fallback ?? (family.some(isOwnKey) ? "plain" : habit);
+    const layout = layoutOf(family, claims, fallback);
     if (layout) for (const column of family) stored.set(column, layout);
   }
 
@@ -80,10 +84,12 @@ function claimOf(column: Column, field: ParsedField, settings: LayoutSettings): 
       `${column.location}: ${nameOf(column)} is marked "${claim}", but its type is ${field.type}, not Bytes.`,
     );
   }
-  if (claim && claim !== "uuid") return claim;
+  return claim && claim !== "uuid" ? claim : (generatedLayout(field) ?? claim);
+}
 
+function generatedLayout(field: ParsedField): UuidLayout | undefined {
   const generator = defaultSql(field) ?? "";
-  if (field.type !== "Bytes" || !/uuid_to_bin/i.test(generator)) return claim;
+  if (field.type !== "Bytes" || !/uuid_to_bin/i.test(generator)) return undefined;
   return /uuid_to_bin\s*\(.*,\s*(1|true)\s*\)/i.test(generator) ? "swapped" : "plain";
 }
 
