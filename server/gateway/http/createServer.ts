@@ -8,6 +8,7 @@ import { useErrorCodes } from "./useErrorCodes.ts";
 import { useInputErrors } from "./useInputErrors.ts";
 import { useNoFormPosts } from "./useNoFormPosts.ts";
 import { usePageLimits } from "./usePageLimits.ts";
+import { useQueryStringErrors } from "./useQueryStringErrors.ts";
 import { useRequestContext } from "./useRequestContext.ts";
 
 interface ServerParts {
@@ -49,6 +50,7 @@ export function createServer({
           ),
       }),
       useNoFormPosts(),
+      useQueryStringErrors(),
       useRequestContext(config, attachSession),
       useInputErrors(),
       usePageLimits(limits),

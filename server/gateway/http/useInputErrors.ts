@@ -29,7 +29,14 @@ export function useInputErrors(): Plugin {
     onExecute({ args }) {
       return {
         onExecuteDone({ result, setResult }) {
-          if (isAsyncIterable(result) || !result.errors || result.data !== undefined) return;
+          if (isAsyncIterable(result) || !result.errors) return;
+          if (result.data !== undefined) {
+            const errors = (result.errors as GraphQLError[]).map((error) =>
+              explainArgument(error, args.document as DocumentNode),
+            );
+            setResult({ ...result, errors });
+            return;
+          }
           const definitions = new Set(
             (result.errors as GraphQLError[]).map((error) => error.nodes?.[0]),
           );
@@ -52,6 +59,16 @@ function explainLiteral(error: GraphQLError, paths: ReadonlyMap<ASTNode, InputPa
     status: 400,
     spec: true,
   });
+}
+
+/** A variable with a default may stand where null may not, so its null is found only as fields run. */
+function explainArgument(error: GraphQLError, document: DocumentNode): GraphQLError {
+  const [node] = error.nodes ?? [];
+  const path =
+    node && isValueNode(node) && !error.extensions.code && inputPaths(document).get(node);
+  if (!path) return error;
+  const { message, extensions } = invalidInputs([{ path, message: error.message }]);
+  return new GraphQLError(message, { nodes: node, path: error.path, extensions });
 }
 
 /** The path of every value in a document, from its argument's name, or its variable's. */
