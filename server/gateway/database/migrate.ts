@@ -35,7 +35,7 @@ export async function migrate(
       if (wasPending) logger.info(`Applied the migration ${name}.`);
     } catch (error) {
       await client.query("ROLLBACK");
-      throw new SetupError(`The migration ${name} was not applied: ${messageOf(error)}`);
+      throw new SetupError(`The migration ${name} cannot be applied: ${messageOf(error)}`);
     }
   }
 }
@@ -54,16 +54,22 @@ async function applyOnce(
   const [applied] = rows;
   if (applied) {
     if (!applied.finished_at)
-      throw new Error("an earlier attempt failed. See `prisma migrate resolve`.");
+      throw new Error("an earlier attempt stopped part of the way. See `prisma migrate resolve`.");
     const checksums = [script, script.replaceAll("\n", "\r\n")].map(checksumOf);
     if (checksums.includes(applied.checksum)) return false;
     throw new Error("it was edited after it ran on this database. Restore it, and add a new one.");
   }
+  // Recorded first: if a script has a COMMIT of its own and then fails, the history must show it.
+  const id = randomUUID();
+  await client.query(`INSERT INTO ${history} (id, checksum, migration_name) VALUES ($1, $2, $3)`, [
+    id,
+    checksumOf(script),
+    name,
+  ]);
   await client.query(script);
   await client.query(
-    `INSERT INTO ${history} (id, checksum, migration_name, finished_at, applied_steps_count)
-     VALUES ($1, $2, $3, now(), 1)`,
-    [randomUUID(), checksumOf(script), name],
+    `UPDATE ${history} SET finished_at = now(), applied_steps_count = 1 WHERE id = $1`,
+    [id],
   );
   return true;
 }
