@@ -7,6 +7,7 @@ import type { SchemaFile } from "./datamodel/readSchemaFiles.ts";
 import { buildPolicies } from "./policy/buildPolicies.ts";
 import type { Policies } from "./policy/Policies.ts";
 import { buildSchema } from "./schema/buildSchema.ts";
+import "./schema/LinearValidationPlugin.ts";
 
 /** All of a gateway that needs no database. */
 export interface Blueprint {
