@@ -4,6 +4,7 @@ import { ROOT } from "./run.js";
 
 /**
  * Runs a program in this very process, so that its arguments, signals and exit code are ours.
+ * package.json starts us with `exec` for the same reason: npm's shell passes no signal on.
  *
  * @param {string} path From the project's root.
  * @returns {Promise<void>}

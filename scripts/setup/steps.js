@@ -4,10 +4,6 @@ import { isStale } from "./isStale.js";
 import { ROOT, run } from "./run.js";
 
 const NODE = process.execPath;
-/** Through Node where npm has said how, since Windows cannot spawn npm.cmd without a shell. */
-const NPM = process.env.npm_execpath?.endsWith("npm-cli.js")
-  ? [NODE, process.env.npm_execpath]
-  : ["npm"];
 
 /** @returns {void} */
 export function installPackages() {
@@ -15,14 +11,15 @@ export function installPackages() {
   if (!isStale("node_modules/.package-lock.json", ["package-lock.json"])) return;
   // Unlike `npm ci`, this keeps what is there, and with it a compiled SQLite.
   const flags = ["--no-save", "--ignore-scripts", "--include=dev", "--no-audit", "--no-fund"];
-  run("Installing packages", [...NPM, "install", ...flags]);
+  // Some development tools ask for a newer Node than they need, at the length of a screen or two.
+  run("Installing packages", ["npm", "install", ...flags, "--loglevel=error"]);
 }
 
 /** @returns {void} */
 export function buildSqlite() {
   const probe = 'new (require("better-sqlite3"))(":memory:")';
   if (spawnSync(NODE, ["--eval", probe], { cwd: ROOT }).status === 0) return;
-  const command = [...NPM, "rebuild", "better-sqlite3", "--ignore-scripts=false"];
+  const command = ["npm", "rebuild", "better-sqlite3", "--ignore-scripts=false"];
   run("Building better-sqlite3 (once, for a minute or two)", command, { JOBS: "max" });
 }
 

@@ -45,7 +45,7 @@ describePlatform("accounts", (platform) => {
     const before = await platform.db.user.count();
     const variables = { email: "valid@example.com", [name]: value };
     const { code, issues } = await platform.visitor.error(REGISTER, variables);
-    expect([code, issues[0].path.at(-1)]).toEqual(["VALIDATION_ERROR", name]);
+    expect([code, issues[0].path]).toEqual(["VALIDATION_ERROR", [name]]);
     expect(await platform.db.user.count()).toBe(before);
   });
 

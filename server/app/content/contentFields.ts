@@ -1,5 +1,6 @@
 import type { Extension } from "trellis-gateway";
 import { requireViewer } from "../accounts/requireViewer.ts";
+import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
 import { checkHolds } from "./checkHolds.ts";
 import { findOwnContent } from "./findOwnContent.ts";
@@ -26,7 +27,7 @@ export const contentFields: Extension<Platform> = (builder) => {
       description: "Creates an item. It is as visible as its parent, and private without one.",
       args: {
         type: t.arg({ type: builder.derivedEnum("Content", "type"), required: true }),
-        name: t.arg.string({ required: true }),
+        name: t.arg.string({ required: true, validate: nameSchema }),
         parentId: t.arg({ type: "UUID", description: "An item of the viewer's own." }),
       },
       resolve(query, _root, { type, name, parentId }, ctx) {
