@@ -21,7 +21,7 @@ export async function dev(flags: Flags): Promise<void> {
   const address = { host: "127.0.0.1", port: portOf(flags) };
   const logger = createLogger();
   // Watching starts before a file is read, so that no save is missed. Reloads wait their turn.
-  const watcher = watchSources(() => (reloading = reloading.then(reload)));
+  const watcher = watchSources(() => void (reloading = reloading.then(reload)));
   const load = async (previous?: Running): Promise<Running> =>
     launch(await loadProject(flags, watcher.add), logger, previous);
 

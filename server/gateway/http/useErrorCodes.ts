@@ -61,10 +61,11 @@ export function useErrorCodes(logger: Logger, limits: Limits): Plugin {
   };
 
   return {
-    onResultProcess({ result, setResult }) {
-      if (Array.isArray(result)) setResult(result.map(presentAll));
-      else if (isAsyncIterable(result)) setResult(mapStream(result, presentAll));
-      else setResult(presentAll(result));
+    onResultProcess(event) {
+      const { result } = event;
+      if (Array.isArray(result)) event.setResult(result.map(presentAll));
+      else if (isAsyncIterable(result)) event.setResult(mapStream(result, presentAll));
+      else event.setResult(presentAll(result));
     },
   };
 }

@@ -42,7 +42,7 @@ export function useInputErrors(): Plugin {
           );
           if (![...definitions].every((node) => node?.kind === Kind.VARIABLE_DEFINITION)) return;
           const errors = ([...definitions] as VariableDefinitionNode[]).map((node) =>
-            refusal(variableIssues(node, args as ExecutionArgs), node, { status: 400, spec: true }),
+            refusal(variableIssues(node, args), node, { status: 400, spec: true }),
           );
           setResult({ errors });
         },

@@ -8,14 +8,15 @@ const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
  */
 export function useLoopbackOnly(): Plugin {
   return {
-    onRequest({ request, endResponse, fetchAPI }) {
+    onRequest(event) {
+      const { request, fetchAPI } = event;
       const host = request.headers.get("host") ?? "";
       const origin = request.headers.get("origin");
       if (LOOPBACK.test(host) && (origin === null || origin === `http://${host}`)) return;
       const message =
         "While exploring, the gateway answers only localhost, and only its own pages.";
       const body = { errors: [{ message, extensions: { code: "FORBIDDEN" } }] };
-      endResponse(fetchAPI.Response.json(body, { status: 403 }));
+      event.endResponse(fetchAPI.Response.json(body, { status: 403 }));
     },
   };
 }
