@@ -1,7 +1,7 @@
 import type { Field, Model, Relation } from "../datamodel/Datamodel.ts";
 import { type InputPath, invalidInput } from "../errors/invalidInput.ts";
 import { checkObject, oneOrMany } from "./checkValue.ts";
-import { ALWAYS, and, exists, type Filter, not, or } from "./Filter.ts";
+import { ALWAYS, exists, type Filter, not, or } from "./Filter.ts";
 import { parseColumnFilter } from "./parseColumnFilter.ts";
 import { at, entriesOf, type Place, someOf } from "./Place.ts";
 
