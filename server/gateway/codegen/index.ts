@@ -1,0 +1,2 @@
+// `trellis-gateway/codegen`
+export { type CodegenOptions, defineCodegen } from "./defineCodegen.ts";
