@@ -5,6 +5,7 @@ import {
   deleteRows,
   type Outcome,
   readBack,
+  updateRow,
   updateRows,
   upsertRow,
 } from "../session/mutations.ts";
@@ -25,14 +26,17 @@ export const writeOperations: Operations = {
   createManyAndReturn: (session, model, args) =>
     createRows(session, model, oneOrMany(args.data, ["data"]), rows(model, args, ["data"])),
 
-  update: (session, model, args) =>
-    updateRows(
+  update(session, model, args) {
+    checkArgs(args, ["where", "data", ...SELECTING]);
+    return updateRow(
       session,
       model,
       unique(model, args),
       args.data,
-      oneRow(model, args, ["where", "data"]),
-    ),
+      parseSelect(model, args, []),
+      "granted",
+    );
+  },
   updateMany: (session, model, args) =>
     updateRows(session, model, many(model, args), args.data, count(args, ["where", "data"])),
   updateManyAndReturn: (session, model, args) =>

@@ -58,7 +58,7 @@ const models = {
     read: (viewer) => ({ OR: [{ isListed: true }, ...(viewer ? [{ id: viewer.id }] : [])] }),
     update: self,
     fields: { except: ["passwordHash"] },
-    fieldRules: { email: { read: self }, isAdmin: { update: admin } },
+    fieldRules: { email: { read: self }, clubs: { read: self }, isAdmin: { update: admin } },
   },
   Post: {
     read: (viewer) => ({ OR: [{ status: "public" }, ...(viewer ? [{ ownerId: viewer.id }] : [])] }),
@@ -215,6 +215,21 @@ describeEachDatabase("policies", (database) => {
       expect(await gateway.data(query, {}, bob)).toEqual({
         note: { authorId: 2, author: { name: "Bob" } },
         user: { notes: { totalCount: 1 } },
+      });
+    });
+
+    test("a rule on one end of a many-to-many relation hides the link from both", async () => {
+      await gateway.sql(`INSERT INTO "_ClubToUser" VALUES (1, 2)`);
+      const query =
+        "{ user(id: 2) { clubs { totalCount } } club(id: 1) { members { totalCount } } }";
+      const one = { totalCount: 1 };
+      expect(await gateway.data(query, {}, bob)).toEqual({
+        user: { clubs: one },
+        club: { members: one },
+      });
+      expect(await gateway.data(query, {}, ann)).toEqual({
+        user: { clubs: null },
+        club: { members: { totalCount: 0 } },
       });
     });
 
@@ -379,7 +394,7 @@ describeEachDatabase("policies", (database) => {
       isAdmin: "Boolean!",
       posts: "PostConnection!",
       notes: "NoteConnection!",
-      clubs: "ClubConnection!",
+      clubs: "ClubConnection",
     });
     expect(fields("Post").owner).toBe("User");
     expect(Object.keys(fields("NoteCreateInput"))).toEqual(["id", "text", "postId", "post"]);

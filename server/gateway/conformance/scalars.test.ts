@@ -126,6 +126,11 @@ describeEachDatabase("scalars", (database) => {
 
   test.each(values)("%s %j is written, read and found", async (field, input, ...rest) => {
     const row = await create({ [field]: input }, field);
+    const { id } = await create({}, "");
+    const update = `mutation ($data: SampleUpdateInput!) { row: updateSample(id: ${id}, data: $data) { id ${field} } }`;
+    expect(await gateway.data(update, { data: { [field]: input } })).toEqual({
+      row: { ...row, id },
+    });
     expect(row[field]).toEqual(rest.length > 0 && typeof rest[0] === "string" ? rest[0] : input);
     expect(await idsWhere({ id: { equals: row.id }, [field]: { equals: input } })).toEqual([
       row.id,

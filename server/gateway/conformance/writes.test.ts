@@ -138,6 +138,18 @@ describeEachDatabase("writes", (database) => {
     });
   });
 
+  test("a plain update moves @updatedAt, and on PostgreSQL is one statement", async () => {
+    await gateway.sql(`UPDATE "Book" SET "updatedAt" = '2020-01-01 00:00:00'`);
+    const book = await mutate(
+      `updateBook(id: 9001, data: { stock: 7, pages: null, price: "1.5" }) { stock pages price updatedAt }`,
+    );
+    expect(book).toMatchObject({ stock: 7, pages: null, price: "1.5" });
+    expect(book.updatedAt > "2021").toBe(true);
+    expect(gateway.statements.map(({ sql }) => sql.slice(0, 6))).toEqual(
+      provider === "postgresql" ? ["UPDATE"] : [],
+    );
+  });
+
   test("a delete returns the row as it was", async () => {
     expect(await mutate("deleteBook(id: 9002) { title author { books { totalCount } } }")).toEqual({
       title: "Two",

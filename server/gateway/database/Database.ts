@@ -6,8 +6,8 @@ import type { Statement } from "../sql/StatementCache.ts";
 /** An open database. */
 export interface Database {
   readonly dialect: Dialect;
-  /** Runs a compiled read and returns its JSON text. */
-  read(statement: Statement): Promise<string>;
+  /** Runs a compiled statement, and returns its JSON text if it has any. */
+  read(statement: Statement): Promise<string | null>;
   /** Prisma Client's way to the same database. */
   adapter(): Promise<SqlDriverAdapterFactory>;
   close(): Promise<void>;

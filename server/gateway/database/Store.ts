@@ -3,6 +3,7 @@ import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
 import { type Statement, StatementCache } from "../sql/StatementCache.ts";
 import type { Cell } from "../tree/cells.ts";
 import type { Query } from "../tree/Query.ts";
+import type { Update } from "../tree/Update.ts";
 import {
   createPrismaClient,
   type Delegate,
@@ -18,7 +19,7 @@ const TRANSACTION_TIMEOUT_MS = 60_000;
 export interface Transaction {
   readonly prisma: PrismaTransaction;
   delegate(model: Model): Delegate;
-  read(query: Query): Promise<Cell>;
+  run(query: Query): Promise<Cell>;
 }
 
 /** Runs trees and transactions on a database. It knows no policy: what it gets has been guarded. */
@@ -37,8 +38,8 @@ export class Store {
     this.#statements = new StatementCache(database.dialect);
   }
 
-  read(query: Query): Promise<Cell> {
-    return this.#read(query, (statement) => this.#database.read(statement));
+  run(tree: Query | Update): Promise<Cell> {
+    return this.#run(tree, (statement) => this.#database.read(statement));
   }
 
   async transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
@@ -70,14 +71,17 @@ export class Store {
     return {
       prisma,
       delegate: (model) => Reflect.get(prisma, delegateName(model)) as Delegate,
-      read: (query) => this.#read(query, run),
+      run: (query) => this.#run(query, run),
     };
   }
 
-  async #read(query: Query, run: (statement: Statement) => Promise<string | null>): Promise<Cell> {
+  async #run(
+    tree: Query | Update,
+    run: (statement: Statement) => Promise<string | null>,
+  ): Promise<Cell> {
     let text: string | null;
     try {
-      text = await run(this.#statements.statementFor(query));
+      text = await run(this.#statements.statementFor(tree));
     } catch (error) {
       throw explainDatabaseError(error, this.#limits);
     }

@@ -1,6 +1,7 @@
 import { getPrismaClient, type GetPrismaClientConfig } from "@prisma/client/runtime/client";
 import type { SqlDriverAdapterFactory } from "@prisma/driver-adapter-utils";
 import type { Datamodel, Field } from "../datamodel/Datamodel.ts";
+import { paramGraph } from "./paramGraph.ts";
 
 type Row = Record<string, unknown>;
 
@@ -47,8 +48,7 @@ export function createPrismaClient(
     activeProvider: datamodel.provider,
     inlineSchema: datamodel.files.map(({ text }) => text).join("\n"),
     runtimeDataModel: { models: Object.fromEntries(models) as unknown, enums: {}, types: {} },
-    // An empty graph: three counts of zero.
-    parameterizationSchema: { strings: [], graph: "AAAA" },
+    parameterizationSchema: paramGraph(datamodel),
     compilerWasm: {
       importName: "./query_compiler_fast_bg.js",
       getRuntime: () => import(`${compiler}.mjs`),

@@ -3,6 +3,9 @@ import mariadb from "mariadb";
 import { mysqlDialect } from "../sql/mysql.ts";
 import { CONNECTION_WAIT_MS, type ConnectionSettings, type Database } from "./Database.ts";
 
+/** Beyond what a prepared statement takes, the driver escapes the values into the text. */
+const MAX_PLACEHOLDERS = 65_535;
+
 export async function openMysql(
   url: URL,
   { readOnly, statementTimeoutMs }: ConnectionSettings,
@@ -16,6 +19,8 @@ export async function openMysql(
   const variables = [
     "time_zone = '+00:00'",
     "group_concat_max_len = 1073741824",
+    // The longest text that an index holds. Beyond this length, text would sort as equal.
+    "max_sort_length = GREATEST(@@max_sort_length, 3072)",
     // Without it, a value that does not fit is cut to size.
     "sql_mode = CONCAT_WS(',', NULLIF(@@sql_mode, ''), 'STRICT_ALL_TABLES')",
     server === "mariadb"
@@ -39,7 +44,7 @@ export async function openMysql(
   return {
     dialect: mysqlDialect(server),
     async read({ sql, values }) {
-      const rows = await pool.execute<[string][]>(
+      const rows = await pool[values.length > MAX_PLACEHOLDERS ? "query" : "execute"]<[string][]>(
         { sql, rowsAsArray: true, autoJsonMap: false },
         values,
       );

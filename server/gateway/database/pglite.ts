@@ -46,7 +46,8 @@ export async function openPglite(
     };
     database = await openPool(
       { ...pool, stream: () => new PgliteSocket(engine) },
-      "public",
+      // Its session outlives a connection of the pool, and so would whatever was prepared on that.
+      { schema: "public", prepare: false },
       settings,
     );
     if (!settings.migrations) {

@@ -2,21 +2,26 @@ import pg from "pg";
 import { postgresqlDialect } from "../sql/postgresql.ts";
 import { CONNECTION_WAIT_MS, type ConnectionSettings, type Database } from "./Database.ts";
 import { migrate } from "./migrate.ts";
+import { pooledReads } from "./pooledReads.ts";
 
 export function openPostgresql(url: URL, settings: ConnectionSettings): Promise<Database> {
   const max = Number(url.searchParams.get("connection_limit")) || 10;
   const schema = url.searchParams.get("schema") ?? "public";
-  return openPool({ connectionString: url.href, max }, schema, settings);
+  // PgBouncer may give each statement another connection, on which nothing was prepared.
+  const prepare = url.searchParams.get("pgbouncer") !== "true";
+  return openPool({ connectionString: url.href, max }, { schema, prepare }, settings);
 }
 
 export async function openPool(
   config: pg.PoolConfig,
-  schema: string,
+  { schema, prepare }: { schema: string; prepare: boolean },
   { readOnly, statementTimeoutMs, migrations, logger }: ConnectionSettings,
 ): Promise<Database> {
   // Prisma sends instants without a zone, so the session's must be UTC.
   const setUp = [
     "SET TIME ZONE 'UTC'",
+    // A nested read's estimate can set off the JIT compiler, which then takes longer than the read.
+    "SET jit = off",
     `SET statement_timeout = ${statementTimeoutMs}`,
     ...(schema === "public" ? [] : [`SET search_path = ${pg.escapeIdentifier(schema)}, public`]),
     ...(readOnly ? ["SET default_transaction_read_only = on"] : []),
@@ -27,6 +32,7 @@ export async function openPool(
     onConnect: (client) => client.query(setUp.join("; ")),
   });
   pool.on("error", (error) => logger.warn({ err: error }, "An idle database connection broke."));
+  const read = pooledReads(pool, prepare);
 
   try {
     const client = await pool.connect();
@@ -42,10 +48,7 @@ export async function openPool(
 
   return {
     dialect: postgresqlDialect(schema),
-    async read({ sql, values }) {
-      const { rows } = await pool.query<[string]>({ text: sql, values, rowMode: "array" });
-      return rows[0]![0];
-    },
+    read,
     async adapter() {
       const { PrismaPg } = await import("@prisma/adapter-pg");
       return new PrismaPg(pool, { schema });

@@ -84,6 +84,7 @@ export interface Column extends Documented, ValueType {
   /** As the schema writes it: `Bytes`, where `scalar` may be `UUID`. */
   prismaType: string;
   isRequired: boolean;
+  isUpdatedAt: boolean;
   /** Who supplies the value that a create leaves out. */
   defaultFrom: "schema" | "gateway" | null;
 }

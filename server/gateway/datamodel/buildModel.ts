@@ -36,6 +36,7 @@ export function buildModel(
         ? { name: field.nativeType[0], args: field.nativeType[1].map(Number) }
         : undefined,
       enum: field.kind === "enum" ? enums.find(({ name }) => name === field.type) : undefined,
+      isUpdatedAt: field.isUpdatedAt,
       defaultFrom: field.hasDefaultValue || field.isUpdatedAt || field.isList ? "schema" : null,
     }));
   for (const column of model.columns) model.fields.set(column.name, column);

@@ -1,14 +1,18 @@
 import type { GraphQLSchema } from "graphql";
-import { createYoga, useReadinessCheck, type YogaServerInstance } from "graphql-yoga";
+import { createYoga, type YogaServerInstance } from "graphql-yoga";
 import type { Logger } from "pino";
 import type { Config } from "../config/parseConfig.ts";
 import type { Store } from "../database/Store.ts";
+import { useCompiledExecution } from "../execute/useCompiledExecution.ts";
 import type { ResolverContext } from "../session/ResolverContext.ts";
+import { documentCaches } from "./documentCaches.ts";
+import { useBodyLimit } from "./useBodyLimit.ts";
 import { useErrorCodes } from "./useErrorCodes.ts";
 import { useInputErrors } from "./useInputErrors.ts";
 import { useNoFormPosts } from "./useNoFormPosts.ts";
 import { usePageLimits } from "./usePageLimits.ts";
 import { useQueryStringErrors } from "./useQueryStringErrors.ts";
+import { useReadiness } from "./useReadiness.ts";
 import { useRequestContext } from "./useRequestContext.ts";
 
 interface ServerParts {
@@ -34,28 +38,24 @@ export function createServer({
     logging: false,
     maskedErrors: false,
     multipart: false,
-    maxRequestBodySize: limits.maxBodyBytes,
+    maxRequestBodySize: false,
+    parserAndValidationCache: documentCaches(),
     healthCheckEndpoint: "/health/live",
     graphiql: graphiql && { title: "Trellis", ...(graphiql === true ? {} : graphiql) },
     // Yoga's own page loads from a CDN. This one holds its scripts, so it is large and loaded late.
     renderGraphiQL: async (options) =>
       (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
     plugins: [
-      useReadinessCheck({
-        endpoint: "/health/ready",
-        check: () =>
-          store.ping().then(
-            () => true,
-            () => false,
-          ),
-      }),
+      useReadiness(store),
       useNoFormPosts(),
       useQueryStringErrors(),
       useRequestContext(config, attachSession),
       useInputErrors(),
       usePageLimits(limits),
+      useCompiledExecution(),
       ...config.plugins,
-      useErrorCodes(logger, limits),
+      useBodyLimit(limits),
+      useErrorCodes(logger),
     ],
   });
 }

@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { type ExecutionResult, GraphQLError, Kind } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import type { Logger } from "pino";
-import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors/GatewayError.ts";
 
 /** Yoga's own codes for a request that it cannot run. */
@@ -17,7 +16,7 @@ const MALFORMED = [
  * masked, under an id that the response and the log share. It takes the place of Yoga's masking,
  * which does not know the request.
  */
-export function useErrorCodes(logger: Logger, limits: Limits): Plugin {
+export function useErrorCodes(logger: Logger): Plugin {
   const present = (error: GraphQLError, requestId: string): GraphQLError => {
     const cause = causeOf(error);
     const recast = (message: string, extensions: object): GraphQLError =>
@@ -30,10 +29,6 @@ export function useErrorCodes(logger: Logger, limits: Limits): Plugin {
       });
     const { code, http } = error.extensions;
 
-    if (code === "REQUEST_ENTITY_TOO_LARGE") {
-      const message = `The request's body is over the limit of ${limits.maxBodyBytes} bytes.`;
-      return recast(message, { code: "BAD_REQUEST", limit: "maxBodyBytes", http });
-    }
     if (
       MALFORMED.includes(code as string) ||
       (code === undefined && isAboutTheRequest(error, cause))

@@ -120,8 +120,9 @@ function twinsOf(field: Field, action: FieldAction): Field[] {
 }
 
 /** From the other end, the same link is hidden by the rules of the row that holds it. */
-function reachOf({ far, opposite }: Relation, stated: Stated): Rule {
-  const holders: Field[] = opposite?.holdsForeignKey ? [...far, opposite] : far;
+function reachOf({ far, opposite, joinTable }: Relation, stated: Stated): Rule {
+  const holders: Field[] =
+    opposite && (opposite.holdsForeignKey || joinTable) ? [...far, opposite] : far;
   return allOf(...holders.map((field) => stated(field, "read")));
 }
 

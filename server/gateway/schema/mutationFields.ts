@@ -11,12 +11,14 @@ import {
   deleteRows,
   type Outcome,
   readBack,
+  updateRow,
   updateRows,
   upsertRow,
 } from "../session/mutations.ts";
 import { SESSION } from "../session/ResolverContext.ts";
 import type { Session } from "../session/Session.ts";
 import { oneOrMany } from "../tree/checkValue.ts";
+import type { RowReading } from "../tree/Query.ts";
 import { cellFor } from "../write/StoredRow.ts";
 import type { Args } from "./connectionType.ts";
 import { createInput, updateInput } from "./dataInputs.ts";
@@ -39,7 +41,7 @@ interface Mutation {
   run: (
     session: Session,
     args: Values,
-    outcome: Outcome<unknown>,
+    outcome: () => Outcome<unknown>,
     info: GraphQLResolveInfo,
   ) => Promise<unknown>;
 }
@@ -58,14 +60,14 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
   const creating = (
     session: Session,
     args: Values,
-    outcome: Outcome<unknown>,
+    outcome: () => Outcome<unknown>,
   ): Promise<unknown> => {
     const inputs = oneOrMany(args.data, ["data"]);
     return createRows(
       session,
       model,
       inputs.map(([input, path]) => [toPrismaData(model, input, path), path]),
-      outcome,
+      outcome(),
     );
   };
 
@@ -94,8 +96,15 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
         returns: "row",
         key,
         inputs: { data: update },
-        run: (session, args, outcome) =>
-          updateRows(session, model, parseKeyArgs(model, key, args), data(args), outcome),
+        run: (session, args, _, info) =>
+          updateRow(
+            session,
+            model,
+            parseKeyArgs(model, key, args),
+            data(args),
+            rowOf(d, model, info),
+            "key",
+          ),
       },
     offered.includes("update") &&
       update &&
@@ -105,7 +114,13 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
         returns: "count",
         inputs: { where, data: update },
         run: (session, args, outcome, info) =>
-          updateRows(session, model, parseBulkWhere(model, args.where, info), data(args), outcome),
+          updateRows(
+            session,
+            model,
+            parseBulkWhere(model, args.where, info),
+            data(args),
+            outcome(),
+          ),
       },
     offered.includes("upsert") &&
       create &&
@@ -121,7 +136,7 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
             create: withKey(data(args, "create"), key, args),
             update: data(args, "update"),
           };
-          return upsertRow(session, model, parseKeyArgs(model, key, args), input, outcome);
+          return upsertRow(session, model, parseKeyArgs(model, key, args), input, outcome());
         },
       },
     canDelete &&
@@ -132,7 +147,7 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
         key,
         inputs: {},
         run: (session, args, outcome) =>
-          deleteRows(session, model, parseKeyArgs(model, key, args), outcome),
+          deleteRows(session, model, parseKeyArgs(model, key, args), outcome()),
       },
     canDelete &&
       where && {
@@ -141,7 +156,7 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
         returns: "count",
         inputs: { where },
         run: (session, args, outcome, info) =>
-          deleteRows(session, model, parseBulkWhere(model, args.where, info), outcome),
+          deleteRows(session, model, parseBulkWhere(model, args.where, info), outcome()),
       },
   ];
   return candidates.filter((mutation) => !!mutation);
@@ -161,7 +176,7 @@ export function addMutationField(
   // Planned before the write, so that a bad selection changes nothing.
   const outcomeOf = (info: GraphQLResolveInfo): Outcome<unknown> => {
     if (returns === "count") return counted;
-    const read = readBack(model, planRow(model, Selection.of(info).children(), d), "key");
+    const read = readBack(model, rowOf(d, model, info), "key");
     return async (written, session) => {
       const rows = await read(written, session);
       return returns === "row" ? rows[0] : rows.filter((row) => row !== null);
@@ -177,9 +192,13 @@ export function addMutationField(
       args: argsOf(t.arg),
       extensions: { trellisRoot: true },
       resolve: (_root, args, context, info) =>
-        mutation.run(context[SESSION], args, outcomeOf(info), info),
+        mutation.run(context[SESSION], args, () => outcomeOf(info), info),
     });
   });
+}
+
+function rowOf(d: Derivation, model: Model, info: GraphQLResolveInfo): RowReading {
+  return planRow(model, Selection.of(info).children(), d);
 }
 
 function withKey(create: Values, key: readonly Column[], args: Values): Values {

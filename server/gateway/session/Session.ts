@@ -32,7 +32,7 @@ export class Session {
 
   async read<T>({ node, decode }: Reading<Query, T>, access: Access): Promise<T> {
     return decode(
-      await (this.#open?.transaction ?? this.store).read(guard(node, access, this.rights)),
+      await (this.#open?.transaction ?? this.store).run(guard(node, access, this.rights)),
     );
   }
 

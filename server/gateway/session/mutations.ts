@@ -4,12 +4,16 @@ import type { InputPath } from "../errors/invalidInput.ts";
 import { notFound } from "../errors/notFound.ts";
 import type { Access } from "../guard/guardFilter.ts";
 import { knownKey } from "../policy/Policies.ts";
+import type { Cell } from "../tree/cells.ts";
 import type { Filter } from "../tree/Filter.ts";
 import type { Unique } from "../tree/parseUnique.ts";
 import type { Row, RowReading } from "../tree/Query.ts";
+import { unpack } from "../tree/tuples.ts";
 import type { Change } from "../write/Change.ts";
 import { ChangeParser } from "../write/ChangeParser.ts";
+import { planUpdate } from "../write/planUpdate.ts";
 import { cellsOf, type StoredRow } from "../write/StoredRow.ts";
+import { visibleTargets } from "../write/visibleTargets.ts";
 import type { Session } from "./Session.ts";
 
 /** What a mutation makes of the rows that it wrote, inside its transaction. */
@@ -45,24 +49,43 @@ export async function createRows<R>(
   }, outcome);
 }
 
-/** One row must be there and be permitted. Of many, those that are not permitted are left alone. */
+export async function updateRow(
+  session: Session,
+  model: Model,
+  target: Unique,
+  data: unknown,
+  row: RowReading,
+  access: Access,
+): Promise<Row | null> {
+  const [change] = await parse(session, model, [["update", data, ["data"]]]);
+  const { store, rights } = session;
+  const canBeOneStatement = store.datamodel.provider === "postgresql" && !session.isInTransaction;
+  const update = canBeOneStatement && planUpdate(model, target, change!, row, access, rights);
+  const result = update && (await store.run(update).catch(unlessRefused));
+  if (result) {
+    const [, tuple] = result as Cell[];
+    return tuple ? row.decode(unpack(tuple, row.items.length)) : null;
+  }
+  // If that statement changed nothing, the long way round finds out why.
+  const [updated] = await applyChange(
+    session,
+    model,
+    target,
+    change!,
+    readBack(model, row, access),
+  );
+  return updated!;
+}
+
 export async function updateRows<R>(
   session: Session,
   model: Model,
-  target: Unique | Filter,
+  where: Filter,
   data: unknown,
   outcome: Outcome<R>,
 ): Promise<R> {
   const [change] = await parse(session, model, [["update", data, ["data"]]]);
-  return session.write(async (writer) => {
-    const rows = await writer.update(
-      model,
-      writer.visible(model, target),
-      change!,
-      unpermitted(target),
-    );
-    return found(model, target, rows);
-  }, outcome);
+  return applyChange(session, model, where, change!, outcome);
 }
 
 export function deleteRows<R>(
@@ -75,7 +98,7 @@ export function deleteRows<R>(
     async (writer, inside) => {
       const rows = await writer.lockForDelete(
         model,
-        writer.visible(model, target),
+        visibleTargets(model, target, session.rights),
         unpermitted(target),
       );
       const result = await outcome(found(model, target, rows), inside);
@@ -100,7 +123,7 @@ export async function upsertRow<R>(
   let hasTriedCreate = false;
   const attempt = (): Promise<R> =>
     session.write(async (writer) => {
-      const where = writer.visible(model, target);
+      const where = visibleTargets(model, target, session.rights);
       if ((await writer.tables.find(model, where, { lock: true })).length > 0) {
         return writer.update(model, where, update!, "refuse");
       }
@@ -118,6 +141,25 @@ export async function upsertRow<R>(
   }
 }
 
+function applyChange<R>(
+  session: Session,
+  model: Model,
+  target: Unique | Filter,
+  change: Change,
+  outcome: Outcome<R>,
+): Promise<R> {
+  return session.write(async (writer) => {
+    const where = visibleTargets(model, target, session.rights);
+    return found(model, target, await writer.update(model, where, change, unpermitted(target)));
+  }, outcome);
+}
+
+/** A failed check reaches us as the database's complaint about a value. */
+function unlessRefused(error: unknown): null {
+  if (error instanceof GatewayError && error.code === "VALIDATION_ERROR") return null;
+  throw error;
+}
+
 async function parse(
   session: Session,
   model: Model,
@@ -131,6 +173,7 @@ async function parse(
   return changes;
 }
 
+/** One row must be there and be permitted. Of many, those that are not permitted are left alone. */
 function unpermitted(target: Unique | Filter): "refuse" | "skip" {
   return "pinned" in target ? "refuse" : "skip";
 }

@@ -52,8 +52,17 @@ export interface Page extends Slice {
   lock: boolean;
   /** Whether `where` refers to the row of an enclosing query. */
   isCorrelated: boolean;
-  /** Given when `row` holds subqueries: how to come back to a row once the page is chosen. */
-  revisit?: { table: Sql; key: readonly Column[] };
+  revisit?: Revisit;
+}
+
+/** For a dialect that has to choose a page's rows first, and come back to them by their key. */
+export interface Revisit {
+  table: Sql;
+  key: readonly Column[];
+  /** Whether `row` does. */
+  hasSubqueries: boolean;
+  /** Given if an index could hold the page as one run: its columns, and `where` less the links. */
+  range?: { links: readonly Column[]; order: readonly Column[]; filter: Sql };
 }
 
 export interface SortTerm extends Direction {

@@ -10,11 +10,14 @@ export class Source {
   readonly from: Sql;
   /** Pairs that must be equal. */
   readonly links: readonly { inner: Sql; outer: Sql }[];
+  /** The one that led here. */
+  readonly relation: Relation | undefined;
   readonly #depth: number;
 
   constructor(dialect: Dialect, model: Model, parent?: { source: Source; relation: Relation }) {
     this.dialect = dialect;
     this.model = model;
+    this.relation = parent?.relation;
     // A subquery refers only to its parent, so its depth is name enough.
     this.#depth = parent ? parent.source.#depth + 1 : 0;
     this.alias = `t${this.#depth}`;

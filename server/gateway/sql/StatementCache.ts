@@ -1,9 +1,12 @@
+import { createQueryId } from "kysely";
 import { LRUCache } from "lru-cache";
 import type { Cell } from "../tree/cells.ts";
 import type { Query } from "../tree/Query.ts";
 import { shapeOf } from "../tree/shapeOf.ts";
+import type { Update } from "../tree/Update.ts";
 import { compileQuery } from "./compileQuery.ts";
-import type { Dialect } from "./Dialect.ts";
+import { compileUpdate } from "./compileUpdate.ts";
+import type { Binding, Dialect } from "./Dialect.ts";
 
 export interface Statement {
   sql: string;
@@ -33,11 +36,16 @@ export class StatementCache {
     this.#dialect = dialect;
   }
 
-  statementFor(query: Query): Statement {
-    const { key, params } = shapeOf(query);
+  statementFor(tree: Query | Update): Statement {
+    const { key, params } = shapeOf(tree);
     let plan = this.#plans.get(key);
     if (!plan) {
-      const { sql, bindings } = compileQuery(query, this.#dialect);
+      const dialect = this.#dialect;
+      const statement = "set" in tree ? compileUpdate(tree, dialect) : compileQuery(tree, dialect);
+      const { sql, parameters } = dialect
+        .createCompiler()
+        .compileQuery(statement.toOperationNode(), createQueryId());
+      const bindings = parameters as Binding[];
       const places = new Map(params.map((param, index) => [param, index]));
       plan = {
         sql,

@@ -1,4 +1,5 @@
-import { createQueryId, sql } from "kysely";
+import { sql } from "kysely";
+import type { Column } from "../datamodel/Datamodel.ts";
 import type { Filter } from "../tree/Filter.ts";
 import {
   isNullable,
@@ -12,23 +13,14 @@ import { compileBound } from "./compileBound.ts";
 import { compileFilter, conditionsOf, fromWhere, junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
 import { compileGroups, compileTotals } from "./compileTotals.ts";
-import type { Binding, Dialect, Json } from "./Dialect.ts";
-import { pack } from "./fragments.ts";
+import type { Dialect, Json, Revisit, Sql } from "./Dialect.ts";
+import { NOTHING, pack } from "./fragments.ts";
 import { Source } from "./Source.ts";
 
-export interface CompiledQuery {
-  /** Returns one row of one column, `result`, which holds JSON text. */
-  sql: string;
-  bindings: readonly Binding[];
-}
-
-export function compileQuery(query: Query, dialect: Dialect): CompiledQuery {
+/** The statement returns one row of one column, `result`, which holds JSON text. */
+export function compileQuery(query: Query, dialect: Dialect): Sql {
   const result = compileOutput(query.output, query.where, new Source(dialect, query.model));
-  const statement = sql`SELECT ${dialect.asText(result)} AS result`;
-  const compiled = dialect
-    .createCompiler()
-    .compileQuery(statement.toOperationNode(), createQueryId());
-  return { sql: compiled.sql, bindings: compiled.parameters as Binding[] };
+  return sql`SELECT ${dialect.asText(result)} AS result`;
 }
 
 function compileOutput(output: Output, where: Filter, source: Source): Json {
@@ -54,14 +46,13 @@ function compileOutput(output: Output, where: Filter, source: Source): Json {
 }
 
 function compileRows(rows: Rows, where: Filter, source: Source): Json {
-  const { dialect, model } = source;
+  const { dialect } = source;
   const bounds = (rows.bounds ?? []).map((bound) => compileBound(bound, rows.orderBy, source));
   const orderBy = rows.orderBy.map(({ operand, ...direction }) => ({
     ...direction,
     value: dialect.sortKey(typeOf(operand), compileOperand(operand, source)),
     isNullable: isNullable(operand),
   }));
-  const hasSubqueries = rows.items.some((item) => item.kind !== "column");
   return dialect.page({
     row: compileRow(rows.items, source),
     alias: source.alias,
@@ -72,14 +63,35 @@ function compileRows(rows: Rows, where: Filter, source: Source): Json {
     skip: rows.skip,
     lock: rows.lock ?? false,
     isCorrelated: source.links.length > 0,
-    revisit:
-      hasSubqueries && model.key.length > 0
-        ? { table: dialect.table(model.table), key: model.key }
-        : undefined,
+    revisit: revisitOf(rows, junction("and", [compileFilter(where, source), ...bounds]), source),
   });
 }
 
-function compileRow(items: readonly Item[], source: Source): Json {
+function revisitOf(
+  rows: Rows,
+  filter: Sql,
+  { dialect, model, relation }: Source,
+): Revisit | undefined {
+  if (model.key.length === 0) return undefined;
+  const order = rows.orderBy.flatMap(({ operand }) =>
+    operand.kind === "column" && !isNullable(operand) ? [operand.column] : [],
+  );
+  const sortsAsStored = (column: Column): boolean =>
+    dialect.sortKey(column, dialect.normalize(column, NOTHING)) === NOTHING;
+  const isRange =
+    relation &&
+    !relation.joinTable &&
+    order.length === rows.orderBy.length &&
+    order.every(sortsAsStored);
+  return {
+    table: dialect.table(model.table),
+    key: model.key,
+    hasSubqueries: rows.items.some((item) => item.kind !== "column"),
+    range: isRange ? { links: relation.far, order, filter } : undefined,
+  };
+}
+
+export function compileRow(items: readonly Item[], source: Source): Json {
   return pack(
     items.map((item) => compileItem(item, source)),
     source.dialect,

@@ -1,15 +1,17 @@
 import { MysqlQueryCompiler, sql } from "kysely";
-import { type Column, isBinary, type ValueType } from "../datamodel/Datamodel.ts";
+import { isBinary, type ValueType } from "../datamodel/Datamodel.ts";
 import type { Cell } from "../tree/cells.ts";
-import { Binding, type Dialect, type Json, type Page, type SortTerm, type Sql } from "./Dialect.ts";
-import { ESCAPE, limitClause, NOTHING, orderClause, pageTable } from "./fragments.ts";
-
-/**
- * JSON is built as text, because MariaDB's JSON functions stop at a depth of 32 and MySQL's
- * `JSON_ARRAYAGG` keeps no order. Text beyond `max_allowed_packet` turns into NULL with only a
- * warning, so this stands in for such a NULL: it is not JSON, and the read fails when parsed.
- */
-const TOO_LARGE = sql`'!'`;
+import { Binding, type Dialect, type Json, type Sql } from "./Dialect.ts";
+import { ESCAPE, orderClause, pageTable } from "./fragments.ts";
+import { correlatedPage } from "./mariadbPages.ts";
+import {
+  arrayOf,
+  concatArray,
+  concatTerm,
+  fromCell,
+  tableTerm,
+  TOO_LARGE,
+} from "./mysqlFragments.ts";
 
 /** As many characters as are sure to fit the default `max_sort_length` of 1,024 bytes. */
 const SORTED_LENGTH = 255;
@@ -86,70 +88,10 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
         const rows = arrayOf(page.row, orderClause(page, concatTerm));
         return sql`(SELECT ${rows} FROM ${pageTable(page, tableTerm)})`;
       }
-      return page.revisit ? revisitPage(page, page.revisit) : slicePage(page, page.row);
+      return correlatedPage(page);
     },
     asText: (value) => sql`COALESCE(${value}, ${TOO_LARGE})`,
   };
-}
-
-/** Says nothing of nulls where they fall right anyway, so that an index can serve the order. */
-function tableTerm(term: SortTerm): Sql {
-  const isNatural = term.nullsFirst !== term.descending;
-  return concatTerm({ ...term, isNullable: term.isNullable && !isNatural });
-}
-
-/** `GROUP_CONCAT` sorts a null as if it were zero, or empty, unless nulls get a term of their own. */
-function concatTerm({ value, descending, nullsFirst = !descending, isNullable }: SortTerm): Sql {
-  const term = sql`${value} ${sql.raw(descending ? "DESC" : "ASC")}`;
-  if (!isNullable) return term;
-  return sql`${value} IS NULL ${sql.raw(nullsFirst ? "DESC" : "ASC")}, ${term}`;
-}
-
-function concatArray(items: readonly Json[]): Json {
-  return items.length > 0 ? sql`CONCAT('[', ${sql.join(items, sql`, ',', `)}, ']')` : sql`'[]'`;
-}
-
-function arrayOf(row: Json, order: Sql, limit: Sql = NOTHING): Json {
-  const rows = sql`GROUP_CONCAT(COALESCE(${row}, ${TOO_LARGE})${order} SEPARATOR ','${limit})`;
-  return sql`CONCAT('[', COALESCE(${rows}, ''), ']')`;
-}
-
-/** MariaDB has no LATERAL, but its `GROUP_CONCAT` takes a `LIMIT`. */
-function slicePage(page: Page, row: Json): Json {
-  if (page.take === 0) return sql`'[]'`;
-  const rows = arrayOf(
-    row,
-    orderClause(page, concatTerm),
-    limitClause({ ...page, take: page.take ?? 2 ** 31 }),
-  );
-  return sql`(SELECT ${rows} FROM ${page.from} WHERE ${page.where})`;
-}
-
-/**
- * `slicePage` works `row` out before it slices, which would run the row's subqueries for every
- * candidate. So this slices the keys alone, and joins the chosen rows back through `JSON_TABLE`.
- */
-function revisitPage(page: Page, { table, key }: NonNullable<Page["revisit"]>): Json {
-  const chosen = `${page.alias}_page`;
-  const parts = key.map((column, index) => {
-    const value = sql.id(page.alias, column.dbName);
-    const carried = sql.id(chosen, `k${index}`);
-    // Text goes as bytes, which compare with a column of any collation.
-    const asBytes = isText(column) || isBinary(column);
-    return {
-      sent: sql`CONCAT('"', ${asBytes ? sql`HEX(${value})` : value}, '"')`,
-      declared: sql`${sql.id(`k${index}`)} TEXT PATH ${sql.lit(`$[${index}]`)}`,
-      joined: sql`${value} = ${asBytes ? sql`UNHEX(${carried})` : fromCell(column, carried)}`,
-    };
-  });
-  const keys = slicePage(page, concatArray(parts.map(({ sent }) => sent)));
-  const columns = sql`COLUMNS (place FOR ORDINALITY, ${sql.join(parts.map(({ declared }) => declared))})`;
-  const on = sql.join(
-    parts.map(({ joined }) => joined),
-    sql` AND `,
-  );
-  const rows = arrayOf(page.row, sql` ORDER BY ${sql.id(chosen, "place")}`);
-  return sql`(SELECT ${rows} FROM JSON_TABLE(${keys}, '$[*]' ${columns}) AS ${sql.id(chosen)} STRAIGHT_JOIN ${table} AS ${sql.id(page.alias)} ON ${on})`;
 }
 
 function cell(type: ValueType, value: Sql): Json {
@@ -173,15 +115,6 @@ function cell(type: ValueType, value: Sql): Json {
   }
 }
 
-function fromCell(type: ValueType, cell: Sql): Sql {
-  if (isBinary(type)) return sql`UNHEX(${cell})`;
-  // Left as text, these would be compared as floats.
-  if (type.scalar === "BigInt") return sql`CAST(${cell} AS DECIMAL(65, 0))`;
-  if (type.scalar === "Decimal") return sql`CAST(${cell} AS DECIMAL(65, 30))`;
-  if (type.scalar === "DateTime") return sql`CAST(${cell} AS DATETIME(6))`;
-  return type.scalar === "LocalTime" ? sql`CAST(${cell} AS TIME(6))` : cell;
-}
-
 function encoder({ scalar }: ValueType): (cell: Cell) => unknown {
   return scalar === "Boolean" ? Number : (cell) => cell;
 }
@@ -191,10 +124,6 @@ function isLong({ scalar, native }: ValueType): boolean {
   if (!native) return scalar === "Bytes" || scalar === "JSON";
   if (/^Var(Char|Binary)$/.test(native.name)) return Number(native.args[0]) > INDEXED_LENGTH;
   return /^(Medium|Long)?(Text|Blob)$/.test(native.name);
-}
-
-function isText({ scalar, uuid }: Column): boolean {
-  return scalar === "String" || uuid?.stored === "text";
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Field, Model } from "../datamodel/Datamodel.ts";
 import { Param } from "./Filter.ts";
 import type { Query } from "./Query.ts";
+import type { Update } from "./Update.ts";
 
 export interface Shape {
   /** Equal for two trees exactly when they differ in nothing but the values of their params. */
@@ -12,7 +13,7 @@ export interface Shape {
  * Walks whatever the tree holds rather than the kinds of node that it knows, so that a new kind
  * of node cannot be left out of the key.
  */
-export function shapeOf(query: Query): Shape {
+export function shapeOf(tree: Query | Update): Shape {
   const places = new Map<Param, number>();
   let key = "";
 
@@ -44,6 +45,6 @@ export function shapeOf(query: Query): Shape {
       key += "}";
     }
   };
-  visit(query);
+  visit(tree);
   return { key, params: [...places.keys()] };
 }

@@ -1,9 +1,11 @@
-import { type Field, type Model, nameOf } from "../datamodel/Datamodel.ts";
+import { type Field, type Model, nameOf, type Relation } from "../datamodel/Datamodel.ts";
+import { farKeyRule } from "../policy/Policies.ts";
 import type { Rights } from "../policy/Rights.ts";
 import type { Rule } from "../policy/Rule.ts";
 import type { Cell } from "../tree/cells.ts";
-import { ALWAYS, type Filter, NEVER } from "../tree/Filter.ts";
+import { ALWAYS, and, type Filter, NEVER } from "../tree/Filter.ts";
 import type { Item } from "../tree/Query.ts";
+import type { Change } from "./Change.ts";
 
 /** The conditions that a row must meet for one write. What can never hold is refused at once. */
 export class Permit {
@@ -32,6 +34,10 @@ export class Permit {
     return [this.#action, ...this.#conditions.keys()].join();
   }
 
+  get all(): Filter {
+    return and([...this.#conditions.values()]);
+  }
+
   get tests(): Item[] {
     return Array.from(this.#conditions.values(), (filter) => ({ kind: "test", filter }));
   }
@@ -49,4 +55,29 @@ export class Permit {
     if (filter !== ALWAYS) this.#conditions.set(action, filter);
     return this;
   }
+}
+
+/** @param inherited The relation from whose other end this row's foreign key is being set. */
+export function permitFor(
+  model: Model,
+  action: "create" | "update" | "delete",
+  rights: Rights,
+  change?: Change,
+  inherited?: Relation,
+): Permit {
+  const { policies } = rights;
+  const permit = new Permit(model, action, rights);
+  if (!change || action === "delete") return permit;
+
+  for (const field of [
+    ...change.assignments.keys(),
+    ...change.links.map((link) => link.relation),
+  ]) {
+    permit.requireField(policies.field(field)[action], field);
+  }
+  if (!inherited) return permit;
+  return permit.requireField(
+    farKeyRule(policies, inherited, action),
+    inherited.opposite ?? inherited.far[0]!,
+  );
 }

@@ -36,7 +36,7 @@ export class Tables {
     const columns = handleColumns(model);
     const items = [...columns.map(valueOf), ...extra];
     const orderBy = model.key.map((column) => ({ operand: valueOf(column), descending: false }));
-    const tuples = await this.#transaction.read({
+    const tuples = await this.#transaction.run({
       model,
       where,
       output: { kind: "rows", items, orderBy, lock },
@@ -132,7 +132,7 @@ function toData(values: Values): Data {
 }
 
 function toPrisma(column: Column, value: unknown): unknown {
-  if (column.isList) return (value as unknown[]).map((item) => toStored(column, item));
+  if (column.isList) return { set: (value as unknown[]).map((item) => toStored(column, item)) };
   if (column.scalar !== "JSON") return toStored(column, value);
   if (value === null || isJsonNull(value)) return value ?? DbNull;
   // As text in Prisma's own envelope. It would otherwise round long floats, and act on `$type` keys.

@@ -1,18 +1,14 @@
 import type { Transaction } from "../database/Store.ts";
 import type { Column, Model, Provider, Relation } from "../datamodel/Datamodel.ts";
 import { invalidInput } from "../errors/invalidInput.ts";
-import { accessOf } from "../guard/accessOf.ts";
-import { guardFilter, visibleRows } from "../guard/guardFilter.ts";
-import { farKeyRule } from "../policy/Policies.ts";
 import type { Rights } from "../policy/Rights.ts";
 import { and, type Filter } from "../tree/Filter.ts";
-import type { Unique } from "../tree/parseUnique.ts";
 import { valueOf } from "../tree/Query.ts";
 import { calculate, calculatedColumns } from "./calculate.ts";
 import { type Change, type Link, type Values, valuesOf } from "./Change.ts";
 import { ChangeParser } from "./ChangeParser.ts";
 import { followLink, resolveOwnLink } from "./links.ts";
-import { Permit } from "./Permit.ts";
+import { type Permit, permitFor } from "./Permit.ts";
 import { ReferenceCheck } from "./ReferenceCheck.ts";
 import { applied, cellFor, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
 import { keepFilledColumns, supplyValues } from "./supplyValues.ts";
@@ -43,16 +39,8 @@ export class Writer {
     this.#references = new ReferenceCheck(this.tables, rights);
   }
 
-  /** The rows that a `where` means to this viewer. */
-  visible(model: Model, target: Unique | Filter): Filter {
-    const isUnique = "pinned" in target;
-    const access = isUnique ? accessOf(model, target.pinned.keys(), this.rights.policies) : "list";
-    const where = guardFilter(isUnique ? target.where : target, this.rights);
-    return and([visibleRows(model, access, this.rights), where]);
-  }
-
   async create(model: Model, change: Change, inherited?: Inherited): Promise<StoredRow> {
-    const permit = this.#permit(model, "create", change, inherited);
+    const permit = permitFor(model, "create", this.rights, change, inherited?.relation);
     const values = await this.#withForeignKeys(change, inherited);
     supplyValues(model, values, this.rights);
     await this.#references.check(model, change, values, [new Map()]);
@@ -64,7 +52,7 @@ export class Writer {
   }
 
   /**
-   * @param where From `visible`.
+   * @param where From `visibleTargets`.
    * @param unpermitted What to do with a row that the model's rule does not cover.
    */
   async update(
@@ -74,7 +62,7 @@ export class Writer {
     unpermitted: "refuse" | "skip",
     inherited?: Inherited,
   ): Promise<StoredRow[]> {
-    const permit = this.#permit(model, "update", change, inherited);
+    const permit = permitFor(model, "update", this.rights, change, inherited?.relation);
     const locked = await this.#lock(permit, where, unpermitted, calculatedColumns(change));
     const before = locked.map(({ row }) => row);
     if (before.length === 0) return [];
@@ -101,7 +89,7 @@ export class Writer {
     where: Filter,
     unpermitted: "refuse" | "skip",
   ): Promise<StoredRow[]> {
-    const locked = await this.#lock(this.#permit(model, "delete"), where, unpermitted);
+    const locked = await this.#lock(permitFor(model, "delete", this.rights), where, unpermitted);
     return locked.map(({ row }) => row);
   }
 
@@ -116,30 +104,6 @@ export class Writer {
       for (let index = 0; index < distinct.size; index++) permit.check(results[index] ?? []);
     }
     this.#toVerify.clear();
-  }
-
-  #permit(
-    model: Model,
-    action: "create" | "update" | "delete",
-    change?: Change,
-    inherited?: Inherited,
-  ): Permit {
-    const { policies } = this.rights;
-    const permit = new Permit(model, action, this.rights);
-    if (!change || action === "delete") return permit;
-
-    for (const field of [
-      ...change.assignments.keys(),
-      ...change.links.map((link) => link.relation),
-    ]) {
-      permit.requireField(policies.field(field)[action], field);
-    }
-    if (!inherited) return permit;
-    const { relation } = inherited;
-    return permit.requireField(
-      farKeyRule(policies, relation, action),
-      relation.opposite ?? relation.far[0]!,
-    );
   }
 
   /** Each row comes with its cells for `columns`. */

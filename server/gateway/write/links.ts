@@ -6,6 +6,7 @@ import { ALWAYS, and, type Filter, matching, not } from "../tree/Filter.ts";
 import type { Unique } from "../tree/parseUnique.ts";
 import type { Link, Values } from "./Change.ts";
 import { cellsOf, pointingAt, type StoredRow } from "./StoredRow.ts";
+import { visibleTargets } from "./visibleTargets.ts";
 import type { Writer } from "./Writer.ts";
 
 /** For a relation that holds its foreign key: the values that the key is to take. */
@@ -34,7 +35,7 @@ export async function followLink(writer: Writer, link: Link, parent: StoredRow):
 
   if (link.verb === "disconnect") {
     await setKey(
-      link.row ? and([current, writer.visible(target, link.row)]) : current,
+      link.row ? and([current, visibleTargets(target, link.row, writer.rights)]) : current,
       cleared(far),
     );
     return;
@@ -89,7 +90,7 @@ async function findTarget(
   const reach = rights.where(!relation.holdsForeignKey || rights.policies.field(relation).reach);
   const [found] = await tables.find(
     relation.target,
-    and([writer.visible(relation.target, unique), reach]),
+    and([visibleTargets(relation.target, unique, writer.rights), reach]),
   );
   if (!found) throw notFound(relation.target, path);
   return found.row;

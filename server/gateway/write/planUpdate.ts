@@ -1,0 +1,70 @@
+import { isJsonNull } from "@prisma/client/runtime/client";
+import type { Model } from "../datamodel/Datamodel.ts";
+import { guard } from "../guard/guard.ts";
+import type { Access } from "../guard/guardFilter.ts";
+import type { Rights } from "../policy/Rights.ts";
+import { toCell } from "../tree/cells.ts";
+import { ALWAYS, and, type Filter, Param } from "../tree/Filter.ts";
+import type { Unique } from "../tree/parseUnique.ts";
+import type { Item, RowReading } from "../tree/Query.ts";
+import type { Update } from "../tree/Update.ts";
+import { type Change, valuesOf } from "./Change.ts";
+import { permitFor } from "./Permit.ts";
+import { handleColumns } from "./StoredRow.ts";
+import { visibleTargets } from "./visibleTargets.ts";
+
+/**
+ * The commonest write sets a few plain columns of one row and reads that row back. It needs no
+ * transaction of five round trips, where one statement gives the same result. Undefined elsewhere.
+ */
+export function planUpdate(
+  model: Model,
+  target: Unique,
+  change: Change,
+  row: RowReading,
+  access: Access,
+  rights: Rights,
+): Update | undefined {
+  const values = valuesOf(change);
+  const keys = handleColumns(model);
+  const isPlain =
+    values.size > 0 &&
+    values.size === change.assignments.size &&
+    change.links.length === 0 &&
+    [...values.keys()].every((column) => !column.isList && !keys.includes(column));
+  if (!isPlain || row.items.some((item) => item.kind !== "column")) return undefined;
+
+  const check = permitFor(model, "update", rights, change).all;
+  const read = guard(
+    { model, where: ALWAYS, output: { kind: "one", items: row.items } },
+    access,
+    rights,
+  );
+  const { items } = read.output as { items: readonly Item[] };
+  // A statement's subqueries see its table as it was before.
+  const masks = items.flatMap((item) => ("mask" in item && item.mask) || []);
+  if (leadsBackTo(model, and([check, read.where, ...masks]))) return undefined;
+
+  for (const column of model.columns) {
+    if (column.isUpdatedAt && !values.has(column)) values.set(column, new Date());
+  }
+  const set = Array.from(values, ([column, value]) => ({
+    column,
+    value: value === null ? null : new Param(isJsonNull(value) ? "null" : toCell(column, value)),
+  }));
+  return {
+    model,
+    where: and([visibleTargets(model, target, rights), check]),
+    set,
+    check,
+    result: { where: read.where, items },
+  };
+}
+
+function leadsBackTo(model: Model, filter: Filter): boolean {
+  if ("filters" in filter) return filter.filters.some((inner) => leadsBackTo(model, inner));
+  if ("filter" in filter) return leadsBackTo(model, filter.filter);
+  if (filter.kind !== "exists") return false;
+  const { target } = filter.relation;
+  return target === model || target.isView || leadsBackTo(model, filter.where);
+}
