@@ -141,31 +141,33 @@ describeEachDatabase("the reader against Prisma Client", (database) => {
       expect(await byGateway("where: { team: { isNot: { rank: { equals: 1 } } } }")).toEqual([1]);
     });
 
-    test.runIf(provider === "sqlite")("a group's decimal keeps its fraction", async () => {
-      await loadMembers([
-        { id: 1, price: "1" },
-        { id: 2, price: "2.5" },
-      ]);
-      const groups = await prisma.delegate("Member").groupBy({ by: "id", _max: { price: true } });
-      expect(groups.map(({ _max }) => String(_max.price))).toEqual(["1", "2"]);
-      const { members } = await gateway.data("{ members { groupBy(by: id) { max { price } } } }");
-      expect(members.groupBy.map(({ max }) => max.price)).toEqual(["1", "2.5"]);
-    });
+    if (provider === "sqlite")
+      test("a group's decimal keeps its fraction", async () => {
+        await loadMembers([
+          { id: 1, price: "1" },
+          { id: 2, price: "2.5" },
+        ]);
+        const groups = await prisma.delegate("Member").groupBy({ by: "id", _max: { price: true } });
+        expect(groups.map(({ _max }) => String(_max.price))).toEqual(["1", "2"]);
+        const { members } = await gateway.data("{ members { groupBy(by: id) { max { price } } } }");
+        expect(members.groupBy.map(({ max }) => max.price)).toEqual(["1", "2.5"]);
+      });
 
-    test.runIf(provider !== "sqlite")("a keyset keeps its microseconds", async () => {
-      await loadMembers([]);
-      await gateway.sql(
-        `INSERT INTO "Member" ("id", "at") VALUES (1, '2026-03-01 12:00:00.000100'), (2, '2026-03-01 12:00:00.000200')`,
-      );
-      const { at } = await prisma.delegate("Member").findUnique({ where: { id: 1 } });
-      expect(await byPrisma({ where: { at: { gt: at } } })).toEqual([1, 2]);
+    if (provider !== "sqlite")
+      test("a keyset keeps its microseconds", async () => {
+        await loadMembers([]);
+        await gateway.sql(
+          `INSERT INTO "Member" ("id", "at") VALUES (1, '2026-03-01 12:00:00.000100'), (2, '2026-03-01 12:00:00.000200')`,
+        );
+        const { at } = await prisma.delegate("Member").findUnique({ where: { id: 1 } });
+        expect(await byPrisma({ where: { at: { gt: at } } })).toEqual([1, 2]);
 
-      const { members } = await gateway.data(
-        "{ members(orderBy: { at: asc }, first: 1) { pageInfo { endCursor } } }",
-      );
-      const after = members.pageInfo.endCursor;
-      expect(await byGateway(`orderBy: { at: asc }, after: "${after}"`)).toEqual([2]);
-    });
+        const { members } = await gateway.data(
+          "{ members(orderBy: { at: asc }, first: 1) { pageInfo { endCursor } } }",
+        );
+        const after = members.pageInfo.endCursor;
+        expect(await byGateway(`orderBy: { at: asc }, after: "${after}"`)).toEqual([2]);
+      });
   });
 });
 

@@ -183,14 +183,15 @@ describeEachDatabase("pages", (database) => {
     await expectItems("{ body: asc }", provider === "mysql" ? range(6) : [4, 2, 6, 1, 5, 3]);
   });
 
-  test.runIf(provider !== "sqlite")("instants within one millisecond: every row once", async () => {
-    for (const [id, micros] of ["400", "001", "999", "000", "400", "010"].entries()) {
-      await gateway.sql(
-        `UPDATE "Item" SET "at" = '2026-03-01 12:00:00.123${micros}' WHERE "id" = ${id + 1}`,
-      );
-    }
-    await expectItems("{ at: asc }", [4, 2, 6, 1, 5, 3]);
-  });
+  if (provider !== "sqlite")
+    test("instants within one millisecond: every row once", async () => {
+      for (const [id, micros] of ["400", "001", "999", "000", "400", "010"].entries()) {
+        await gateway.sql(
+          `UPDATE "Item" SET "at" = '2026-03-01 12:00:00.123${micros}' WHERE "id" = ${id + 1}`,
+        );
+      }
+      await expectItems("{ at: asc }", [4, 2, 6, 1, 5, 3]);
+    });
 
   test.each([false, true])("a composite key, backwards: %s", async (isBackward) => {
     for (const place of [root("seats"), inside("user(id: 1)", root("seats"))]) {

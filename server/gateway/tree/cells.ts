@@ -52,11 +52,11 @@ export function fromCell(type: ValueType, cell: Cell): unknown {
     case "Decimal":
       return new Decimal(cell as string);
     case "DateTime":
-      return toDate(`${cell}Z`);
+      return toDate(cell as string);
     case "Date":
-      return toDate(`${cell}T00:00:00Z`);
+      return toDate(`${cell}T00:00:00`);
     case "LocalTime":
-      return toDate(`1970-01-01T${cell}Z`);
+      return toDate(`1970-01-01T${cell}`);
     case "JSON":
       return JSON.parse(cell as string);
     case "Enum":
@@ -87,11 +87,37 @@ function changeLayout(bytes: Uint8Array, from: UuidLayout, to: UuidLayout): Uint
 }
 
 function fromHex(hex: string): Uint8Array {
-  // Copied, because a small Buffer is a view into a pool that holds other requests' data.
-  return new Uint8Array(Buffer.from(hex, "hex"));
+  // Not a Buffer, which is a view into a pool that holds other requests' data.
+  const bytes = new Uint8Array(hex.length >> 1);
+  for (let index = 0; index < bytes.length; index++) {
+    bytes[index] = (nibble(hex.charCodeAt(index * 2)) << 4) | nibble(hex.charCodeAt(index * 2 + 1));
+  }
+  return bytes;
 }
 
+/** The low bits of "0" are 0 and those of "a" are 1, and only a letter has bit 6. */
+function nibble(code: number): number {
+  return (code & 15) + (code >> 6) * 9;
+}
+
+const INSTANT =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?!00)[0-3]\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?$/;
+
+/** Read by place, since `Date` is slow to parse, and makes a day of "0000-00-00" or "2 cats". */
 function toDate(text: string): Date {
-  // Given anything but ISO, Date guesses: it reads "0000-00-00" and "2 cats" as days.
-  return new Date(/^\d{4}-(?!00)\d\d-(?!00)\d\dT/.test(text) ? text : NaN);
+  if (!INSTANT.test(text)) return new Date(NaN);
+  const year = digitsAt(text, 0, 4);
+  if (year < 100) return new Date(`${text}Z`); // Date.UTC would put it in the 1900s.
+  const day = Date.UTC(year, digitsAt(text, 5, 2) - 1, digitsAt(text, 8, 2));
+  const seconds = (digitsAt(text, 11, 2) * 60 + digitsAt(text, 14, 2)) * 60 + digitsAt(text, 17, 2);
+  return new Date(day + seconds * 1000 + digitsAt(text, 20, 3));
+}
+
+/** Places beyond the end count as zeros. */
+function digitsAt(text: string, start: number, count: number): number {
+  let number = 0;
+  for (let index = start; index < start + count; index++) {
+    number = number * 10 + (index < text.length ? text.charCodeAt(index) & 15 : 0);
+  }
+  return number;
 }

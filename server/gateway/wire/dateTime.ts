@@ -7,9 +7,21 @@ export type IsoDateTime = string & { readonly [brand]: "IsoDateTime" };
 
 const RFC_3339 = /^(\d{4}-\d\d-\d\d)T(\d\d:\d\d:\d\d)(?:\.(\d+))?(Z|[+-]\d\d:\d\d)?$/;
 
+const [ZERO, DASH, T, COLON, DOT, Z] = [48, 45, 84, 58, 46, 90] as const;
+
 export function toApiDateTime(date: Date): IsoDateTime {
   if (!inRange(date)) throw new TypeError("The date is invalid, or outside the years 1 to 9999.");
-  return date.toISOString() as IsoDateTime;
+  // What toISOString gives, but sooner. A list calls this for every row.
+  const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  const [hour, minute, second] = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()];
+  const ms = date.getUTCMilliseconds();
+  // prettier-ignore
+  return String.fromCharCode(
+    digit(year, 1000), digit(year, 100), digit(year, 10), digit(year, 1), DASH,
+    digit(month, 10), digit(month, 1), DASH, digit(day, 10), digit(day, 1), T,
+    digit(hour, 10), digit(hour, 1), COLON, digit(minute, 10), digit(minute, 1), COLON,
+    digit(second, 10), digit(second, 1), DOT, digit(ms, 100), digit(ms, 10), digit(ms, 1), Z,
+  ) as IsoDateTime;
 }
 
 /**
@@ -32,6 +44,10 @@ export function toInternalDateTime(text: string): Date {
   if (Number.isNaN(date.getTime())) throw fault(`there is no offset ${offset}`);
   if (!inRange(date)) throw fault("it is outside the years 1 to 9999");
   return date;
+}
+
+function digit(number: number, place: number): number {
+  return ZERO + (((number / place) | 0) % 10);
 }
 
 function survives(local: string): boolean {

@@ -21,7 +21,11 @@ export interface UuidOptions {
 const LONG = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const SHORT = /^[1-9a-km-zA-HJ-NP-Z]{22}$/;
 const BASE58 = "123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ";
-const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
+const HEX = Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
+/** Where each byte's two digits stand in the long form. */
+const COLUMNS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+/** Reused, since a string that is made in one piece is quicker to make and to stringify. */
+const printed = Array<number>(36).fill("-".charCodeAt(0));
 
 /** For each byte of the printed UUID, its place among the stored bytes. */
 const PLACES: Record<UuidLayout, number[]> = {
@@ -32,9 +36,14 @@ const PLACES: Record<UuidLayout, number[]> = {
 /** Prints any 16 bytes, whatever their version and variant. */
 export function toApiUuid(bytes: Uint8Array, { layout, format }: UuidOptions = {}): Uuid {
   if (bytes.length !== 16) throw new TypeError(`A UUID has 16 bytes, not ${bytes.length}.`);
-  let digits = "";
-  for (const place of PLACES[layout ?? "plain"]) digits += HEX[bytes[place]!]!;
-  return (format === "short" ? shorten(digits) : hyphenate(digits)) as Uuid;
+  const places = PLACES[layout ?? "plain"];
+  for (let index = 0; index < 16; index++) {
+    const byte = bytes[places[index]!]!;
+    printed[COLUMNS[index]!] = HEX[byte >> 4]!;
+    printed[COLUMNS[index]! + 1] = HEX[byte & 15]!;
+  }
+  const long = String.fromCharCode(...printed);
+  return (format === "short" ? shorten(long.replaceAll("-", "")) : long) as Uuid;
 }
 
 /** Reads a UUID in either case, and throws a `TypeError` that says what is wrong with any other. */
@@ -61,10 +70,6 @@ function digitsOf(uuid: unknown, allowShort: boolean): string {
   }
   const forms = `32 hex digits grouped 8-4-4-4-12${allowShort ? ", or 22 of base58" : ""}`;
   throw new TypeError(`${describe(uuid)} is not a UUID: expected ${forms}.`);
-}
-
-function hyphenate(d: string): string {
-  return `${d.slice(0, 8)}-${d.slice(8, 12)}-${d.slice(12, 16)}-${d.slice(16, 20)}-${d.slice(20)}`;
 }
 
 function shorten(digits: string): string {
