@@ -59,7 +59,7 @@ export function createPrismaClient(
     },
   };
   const Client = getPrismaClient(config as GetPrismaClientConfig);
-  return new Client({ adapter, errorFormat: "minimal" }) as unknown as PrismaClient;
+  return new Client({ adapter, errorFormat: "minimal" });
 }
 
 export function delegateName(model: { name: string }): string {

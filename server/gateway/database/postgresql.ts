@@ -29,6 +29,7 @@ export async function openPool(
   const pool = new pg.Pool({
     ...config,
     connectionTimeoutMillis: CONNECTION_WAIT_MS,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it, though its types do not say so.
     onConnect: (client) => client.query(setUp.join("; ")),
   });
   pool.on("error", (error) => logger.warn({ err: error }, "An idle database connection broke."));

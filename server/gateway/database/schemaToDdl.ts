@@ -52,7 +52,7 @@ async function loadEngine(): Promise<typeof Engine> {
   const folder = dirname(createRequire(import.meta.url).resolve("@prisma/schema-engine-wasm"));
   const binary = await readFile(join(folder, "schema_engine_bg.wasm"));
   const { instance } = await WebAssembly.instantiate(binary, {
-    "./schema_engine_bg.js": bindings as WebAssembly.ModuleImports,
+    "./schema_engine_bg.js": bindings,
   });
   const linkable = bindings as unknown as typeof Engine & { __wbg_set_wasm(exports: object): void };
   linkable.__wbg_set_wasm(instance.exports);

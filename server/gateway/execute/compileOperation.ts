@@ -79,7 +79,7 @@ export function compileOperation(
   ): Completer => {
     const inner = isNonNullType(type) ? type.ofType : type;
     let complete: Completer;
-    if (isLeafType(inner)) complete = (value) => inner.serialize(value) as unknown;
+    if (isLeafType(inner)) complete = (value) => inner.serialize(value);
     else if (isListType(inner))
       complete = listCompleter(
         compileType(inner.ofType, nodes, coordinate),

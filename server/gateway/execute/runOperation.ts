@@ -47,7 +47,7 @@ export async function runOperation(
           fieldNodes: nodes,
           returnType: definition.type,
           path: { prev: undefined, key, typename: parentType.name },
-        } as GraphQLResolveInfo,
+        },
       );
       data[key] = complete(value, completion);
     } catch (error) {

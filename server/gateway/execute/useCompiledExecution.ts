@@ -68,7 +68,7 @@ export function useCompiledExecution(): Plugin {
 
   return {
     onExecute({ executeFn, setExecuteFn }) {
-      setExecuteFn((args) => execute(args as ExecutionArgs) ?? (executeFn(args) as unknown));
+      setExecuteFn((args) => execute(args) ?? (executeFn(args) as unknown));
     },
   };
 }

@@ -6,10 +6,10 @@ const READY = /^\w+:\/\/[^?]*\/health\/ready(\?|$)/;
 /** Yoga's own check parses and matches the URL of every request. */
 export function useReadiness(store: Store): Plugin {
   return {
-    onRequest({ request, endResponse, fetchAPI }) {
-      if (!READY.test(request.url)) return;
+    onRequest(event) {
+      if (!READY.test(event.request.url)) return;
       const answer = (status: number) => (): void =>
-        endResponse(new fetchAPI.Response(null, { status }));
+        event.endResponse(new event.fetchAPI.Response(null, { status }));
       return store.ping().then(answer(200), answer(503));
     },
   };

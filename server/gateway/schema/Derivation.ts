@@ -92,7 +92,7 @@ export class Derivation {
   ): Input {
     return this.owned(owner, suffix, (name) => {
       const ref = this.builder.inputRef<object>(name);
-      this.#unfinished.push(() => ref.implement({ description, fields: fields as never }));
+      this.#unfinished.push(() => ref.implement({ description, fields: fields }));
       return ref;
     });
   }

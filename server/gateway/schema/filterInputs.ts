@@ -54,7 +54,7 @@ function columnFilter(d: Derivation, column: Column): Input {
   };
   if (column.enum) return d.input(column.enum, `Enum${suffix}`, description, fields);
   return d.shared(column.scalar + suffix, (name) =>
-    d.builder.inputType(name, { description, fields: fields as never }),
+    d.builder.inputType(name, { description, fields: fields }),
   );
 }
 

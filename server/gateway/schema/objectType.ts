@@ -28,7 +28,7 @@ export function objectType(d: Derivation, model: Model): ObjectRef<Types, Row> {
           derivedField(d, field, t as never),
         ),
     }),
-  ) as never;
+  );
 }
 
 function derivedField(d: Derivation, field: Field, t: Outputs<Row>): never {

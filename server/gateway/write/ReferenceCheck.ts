@@ -1,4 +1,4 @@
-import { type Column, type Model, nameOf } from "../datamodel/Datamodel.ts";
+import { type Model, nameOf } from "../datamodel/Datamodel.ts";
 import { accessOf } from "../guard/accessOf.ts";
 import { visibleRows } from "../guard/guardFilter.ts";
 import { isReadable } from "../policy/Policies.ts";

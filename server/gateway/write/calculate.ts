@@ -66,7 +66,7 @@ function apply(
   if (operation === "set" || current === null) return current;
   if (operation === "push") return [...(current as unknown[]), ...(value as unknown[])];
 
-  const result = new ExactDecimal(String(current as number))[METHODS[operation]](String(value));
+  const result = new ExactDecimal(String(current))[METHODS[operation]](String(value));
   if (column.scalar === "Float") return result.toNumber();
   if (column.scalar === "Decimal") {
     // A product or a quotient has more places than anyone asked for, and the databases round too.
