@@ -66,7 +66,8 @@ function apply(
   if (operation === "set" || current === null) return current;
   if (operation === "push") return [...(current as unknown[]), ...(value as unknown[])];
 
-  const result = new ExactDecimal(String(current))[METHODS[operation]](String(value));
+  const [left, right] = [current, value].map(String);
+  const result = new ExactDecimal(left!)[METHODS[operation]](right!);
   if (column.scalar === "Float") return result.toNumber();
   if (column.scalar === "Decimal") {
     // A product or a quotient has more places than anyone asked for, and the databases round too.
