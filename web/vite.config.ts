@@ -3,6 +3,8 @@ import { defineConfig } from "vite";
 
 export default defineConfig({
   plugins: [react()],
-  // `npx vite web` reloads the page as you edit, with the API of a running `npm start`.
+  // `trellis-gateway/wire` is its source here, and needs no build.
+  resolve: { tsconfigPaths: true },
+  // In `npm run dev`, Vite serves the page and passes the API on.
   server: { proxy: { "/graphql": { target: `http://127.0.0.1:${process.env.PORT || 4000}` } } },
 });

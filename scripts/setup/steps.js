@@ -1,5 +1,7 @@
 // These run before anything is installed, so they import only from Node and this folder.
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { isStale } from "./isStale.js";
 import { ROOT, run } from "./run.js";
 
@@ -23,11 +25,18 @@ export function buildSqlite() {
   run("Building better-sqlite3 (once, for a minute or two)", command, { JOBS: "max" });
 }
 
-/** @returns {void} */
-export function generatePrismaTypes({ force = false } = {}) {
-  const inputs = ["prisma/schema.prisma", "package-lock.json"];
-  if (!force && !isStale("prisma/generated/client.ts", inputs)) return;
-  run("Generating Prisma's types", [NODE, "node_modules/prisma/build/index.js", "generate"], {
+/**
+ * @param {{ schema?: string }} [options] A schema whose first generator is Prisma Client's.
+ * @returns {void}
+ */
+export function generatePrismaTypes({ schema = "prisma/schema.prisma" } = {}) {
+  const [, output = ""] =
+    /\boutput\s*=\s*"(.*)"/.exec(readFileSync(join(ROOT, schema), "utf8")) ?? [];
+  if (!isStale(join(dirname(schema), output, "client.ts"), [schema, "package-lock.json"])) return;
+  const command = [NODE, "node_modules/prisma/build/index.js", "generate", "--schema", schema];
+  run("Generating Prisma's types", command, {
+    // Other generators are found by their commands.
+    PATH: `${join(ROOT, "node_modules/.bin")}${delimiter}${process.env.PATH}`,
     // Prisma downloads its schema engine unless it is given one, though `generate` never runs it.
     PRISMA_SCHEMA_ENGINE_BINARY: NODE,
     CHECKPOINT_DISABLE: "1",

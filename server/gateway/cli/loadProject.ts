@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import { type Blueprint, drawBlueprint, loadDatamodel } from "../Blueprint.ts";
 import { findPrismaProject } from "../config/findPrismaProject.ts";
 import { importModule } from "../config/importModule.ts";
-import { parseConfig } from "../config/parseConfig.ts";
+import { type Config, parseConfig } from "../config/parseConfig.ts";
 import { buildDatamodel } from "../datamodel/buildDatamodel.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
 import { readSchemaFiles } from "../datamodel/readSchemaFiles.ts";
@@ -34,6 +34,20 @@ export function findConfig(flags: Flags): string | undefined {
   return resolve(flags.config);
 }
 
+export function requireConfig(flags: Flags): string {
+  const path = findConfig(flags);
+  if (path) return path;
+  throw new SetupError("There is no trellis.config.ts here. Run trellis init to write one.");
+}
+
+export async function loadConfig(path: string, onSource?: (path: string) => void): Promise<Config> {
+  // A config must use this very copy of the gateway, or its errors and builder would be strangers.
+  const provided = { "trellis-gateway": gateway, "trellis-gateway/wire": wire };
+  const { value } = await importModule(path, provided, onSource);
+  if (value === undefined) throw new SetupError(`${path} has no default export.`);
+  return parseConfig(value);
+}
+
 /** @param onSource Hears of the config's files and the schema's file or folder, even broken ones. */
 export async function loadProject(
   flags: Flags,
@@ -41,12 +55,7 @@ export async function loadProject(
 ): Promise<Project> {
   const configPath = findConfig(flags);
   const root = configPath ? dirname(configPath) : process.cwd();
-  // A config must use this very copy of the gateway, or its errors and builder would be strangers.
-  const provided = { "trellis-gateway": gateway, "trellis-gateway/wire": wire };
-  const imported = configPath && (await importModule(configPath, provided, onSource));
-  if (imported && imported.value === undefined)
-    throw new SetupError(`${configPath} has no default export.`);
-  const config = imported ? parseConfig(imported.value) : undefined;
+  const config = configPath ? await loadConfig(configPath, onSource) : undefined;
 
   const named = flags.schema
     ? resolve(flags.schema)

@@ -14,6 +14,9 @@ const COMMANDS: Record<Command, () => Promise<(flags: Flags) => Promise<void>>> 
   dev: async () => (await import("./dev.ts")).dev,
   start: async () => (await import("./start.ts")).start,
   schema: async () => (await import("./schema.ts")).schema,
+  init: async () => (await import("./init.ts")).init,
+  generate: async () => (await import("./generate.ts")).generate,
+  check: async () => (await import("./check.ts")).check,
 };
 
 // A reader such as `head` may close the pipe early, which is no fault.

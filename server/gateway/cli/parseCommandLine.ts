@@ -3,12 +3,18 @@ import { messageOf } from "../errors/messageOf.ts";
 
 export const USAGE = `Usage: trellis <command> [flags]
 
-  dev     Serve /graphql with GraphiQL on loopback, and reload on change
-          [--schema PATH] [--config PATH] [--database-url URL] [--port N] [--write]
-  start   Serve in production. Needs a config
-          [--config PATH] [--host HOST] [--port N]
-  schema  Print the GraphQL schema. Needs no database
-          [--schema PATH] [--config PATH]
+  dev       Serve /graphql with GraphiQL on loopback, and reload on change
+            [--schema PATH] [--config PATH] [--database-url URL] [--port N] [--write]
+  start     Serve in production. Needs a config
+            [--config PATH] [--host HOST] [--port N]
+  schema    Print the GraphQL schema. Needs no database
+            [--schema PATH] [--config PATH]
+  init      Write a config that denies everything, a codegen.ts and a first operation
+            [--schema PATH]
+  generate  Write Prisma Client's types, schema.graphql and the hooks
+            [--config PATH] [--watch]
+  check     Fail on stale generated files, operations that do not fit, and breaking changes
+            [--config PATH] [--against FILE]
 
 With no config, dev and schema explore: they serve every model, less the columns that look secret.
 DATABASE_URL and PORT are the defaults of their flags, and are read from .env too.
@@ -21,12 +27,17 @@ const OPTIONS = {
   host: { type: "string" },
   port: { type: "string" },
   write: { type: "boolean" },
+  watch: { type: "boolean" },
+  against: { type: "string" },
 } as const;
 
 const COMMANDS = {
   dev: ["schema", "config", "database-url", "port", "write"],
   start: ["config", "host", "port"],
   schema: ["schema", "config"],
+  init: ["schema"],
+  generate: ["config", "watch"],
+  check: ["config", "against"],
 } satisfies Record<string, (keyof typeof OPTIONS)[]>;
 
 export type Command = keyof typeof COMMANDS;

@@ -1,0 +1,59 @@
+import { once } from "node:events";
+import { dirname, join, relative, resolve } from "node:path";
+import { findPrismaProject } from "../config/findPrismaProject.ts";
+import { readSchemaFiles } from "../datamodel/readSchemaFiles.ts";
+import { generateClient } from "../generate/generateClient.ts";
+import { isCurrent, replaceFiles } from "../generate/GeneratedFile.ts";
+import { loadConfig, requireConfig } from "./loadProject.ts";
+import type { Flags } from "./parseCommandLine.ts";
+import { planFiles } from "./planFiles.ts";
+import { report, say } from "./report.ts";
+import { type SourceWatcher, watchSources } from "./watchSources.ts";
+
+export async function generate(flags: Flags): Promise<void> {
+  const configPath = requireConfig(flags);
+  const root = dirname(configPath);
+  let clientSource: string | undefined;
+
+  async function run(watcher?: SourceWatcher): Promise<void> {
+    const schemaPath = await findSchema(configPath, watcher?.add);
+    watcher?.add(schemaPath);
+    const files = readSchemaFiles(schemaPath);
+    // The client comes first, since a config may import its enums.
+    if (JSON.stringify(files) !== clientSource) await generateClient(root, schemaPath, files);
+    clientSource = JSON.stringify(files);
+
+    watcher?.add(join(root, "codegen.ts"));
+    const plan = await planFiles(flags, watcher?.add);
+    for (const glob of plan.codegen?.documents ?? []) watcher?.addGlob(root, glob);
+    const stale = [plan.sdl, ...(await plan.hooks())].filter((file) => !isCurrent(file));
+    replaceFiles(stale);
+    const names = stale.map(({ path }) => relative(process.cwd(), path));
+    say(names.length > 0 ? `Wrote ${names.join(", ")}` : "The generated files are current.");
+  }
+
+  if (!flags.watch) return run();
+
+  const signalled = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  const attempt = async (): Promise<void> => {
+    await run(watcher).catch(report);
+    say("Watching for changes.");
+  };
+  const watcher = watchSources(() => void (running = running.then(attempt)));
+  let running = attempt();
+  await signalled;
+  watcher.close();
+  await running;
+}
+
+async function findSchema(configPath: string, onSource?: (path: string) => void): Promise<string> {
+  const root = dirname(configPath);
+  const usual = async (): Promise<string> => (await findPrismaProject(root)).schema;
+  try {
+    const { schema } = await loadConfig(configPath, onSource);
+    return schema ? resolve(root, schema) : await usual();
+  } catch (error) {
+    // It may lack only the client that is about to be generated. Any other fault will come again.
+    return usual().catch(() => Promise.reject(error as Error));
+  }
+}
