@@ -1,50 +1,52 @@
 import type { CodegenConfig } from "@graphql-codegen/cli";
-import * as operations from "@graphql-codegen/typescript-operations";
 import * as urql from "@graphql-codegen/typescript-urql";
+import { SCALAR_TYPES } from "./scalarTypes.ts";
+import { typeName } from "./typeName.ts";
+import { typesPlugin } from "./typesPlugin.ts";
 
 export interface CodegenOptions {
   /** @default "schema.graphql" */
   schema?: string;
   /** Globs of the files that hold operations and fragments. */
   documents: string | string[];
-  /** The `.ts` file to write. */
+  /** The `.ts` file to write. It imports only `urql` and `trellis-gateway/wire`. */
   output: string;
+  /** The TypeScript types of your own scalars: `{ Email: "string" }`. */
+  scalars?: Record<string, string>;
 }
 
-const PLUGINS: Record<string, unknown> = {
-  "@graphql-codegen/typescript-operations": operations,
+/** By the first name under which the generator looks for each. */
+const PLUGINS: Record<string, object> = {
+  "@graphql-codegen/trellis-types": { plugin: typesPlugin },
   "@graphql-codegen/typescript-urql": urql,
 };
 
-/** A GraphQL Code Generator config that writes typed urql hooks. */
+/**
+ * A GraphQL Code Generator config that writes types, guards and urql hooks.
+ *
+ * @example
+ * export default defineCodegen({ documents: "src/*.graphql", output: "src/generated/hooks.ts" });
+ */
 export function defineCodegen({
   schema = "schema.graphql",
   documents,
   output,
+  scalars,
 }: CodegenOptions): CodegenConfig {
   return {
     schema,
     documents,
     // The default looks in the project's folder, where a strict package manager does not put them.
-    pluginLoader: (name) => PLUGINS[name] as never,
+    pluginLoader: (name) => (PLUGINS[name] ?? import(name)) as never,
     generates: {
       [output]: {
-        plugins: ["typescript-operations", "typescript-urql"],
+        plugins: ["trellis-types", "typescript-urql"],
         config: {
-          scalars: {
-            UUID: "trellis-gateway/wire#Uuid",
-            DateTime: "trellis-gateway/wire#IsoDateTime",
-            Date: "string",
-            LocalTime: "string",
-            BigInt: "string",
-            Decimal: "string",
-            Bytes: "string",
-            JSON: "unknown",
-            Upload: "File",
-          },
-          // A scalar that is not named above is an error, and never `any`.
+          scalars: { ...SCALAR_TYPES, ...scalars },
+          // A scalar with no type is an error, and never `any`.
           strictScalars: true,
           enumType: "string-literal",
+          namingConvention: typeName,
           useTypeImports: true,
           gqlImport: "urql#gql",
         },
