@@ -8,7 +8,9 @@ import type { GatewayTypes } from "./config/GatewayTypes.ts";
 import type { Database } from "./database/Database.ts";
 import { Store } from "./database/Store.ts";
 import { createServer } from "./http/createServer.ts";
+import { restoreEmptyBody } from "./restoreEmptyBody.ts";
 import { attachSession, type ResolverContext } from "./session/ResolverContext.ts";
+import { useAnyPrefix } from "./useAnyPrefix.ts";
 
 export interface Gateway<T extends GatewayTypes> {
   readonly schema: GraphQLSchema;
@@ -16,8 +18,18 @@ export interface Gateway<T extends GatewayTypes> {
   readonly db: Db<T>;
   /** Answers `/graphql`, `/health/live` and `/health/ready`, as a `node:http` request listener. */
   readonly listener: (request: IncomingMessage, response: ServerResponse) => void;
-  /** The same routes, as a fetch handler. */
-  readonly fetch: (request: Request) => Promise<Response>;
+  /** The same routes, as a fetch handler. The config's `viewer` and `context` get `incoming`. */
+  readonly fetch: (request: Request, incoming?: T["incoming"]) => Promise<Response>;
+  /**
+   * The same routes, for a framework that wraps Node's request and sends the response itself.
+   *
+   * @example
+   * fastify.all("/graphql", gateway.handler);
+   */
+  readonly handler: (
+    request: { raw: IncomingMessage },
+    reply: { raw: ServerResponse },
+  ) => Promise<Response>;
   /** Closes the database's connections. */
   close(): Promise<void>;
 }
@@ -32,12 +44,26 @@ export function assembleGateway<T extends GatewayTypes>(
   const createDb = dbFactory(datamodel);
   const attach = (context: object): ResolverContext =>
     attachSession(context, store, policies, createDb);
-  const yoga = createServer({ schema, config, store, logger, attachSession: attach });
+  const plugins = [useAnyPrefix(), ...config.plugins];
+  const yoga = createServer({
+    schema,
+    config: { ...config, plugins },
+    store,
+    logger,
+    attachSession: attach,
+  });
   return {
     schema,
     db: attach({}).db as Db<T>,
-    listener: (request, response) => void yoga.requestListener(request, response),
-    fetch: async (request) => yoga.fetch(request),
+    listener(request, response) {
+      restoreEmptyBody(request, request);
+      void yoga.requestListener(request, response);
+    },
+    fetch: async (request, incoming) => yoga.fetch(request, { incoming }),
+    async handler(request, reply) {
+      restoreEmptyBody(request, request.raw);
+      return yoga.handleNodeRequestAndResponse(request, reply.raw, { incoming: request } as object);
+    },
     async close() {
       await yoga.dispose();
       await store.disconnect();

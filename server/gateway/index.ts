@@ -5,6 +5,7 @@ import "./schema/codeFirst.ts";
 
 export type { Context, Db } from "./config/Context.ts";
 export {
+  type Builder,
   defineGateway,
   type Extension,
   type GatewayConfig,

@@ -1,4 +1,5 @@
-import type {} from "@pothos/core";
+import type { GenericFieldRef, SchemaTypes } from "@pothos/core";
+import type { PrismaModelTypes, prismaModelName } from "@pothos/plugin-prisma";
 import type { StandardSchemaV1 } from "@pothos/plugin-validation";
 import type { GraphiQLOptions, Plugin } from "graphql-yoga";
 import type { UuidLayout, UuidOptions } from "../wire/uuid.ts";
@@ -14,6 +15,7 @@ import type {
   Where,
 } from "./GatewayTypes.ts";
 import type { Limits } from "./limits.ts";
+import type { FIXED_POTHOS_OPTIONS } from "./parseConfig.ts";
 
 export interface GatewayConfig<T extends GatewayTypes> {
   /**
@@ -25,14 +27,19 @@ export interface GatewayConfig<T extends GatewayTypes> {
   models: { [M in ModelName<T>]?: ModelConfig<T, M> };
   /** Other GraphQL names for enums. */
   enums?: Record<string, { name: string }>;
-  /** Tells who is asking, once a request. `db` has the rights of no viewer. */
-  viewer?: (request: Request, db: Db<T>) => Viewer<T> | Promise<Viewer<T>>;
+  /**
+   * Tells who is asking, once a request. `db` has the rights of no viewer. `incoming` is the
+   * request as your server has it, with whatever your middleware has added.
+   */
+  viewer?: (request: Request, db: Db<T>, incoming: T["incoming"]) => Viewer<T> | Promise<Viewer<T>>;
   /** Adds your own services to the context, once a request. */
-  context?: (request: Request) => T["context"] | Promise<T["context"]>;
+  context?: (request: Request, incoming: T["incoming"]) => T["context"] | Promise<T["context"]>;
   /** Hand-written types and fields. */
   extend?: readonly Extension<T>[];
   /** GraphQL Yoga plug-ins. */
-  plugins?: readonly Plugin[];
+  plugins?: readonly Plugin<Context<T>>[];
+  /** Pothos plug-ins, and their options. */
+  pothos?: PothosOptions<T>;
   /** How UUIDs are printed, and the layout of binary ones that do not state their own. */
   uuid?: UuidOptions;
   /**
@@ -93,15 +100,47 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
   uuid?: { [C in keyof Columns<T, M>]?: UuidLayout };
 }
 
-/** The Pothos builder that holds the derived schema. Fields are non-null unless they say so. */
-export type Builder<T extends GatewayTypes> = PothosSchemaTypes.SchemaBuilder<
-  PothosSchemaTypes.ExtendDefaultTypes<{
+type BuilderTypes<T extends GatewayTypes> = PothosSchemaTypes.ExtendDefaultTypes<
+  (T["pothos"] extends object ? T["pothos"] : unknown) & {
     Context: Context<T>;
     PrismaTypes: PothosModels<T>;
     Scalars: Scalars;
     DefaultFieldNullability: false;
-  }>
+  }
 >;
+
+/** The options of Pothos's builder, less those on which the derived schema depends. */
+type PothosOptions<T extends GatewayTypes> = Partial<
+  Omit<
+    PothosSchemaTypes.SchemaBuilderOptions<BuilderTypes<T>>,
+    (typeof FIXED_POTHOS_OPTIONS)[number]
+  >
+>;
+
+/** The Pothos builder that holds the derived schema. Fields are non-null unless they say so. */
+export type Builder<T extends GatewayTypes> = ObjectFieldFix<BuilderTypes<T>> &
+  PothosSchemaTypes.SchemaBuilder<BuilderTypes<T>>;
+
+/**
+ * Beside plugin-validation, plugin-prisma's own signature refuses what `t.int` and its like return,
+ * for want of a `validate` method that only the types lack.
+ */
+interface ObjectFieldFix<Types extends SchemaTypes> {
+  prismaObjectField<
+    M extends keyof Types["PrismaTypes"],
+    Model extends PrismaModelTypes = PrismaModelTypes & Types["PrismaTypes"][M],
+  >(
+    type: M,
+    fieldName: string,
+    field: (
+      t: PothosSchemaTypes.PrismaObjectFieldBuilder<
+        Types,
+        Model,
+        Model["Shape"] & { [prismaModelName]?: M }
+      >,
+    ) => GenericFieldRef<unknown>,
+  ): void;
+}
 
 /** Adds hand-written types and fields. */
 export type Extension<T extends GatewayTypes> = (builder: Builder<T>) => void;

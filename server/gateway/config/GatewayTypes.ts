@@ -2,7 +2,7 @@ import type { PrismaTypesFromClient } from "@pothos/plugin-prisma";
 import type { Decimal } from "@prisma/client/runtime/client";
 
 /**
- * The three types from which all others follow. Write them once, and give them to
+ * The types from which all others follow. Write them once, and give them to
  * `defineGateway`, `Extension` and `Context`.
  *
  * @example
@@ -15,6 +15,10 @@ export interface GatewayTypes {
   viewer?: unknown;
   /** What the config's `context` adds to every resolver's context. */
   context?: object;
+  /** Your framework's request, or what you give to `fetch`, for `viewer` and `context` to read. */
+  incoming?: unknown;
+  /** The types that Pothos plug-ins ask for, such as `AuthScopes`. */
+  pothos?: object;
 }
 
 export type Viewer<T extends GatewayTypes> = T["viewer"] | null;

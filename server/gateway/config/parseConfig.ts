@@ -7,7 +7,8 @@ import { withDefaultLimits } from "./limits.ts";
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 const fn = <F>(): z.ZodType<F> => z.custom<F>(isFunction, "expected a function");
-const byName = <T extends z.ZodType>(value: T) => z.record(z.string(), value).default({});
+const byName = <T extends z.ZodType>(value: T): z.ZodDefault<z.ZodRecord<z.ZodString, T>> =>
+  z.record(z.string(), value).default({});
 
 const name = z.string().regex(/^[A-Za-z]\w*$/, "expected a GraphQL name");
 const count = z.int().positive().optional();
@@ -44,14 +45,32 @@ const model = z.strictObject({
   uuid: byName(layout),
 });
 
+export const FIXED_POTHOS_OPTIONS = [
+  "defaults",
+  "defaultFieldNullability",
+  "defaultInputFieldRequiredness",
+  "prisma",
+  "validation",
+] as const;
+
+const pothos = z
+  .looseObject({
+    plugins: z.array(z.string("expected a Pothos plug-in's default export")).default([]),
+  })
+  .superRefine((options, context) => {
+    for (const key of FIXED_POTHOS_OPTIONS.filter((key) => key in options))
+      context.addIssue({ code: "custom", path: [key], message: "the gateway sets this option" });
+  });
+
 const config = z.strictObject({
   schema: z.string().optional(),
   models: z.record(z.string(), model),
   enums: byName(z.strictObject({ name })),
-  viewer: fn<(request: Request, db: unknown) => unknown>().optional(),
-  context: fn<(request: Request) => unknown>().optional(),
+  viewer: fn<(request: Request, db: unknown, incoming: unknown) => unknown>().optional(),
+  context: fn<(request: Request, incoming: unknown) => unknown>().optional(),
   extend: z.array(fn<(builder: unknown) => void>()).default([]),
   plugins: z.array(z.custom<Plugin>(isObject, "expected a Yoga plug-in")).default([]),
+  pothos: pothos.prefault({}),
   uuid: z
     .strictObject({ layout: layout.optional(), format: z.enum(["long", "short"]).optional() })
     .default({}),

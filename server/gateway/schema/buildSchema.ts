@@ -22,7 +22,9 @@ export function buildSchema(
 ): GraphQLSchema {
   const models = [...datamodel.models.values()];
   const builder = new SchemaBuilder<UserTypes>({
-    plugins: [PrismaPlugin, ValidationPlugin],
+    ...config.pothos,
+    // The first is the outermost, where a plug-in that refuses a request belongs.
+    plugins: [...new Set([...config.pothos.plugins, PrismaPlugin, ValidationPlugin])] as never,
     defaultFieldNullability: false,
     prisma: {
       client: (context) => context.db as never,

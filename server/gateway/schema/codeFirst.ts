@@ -40,19 +40,24 @@ declare global {
       /**
        * A root field that is a model's derived connection, narrowed by a condition of your own.
        * It is one statement, under the policies, and takes the usual arguments beside `args`.
+       * Other options, a plug-in's included, are those of any field.
        *
        * @example
        * t.derivedConnection({ type: "Post", where: (_, ctx) => ({ authorId: ctx.viewer?.id }) })
        */
-      derivedConnection<M extends keyof Models<Types>, Args extends InputFieldMap>(options: {
-        type: M;
-        description?: string;
-        args?: Args;
-        where: (
-          args: InputShapeFromFields<Args>,
-          context: Types["Context"],
-        ) => MaybePromise<Part<Models<Types>[M], "Where">>;
-      }): FieldRef<Types, unknown, "Query">;
+      derivedConnection<M extends keyof Models<Types>, Args extends InputFieldMap>(
+        options: Omit<
+          QueryFieldOptions<Types, "String", false, Args, unknown>,
+          "type" | "nullable" | "resolve" | "args"
+        > & {
+          type: M;
+          args?: Args;
+          where: (
+            args: InputShapeFromFields<Args>,
+            context: Types["Context"],
+          ) => MaybePromise<Part<Models<Types>[M], "Where">>;
+        },
+      ): FieldRef<Types, unknown, "Query">;
     }
   }
 }
@@ -87,21 +92,21 @@ const queryPrototype = QueryFieldBuilder.prototype as PothosSchemaTypes.QueryFie
   unknown
 >;
 
-queryPrototype.derivedConnection = function ({ type, description, args, where }) {
+queryPrototype.derivedConnection = function ({ type, args, where, extensions, ...options }) {
   const d = derivations.get(this.builder)!;
   const model = modelOf(d, type);
   if (!d.policies.model(model).read)
     throw new SetupError(`derivedConnection: ${type} has no read rule.`);
-  const usual = connectionArgs(d, model, this.arg as never);
+  const usual = connectionArgs(d, model, this.arg);
   const taken = Object.keys(args ?? {}).find((name) => name in usual);
   if (taken)
     throw new SetupError(`derivedConnection: every connection has an argument "${taken}" already.`);
 
   return this.field({
+    ...(options as object),
     type: connectionType(d, model),
-    description,
     args: { ...args, ...usual },
-    extensions: { trellisPaged: true, trellisRoot: true },
+    extensions: { ...extensions, trellisPaged: true, trellisRoot: true },
     async resolve(_root, values, context, info) {
       const scope = parseWhere(model, await where(values as never, context), {
         path: [],
