@@ -1,0 +1,120 @@
+import { expect, test } from "vitest";
+import { compile, createProject, ROOT } from "./testing/compile.ts";
+
+const PRELUDE = `
+  import { defineGateway, type Builder } from "trellis-gateway";
+  import * as wire from "trellis-gateway/wire";
+  import type { IsoDateTime, ToApi, ToInternal, Uuid } from "trellis-gateway/wire";
+  import type { Content, Prisma } from "${ROOT}/prisma/generated/client.ts";
+  import type { Platform } from "${ROOT}/server/app/Platform.ts";
+  import { type ContentItemFragment, useMyContentQuery } from "${ROOT}/web/src/generated/hooks.ts";
+  const item = useMyContentQuery({ variables: { first: 1 } })[0].data!.myContents.nodes[0]!;
+  interface App extends Platform { incoming: { user: Platform["viewer"] }; context: { motto: string } }
+  declare const builder: Builder<App>;
+  declare const text: string;
+  declare const row: Content;
+  declare const internal: ToInternal<ContentItemFragment[]>;
+  const define = defineGateway<App>;`.split("\n");
+
+/** In each line, «wrong|right». The error must be about the wrong part. */
+const CASES: [string, string | RegExp][] = [
+  ["item.contentId = «text|wire.parseUuid(text)»;", "'string' is not assignable to type 'Uuid'"],
+  ["if («text|wire.isUuid(text)») item.contentId = text;", "is not assignable to type 'Uuid'"],
+  [
+    "item.contentId = item.«createdAt|owner.userId»;",
+    "'IsoDateTime' is not assignable to type 'Uuid'",
+  ],
+  [
+    'builder.queryField("id", (t) => t.field({ type: "UUID", resolve: () => «text|wire.toInternalUuid(text)» }));',
+    /'string' is not assignable to type 'MaybePromise<Uint8Array/,
+  ],
+  [
+    'builder.prismaObjectField("Content", "size", (t) => t.int({ resolve: (c) => c.«nmae|name».length }));',
+    "'nmae' does not exist",
+  ],
+  ["item.«updatedAt|createdAt»;", "Property 'updatedAt' does not exist"],
+  ["item.parent«.|?.»name;", "'item.parent' is possibly 'null'"],
+  ["define({ models: { «Contnet|Content»: { read: true } } });", "'Contnet' does not exist"],
+  [
+    'define({ models: { User: { fields: { except: ["«emial|email»"] } } } });',
+    /'"emial"' is not assignable/,
+  ],
+  [
+    "define({ models: { User: { fieldRules: { «emial|email»: { read: true } } } } });",
+    "'emial' does not exist",
+  ],
+  [
+    "define({ models: { Content: { fill: { «ownrId|ownerId»: (v) => v?.userId } } } });",
+    "'ownrId' does not exist",
+  ],
+  [
+    "define({ models: { Content: { read: (v) => v && { «ownrId|ownerId»: v.userId } } } });",
+    "ownrId",
+  ],
+  ['define({ models: { Content: { read: () => ({ OR: [{ «nmae|name»: "a" }] }) } } });', "nmae"],
+  [
+    'define({ models: { Content: { read: () => ({ visibility: "«pubic|public»" }) } } });',
+    '"pubic"',
+  ],
+  [
+    'define({ models: { Content: { read: () => ({ type: "folder", «nmae|name»: "a" }) satisfies Prisma.ContentWhereInput } } });',
+    "'nmae' does not exist",
+  ],
+  [
+    "define({ models: {}, viewer: (_request, _db, req) => req.«usr|user» });",
+    "'usr' does not exist",
+  ],
+  [
+    "define({ models: {}, context: () => ({ motto: «1|text» }) });",
+    "'number' is not assignable to type 'string'",
+  ],
+  [
+    'builder.queryField("m", (t) => t.string({ resolve: (_, __, ctx) => ctx.«moto|motto» }));',
+    "'moto' does not exist",
+  ],
+  [
+    "define({ models: {}, plugins: [{ onExecute: ({ args }) => void args.contextValue.«moto|motto» }] });",
+    "'moto' does not exist",
+  ],
+  [
+    "define({ models: {}, pothos: { «defaultFieldNullability: true|plugins: []» } });",
+    "'defaultFieldNullability' does not exist",
+  ],
+  [
+    "wire.toApiFormat([row])[0]!.parentId satisfies Uuid«| | null»;",
+    "does not satisfy the expected type 'Uuid'",
+  ],
+  [
+    "wire.toApiFormat({ row }).row.createdAt satisfies «Date|IsoDateTime»;",
+    "'IsoDateTime' does not satisfy",
+  ],
+  [
+    '["1", "2"] satisfies «[bigint, string]|ToApi<[bigint, Prisma.Decimal]>»;',
+    "not assignable to type 'bigint'",
+  ],
+  [
+    "internal[0]!.owner.userId satisfies «Uuid|Uint8Array»;",
+    "'Uint8Array<ArrayBuffer>' does not satisfy",
+  ],
+  ["internal[0]!.createdAt satisfies «string|Date»;", "'Date' does not satisfy"],
+  [
+    "wire.toApiFormat(internal) satisfies «typeof internal|ContentItemFragment[]»;",
+    "does not satisfy",
+  ],
+];
+
+test("each mistake fails to compile for its own reason, and its correction compiles", () => {
+  const source = (side: string) =>
+    [...PRELUDE, ...CASES.map(([line]) => line.replace(/«(.*?)\|(.*?)»/, side))].join("\n");
+  const { root } = createProject({ "wrong.ts": source("$1"), "right.ts": source("$2") });
+  const { faults } = compile(root, ["wrong.ts", "right.ts"], {
+    rewriteRelativeImportExtensions: false,
+    allowImportingTsExtensions: true,
+  });
+
+  expect.soft(faults.filter(({ file }) => file === "right.ts")).toEqual([]);
+  CASES.forEach(([line, reason], index) => {
+    const own = faults.filter((f) => f.file === "wrong.ts" && f.line === PRELUDE.length + index);
+    expect.soft(own.map(({ message }) => message).join("\n"), line).toMatch(reason);
+  });
+});
