@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import {
   concatAST,
@@ -11,6 +10,9 @@ import {
   specifiedRules,
   validate,
 } from "graphql";
+import { readTextFile } from "../datamodel/readTextFile.ts";
+
+const GRAPHQL_FILE = /\.(graphqls?|gqls?)$/;
 
 /** As in the generator: a client may have directives of its own, and fragments for its cache. */
 const WAIVED = [KnownDirectivesRule, NoUnusedFragmentsRule, NoUnusedVariablesRule];
@@ -21,18 +23,16 @@ export function findMisfits(
   schema: GraphQLSchema,
   documents: readonly { location?: string; rawSDL?: string }[],
 ): string[] {
-  const parsed = documents.flatMap(({ location, rawSDL }) =>
-    location && rawSDL ? parse(inPlace(location, rawSDL)) : [],
-  );
+  const parsed = documents.flatMap(({ location, rawSDL }) => {
+    if (!location || !rawSDL) return [];
+    // The loader prints each document anew, so only the file itself has the right lines.
+    const text = GRAPHQL_FILE.test(location) ? readTextFile(location) : rawSDL;
+    return parse(new Source(text, relative(process.cwd(), location)));
+  });
   return validate(schema, concatAST(parsed), RULES).map(({ source, locations, message }) => {
     const [place] = locations ?? [];
-    return source && place ? `${source.name}:${place.line}:${place.column}: ${message}` : message;
+    if (!source || !place) return message;
+    const position = GRAPHQL_FILE.test(source.name) ? `:${place.line}:${place.column}` : "";
+    return `${source.name}${position}: ${message}`;
   });
-}
-
-/** Blanks out the code before a `gql` template, so that its lines are those of its file. */
-function inPlace(path: string, text: string): Source {
-  const file = readFileSync(path, "utf8");
-  const before = file.slice(0, Math.max(file.indexOf(text), 0)).replace(/[^\n]/g, " ");
-  return new Source(before + text, relative(process.cwd(), path));
 }
