@@ -8,9 +8,8 @@ import type { GatewayTypes } from "./config/GatewayTypes.ts";
 import type { Database } from "./database/Database.ts";
 import { Store } from "./database/Store.ts";
 import { createServer } from "./http/createServer.ts";
-import { restoreEmptyBody } from "./restoreEmptyBody.ts";
+import { restoreEmptyBody } from "./http/restoreEmptyBody.ts";
 import { attachSession, type ResolverContext } from "./session/ResolverContext.ts";
-import { useAnyPrefix } from "./useAnyPrefix.ts";
 
 export interface Gateway<T extends GatewayTypes> {
   readonly schema: GraphQLSchema;
@@ -44,14 +43,7 @@ export function assembleGateway<T extends GatewayTypes>(
   const createDb = dbFactory(datamodel);
   const attach = (context: object): ResolverContext =>
     attachSession(context, store, policies, createDb);
-  const plugins = [useAnyPrefix(), ...config.plugins];
-  const yoga = createServer({
-    schema,
-    config: { ...config, plugins },
-    store,
-    logger,
-    attachSession: attach,
-  });
+  const yoga = createServer({ schema, config, store, logger, attachSession: attach });
   return {
     schema,
     db: attach({}).db as Db<T>,

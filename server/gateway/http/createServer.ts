@@ -6,6 +6,7 @@ import type { Store } from "../database/Store.ts";
 import { useCompiledExecution } from "../execute/useCompiledExecution.ts";
 import type { ResolverContext } from "../session/ResolverContext.ts";
 import { documentCaches } from "./documentCaches.ts";
+import { useAnyPrefix } from "./useAnyPrefix.ts";
 import { useBodyLimit } from "./useBodyLimit.ts";
 import { useErrorCodes } from "./useErrorCodes.ts";
 import { useInputErrors } from "./useInputErrors.ts";
@@ -46,6 +47,7 @@ export function createServer({
     renderGraphiQL: async (options) =>
       (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
     plugins: [
+      useAnyPrefix(),
       useReadiness(store),
       useNoFormPosts(),
       useQueryStringErrors(),
