@@ -20,7 +20,7 @@ export async function generateHooks(
       text: content,
     }));
   }
-  const sources = await context.loadDocuments(documents as never, "standard").catch(() => []);
+  const sources = await context.loadDocuments(documents, "standard").catch(() => []);
   const misfits = findMisfits(schema, sources);
   throw new SetupError(misfits.length > 0 ? misfits.join("\n") : error.message.trim());
 }
