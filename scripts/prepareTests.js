@@ -3,4 +3,6 @@ import { buildPage, buildSqlite, generatePrismaTypes, installPackages } from "./
 installPackages();
 buildSqlite();
 generatePrismaTypes();
+// The linter and the compiler read these.
+generatePrismaTypes({ schema: "bench/schema.prisma" });
 buildPage();

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { loadEnvFile } from "../config/loadEnvFile.ts";
+import { boundHeap } from "./boundHeap.ts";
 import {
   type Command,
   type Flags,
@@ -33,6 +34,7 @@ try {
     process.stdout.write(USAGE);
   } else {
     const { command, flags } = parseCommandLine(args);
+    if (command === "start") boundHeap();
     loadEnvFile(".env");
     const run = await COMMANDS[command]();
     await run(flags);

@@ -24,7 +24,8 @@ export async function serve(
         : `Cannot listen: ${messageOf(error)}`,
     );
   }
-  const signalled = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  // The handlers stay, since under npm one Ctrl-C arrives twice.
+  const signalled = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
   const host = ["127.0.0.1", "0.0.0.0", "::"].includes(address.host)
     ? "localhost"
     : address.host.replace(/.*:.*/, "[$&]");

@@ -1,0 +1,52 @@
+import type { Server } from "./launch.ts";
+import { applyLoad, type Sample } from "./load.ts";
+
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+export const SECONDS = Number(process.env.BENCH_SECONDS ?? 2);
+
+export interface Contender {
+  server: Server;
+  bodies: readonly string[];
+}
+
+/** Warms each up, then measures them in turn, starting each round with another. One list each. */
+export async function measureInRounds(
+  contenders: readonly Contender[],
+  connections: number,
+): Promise<Sample[][]> {
+  const load = { connections, seconds: SECONDS };
+  for (const { server, bodies } of contenders) await applyLoad(server, bodies, load);
+
+  const samples = contenders.map((): Sample[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (round + turn) % contenders.length;
+      samples[index]!.push(
+        await applyLoad(contenders[index]!.server, contenders[index]!.bodies, load),
+      );
+    }
+  }
+  return samples;
+}
+
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2;
+}
+
+/** The median of the rounds' ratios of requests a second, with the lowest and the highest. */
+export function ratio(samples: readonly Sample[], baseline: readonly Sample[]): string {
+  const ratios = samples.map(({ perSecond }, round) => perSecond / baseline[round]!.perSecond);
+  const [mid, min, max] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((value) =>
+    value.toFixed(2),
+  );
+  return `${mid!} (${min!}–${max!})`;
+}
+
+export function printTable(title: string, rows: readonly (readonly (string | number)[])[]): void {
+  const [header = [], ...body] = rows;
+  const lines = [header, header.map(() => "---"), ...body].map(
+    (cells) => `| ${cells.join(" | ")} |`,
+  );
+  console.log(`\n### ${title}\n\n${lines.join("\n")}`);
+}
