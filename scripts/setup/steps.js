@@ -21,7 +21,15 @@ export function installPackages() {
 export function buildSqlite() {
   const probe = 'new (require("better-sqlite3"))(":memory:")';
   if (spawnSync(NODE, ["--eval", probe], { cwd: ROOT }).status === 0) return;
-  const command = ["npm", "rebuild", "better-sqlite3", "--ignore-scripts=false"];
+  // package.json denies this script, so that an install from a git URL does not wait for it.
+  const command = [
+    "npm",
+    "run",
+    "install",
+    "--prefix",
+    "node_modules/better-sqlite3",
+    "--ignore-scripts=false",
+  ];
   run("Building better-sqlite3 (once, for a minute or two)", command, { JOBS: "max" });
 }
 

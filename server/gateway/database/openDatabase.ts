@@ -33,11 +33,7 @@ export async function openDatabase(
       case "mysql":
         return await (await import("./mysql.ts")).openMysql(parsed, settings);
       case "sqlite":
-        return (await import("./sqlite.ts")).openSqlite(
-          sqlitePath(url, datamodel),
-          datamodel,
-          settings,
-        );
+        return (await importSqlite()).openSqlite(sqlitePath(url, datamodel), datamodel, settings);
     }
   } catch (error) {
     if (error instanceof SetupError) throw error;
@@ -58,9 +54,21 @@ export async function openEmbeddedDatabase(
     case "postgresql":
       return (await import("./pglite.ts")).openPglite(datamodel, folder, settings);
     case "sqlite":
-      return (await import("./sqlite.ts")).openScratchSqlite(datamodel, settings);
+      return (await importSqlite()).openScratchSqlite(datamodel, settings);
     case "mysql":
       throw new SetupError("There is no embedded MySQL. Set DATABASE_URL, or pass --database-url.");
+  }
+}
+
+/** The driver needs a build or a download of its own, so only projects that use it install it. */
+async function importSqlite(): Promise<typeof import("./sqlite.ts")> {
+  try {
+    return await import("./sqlite.ts");
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ERR_MODULE_NOT_FOUND") throw error;
+    throw new SetupError(
+      "SQLite needs its driver. Run  npm install better-sqlite3@12 @prisma/adapter-better-sqlite3@7",
+    );
   }
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import Sqlite from "better-sqlite3";
 import { LRUCache } from "lru-cache";
 import type { Datamodel } from "../datamodel/Datamodel.ts";
@@ -32,7 +33,6 @@ export function openSqlite(
     read: ({ sql, values }) =>
       new Promise((resolve) => resolve(prepared.memo(sql).get(values) as string)),
     async adapter() {
-      const { PrismaBetterSqlite3 } = await import("@prisma/adapter-better-sqlite3");
       const timestampFormat = storesMilliseconds(reader, datamodel) ? "unixepoch-ms" : "iso8601";
       const factory = new PrismaBetterSqlite3(
         { url: path, readonly: readOnly },
@@ -84,7 +84,7 @@ function connect(path: string, options: Sqlite.Options): Sqlite.Database {
     if (!/bindings file|NODE_MODULE_VERSION/.test(messageOf(error))) throw error;
     throw new SetupError(
       "The SQLite driver is not built for this Node. " +
-        "Run  npm approve-scripts better-sqlite3 && npm rebuild better-sqlite3",
+        "Run  npm rebuild better-sqlite3  with its install script allowed.",
     );
   }
 }
