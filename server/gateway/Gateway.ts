@@ -1,12 +1,15 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { GraphQLSchema } from "graphql";
+import type { Redis } from "ioredis";
 import type { Logger } from "pino";
 import type { Blueprint } from "./Blueprint.ts";
+import { ChangeFeed } from "./changes/ChangeFeed.ts";
 import { dbFactory } from "./client/createDb.ts";
 import type { Db } from "./config/Context.ts";
 import type { GatewayTypes } from "./config/GatewayTypes.ts";
 import type { Database } from "./database/Database.ts";
 import { Store } from "./database/Store.ts";
+import { createListener } from "./http/createListener.ts";
 import { createServer } from "./http/createServer.ts";
 import { restoreEmptyBody } from "./http/restoreEmptyBody.ts";
 import { attachSession, type ResolverContext } from "./session/ResolverContext.ts";
@@ -33,24 +36,37 @@ export interface Gateway<T extends GatewayTypes> {
   close(): Promise<void>;
 }
 
-/** Its `close` leaves the database open, for whoever opened it to close. */
+export interface Surroundings {
+  database: Database;
+  redis?: Redis | undefined;
+  root: string;
+  logger: Logger;
+}
+
+/** Its `close` leaves the database and Redis open, for whoever opened them to close. */
 export function assembleGateway<T extends GatewayTypes>(
-  { config, datamodel, policies, schema }: Blueprint,
-  database: Database,
-  logger: Logger,
+  blueprint: Blueprint,
+  { database, redis, root, logger }: Surroundings,
 ): Gateway<T> {
-  const store = new Store(database, datamodel, config.limits);
+  const { config, datamodel, policies, schema } = blueprint;
+  const changes = new ChangeFeed({ datamodel, redis, logger });
+  const store = new Store(database, datamodel, config.limits, changes);
   const createDb = dbFactory(datamodel);
   const attach = (context: object): ResolverContext =>
     attachSession(context, store, policies, createDb);
-  const yoga = createServer({ schema, config, store, logger, attachSession: attach });
+  const yoga = createServer({
+    ...blueprint,
+    root,
+    store,
+    changes,
+    redis,
+    logger,
+    attachSession: attach,
+  });
   return {
     schema,
     db: attach({}).db as Db<T>,
-    listener(request, response) {
-      restoreEmptyBody(request, request);
-      void yoga.requestListener(request, response);
-    },
+    listener: createListener(yoga),
     fetch: async (request, incoming) => yoga.fetch(request, { incoming }),
     async handler(request, reply) {
       restoreEmptyBody(request, request.raw);
@@ -58,6 +74,7 @@ export function assembleGateway<T extends GatewayTypes>(
     },
     async close() {
       await yoga.dispose();
+      await changes.close();
       await store.disconnect();
     },
   };

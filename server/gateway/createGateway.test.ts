@@ -70,7 +70,7 @@ describe("a read-only connection is so even to code that goes around the policie
   async function expectReadOnly(provider: string, databaseUrl: string) {
     const blueprint = blueprintOf(provider, "model note {\n id Int @id\n}");
     const database = await connect(blueprint, { databaseUrl, root: ".", logger, readOnly: true });
-    const gateway = assembleGateway(blueprint, database, logger);
+    const gateway = assembleGateway(blueprint, { database, root: ".", logger });
     onTestFinished(() => gateway.close().finally(() => database.close()));
     await expect(gateway.db.$unguarded.note.create({ data: { id: 1 } })).rejects.toThrow(
       /read.?only/i,

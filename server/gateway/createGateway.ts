@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { Redis } from "ioredis";
 import { destination, type Logger, pino } from "pino";
 import { type Blueprint, drawBlueprint, loadDatamodel } from "./Blueprint.ts";
 import { findPrismaProject } from "./config/findPrismaProject.ts";
@@ -10,6 +11,7 @@ import { openDatabase, openEmbeddedDatabase } from "./database/openDatabase.ts";
 import { readSchemaFiles } from "./datamodel/readSchemaFiles.ts";
 import { SetupError } from "./errors/SetupError.ts";
 import { assembleGateway, type Gateway } from "./Gateway.ts";
+import { connectRedis } from "./redis/connectRedis.ts";
 
 export interface GatewayOptions {
   /**
@@ -17,6 +19,8 @@ export interface GatewayOptions {
    * gateway. Without one, the config's `database.embeddedDir` is used.
    */
   databaseUrl?: string | undefined;
+  /** Where several instances share their rate limits, idempotency keys and news of writes. */
+  redisUrl?: string | undefined;
   /**
    * The folder from which the config's paths are read.
    * @default process.cwd()
@@ -37,7 +41,7 @@ export const IN_MEMORY = ":memory:";
  */
 export async function createGateway<T extends GatewayTypes>(
   input: GatewayConfig<T>,
-  { databaseUrl, root = process.cwd(), logger = createLogger() }: GatewayOptions = {},
+  { databaseUrl, redisUrl, root = process.cwd(), logger = createLogger() }: GatewayOptions = {},
 ): Promise<Gateway<T>> {
   const config = parseConfig(input);
   const schema = config.schema ?? (await findPrismaProject(root)).schema;
@@ -46,8 +50,19 @@ export async function createGateway<T extends GatewayTypes>(
     config,
   );
   const database = await connect(blueprint, { databaseUrl, root, logger });
-  const gateway = assembleGateway<T>(blueprint, database, logger);
-  return { ...gateway, close: () => gateway.close().finally(() => database.close()) };
+  let redis: Redis | undefined;
+  const release = (): Promise<void> => {
+    redis?.disconnect();
+    return database.close();
+  };
+  try {
+    if (redisUrl) redis = await connectRedis(redisUrl, logger);
+    const gateway = assembleGateway<T>(blueprint, { database, redis, root, logger });
+    return { ...gateway, close: () => gateway.close().finally(release) };
+  } catch (error) {
+    await release();
+    throw error;
+  }
 }
 
 export function createLogger(): Logger {

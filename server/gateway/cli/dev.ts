@@ -84,7 +84,12 @@ async function launch(project: Project, logger: Logger, previous?: Running): Pro
           readOnly: exploring?.canWrite === false,
         });
   const withGraphiql = { ...blueprint, config: { ...config, graphiql: config.graphiql || true } };
-  return { project, database, recipe, gateway: assembleGateway(withGraphiql, database, logger) };
+  return {
+    project,
+    database,
+    recipe,
+    gateway: assembleGateway(withGraphiql, { database, root: project.root, logger }),
+  };
 }
 
 function urlOf({ databaseUrl, blueprint }: Project): string | undefined {

@@ -15,7 +15,7 @@ export async function start(flags: Flags): Promise<void> {
   const { blueprint, root, databaseUrl } = await loadProject(flags);
   const logger = createLogger();
   const database = await connect(blueprint, { databaseUrl, root, logger });
-  const gateway = assembleGateway(blueprint, database, logger);
+  const gateway = assembleGateway(blueprint, { database, root, logger });
   try {
     await serve(gateway.listener, address, (endpoint) => logger.info(`Serving ${endpoint}`));
   } finally {

@@ -2,6 +2,17 @@ import type { GenericFieldRef, SchemaTypes } from "@pothos/core";
 import type { PrismaModelTypes, prismaModelName } from "@pothos/plugin-prisma";
 import type { StandardSchemaV1 } from "@pothos/plugin-validation";
 import type { GraphiQLOptions, Plugin } from "graphql-yoga";
+import type { CacheConfig } from "../cache/CacheConfig.ts";
+import type { CorsConfig } from "../cors/CorsConfig.ts";
+import type { CredentialsConfig } from "../credentials/CredentialsConfig.ts";
+import type { ModelScopes } from "../credentials/ModelScopes.ts";
+import type { IdempotencyConfig } from "../idempotency/IdempotencyConfig.ts";
+import type { PersistedOperationsConfig } from "../persisted/PersistedOperationsConfig.ts";
+import type { RateLimitConfig } from "../rateLimit/RateLimitConfig.ts";
+import type { TrustProxyConfig } from "../rateLimit/TrustProxyConfig.ts";
+import type { RestConfig } from "../rest/RestConfig.ts";
+import type { SubscriptionsConfig } from "../subscriptions/SubscriptionsConfig.ts";
+import type { TelemetryConfig } from "../telemetry/TelemetryConfig.ts";
 import type { UuidLayout, UuidOptions } from "../wire/uuid.ts";
 import type { Context, Db } from "./Context.ts";
 import type {
@@ -32,6 +43,12 @@ export interface GatewayConfig<T extends GatewayTypes> {
    * request as your server has it, with whatever your middleware has added.
    */
   viewer?: (request: Request, db: Db<T>, incoming: T["incoming"]) => Viewer<T> | Promise<Viewer<T>>;
+  /**
+   * What tells one user from another, for rate limits and idempotency keys. Give it if a user's
+   * viewer differs from one sign-in to the next.
+   * @default the whole viewer
+   */
+  viewerId?: (viewer: NonNullable<Viewer<T>>) => unknown;
   /** Adds your own services to the context, once a request. */
   context?: (request: Request, incoming: T["incoming"]) => T["context"] | Promise<T["context"]>;
   /** Hand-written types and fields. */
@@ -49,6 +66,24 @@ export interface GatewayConfig<T extends GatewayTypes> {
    */
   zeroDates?: boolean;
   limits?: Partial<Limits>;
+  /** JWTs, API keys, and the scopes that they may carry. */
+  credentials?: CredentialsConfig<T>;
+  /** Lets pages of other origins call the API. Closed without it. */
+  cors?: CorsConfig;
+  /** Budgets of cost for each key, user or address. */
+  rateLimit?: RateLimitConfig;
+  /** The proxies whose forwarded addresses count. */
+  trustProxy?: TrustProxyConfig;
+  /** Runs a mutation once for each `Idempotency-Key`. */
+  idempotency?: IdempotencyConfig;
+  /** Operations that clients name by their hash. */
+  persistedOperations?: PersistedOperationsConfig;
+  /** Keeps the answers to queries, for each viewer, until a write outdates them. */
+  cache?: CacheConfig;
+  /** Serves named operations as REST routes, with an OpenAPI document. */
+  rest?: RestConfig;
+  /** Request logs, metrics and traces. */
+  telemetry?: TelemetryConfig;
   /** @default false, but true in `trellis dev` */
   graphiql?: boolean | GraphiQLOptions;
   database?: DatabaseConfig;
@@ -92,6 +127,10 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
    * @default all that the rules allow
    */
   mutations?: readonly MutationName[];
+  /** Derives a subscription to the model's changes. */
+  subscriptions?: SubscriptionsConfig;
+  /** The scopes that a credential needs for the model, or for one of its actions or fields. */
+  scopes?: ModelScopes<FieldName<T, M>>;
   /** A Zod schema, or any Standard Schema, that each value written to a column must pass. */
   validate?: { [C in keyof Columns<T, M>]?: StandardSchemaV1 };
   /** Columns that a create takes from the viewer and not from the input. */

@@ -72,4 +72,5 @@ export type Scalars = {
   BigInt: { Input: bigint; Output: bigint };
   Decimal: { Input: Decimal; Output: Decimal };
   JSON: { Input: unknown; Output: unknown };
+  Upload: { Input: File; Output: never };
 };

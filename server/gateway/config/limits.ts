@@ -1,3 +1,5 @@
+import { z } from "zod";
+
 export interface Limits {
   /**
    * The rows in a page that gives neither `first` nor `last`.
@@ -12,6 +14,11 @@ export interface Limits {
   /** @default 1_000_000 */
   maxBodyBytes: number;
   /**
+   * The most that a request with uploads may carry in its files.
+   * @default 10_000_000
+   */
+  maxUploadBytes: number;
+  /**
    * Enforced by PostgreSQL and MySQL servers. The embedded databases cannot be interrupted.
    * @default 10_000
    */
@@ -22,7 +29,22 @@ export function withDefaultLimits({
   maxPageSize = 100,
   pageSize = Math.min(20, maxPageSize),
   maxBodyBytes = 1_000_000,
+  maxUploadBytes = 10_000_000,
   statementTimeoutMs = 10_000,
 }: Partial<Limits> = {}): Limits {
-  return { pageSize, maxPageSize, maxBodyBytes, statementTimeoutMs };
+  return { pageSize, maxPageSize, maxBodyBytes, maxUploadBytes, statementTimeoutMs };
 }
+
+const count = z.int().positive().optional();
+
+export const limitsSchema = z
+  .strictObject({
+    pageSize: count,
+    maxPageSize: count,
+    maxBodyBytes: count,
+    maxUploadBytes: count,
+    statementTimeoutMs: count,
+  })
+  .prefault({})
+  .transform(withDefaultLimits)
+  .refine((limits) => limits.pageSize <= limits.maxPageSize, "pageSize exceeds maxPageSize");

@@ -1,8 +1,19 @@
 import type { StandardSchemaV1 } from "@pothos/plugin-validation";
 import type { GraphiQLOptions, Plugin } from "graphql-yoga";
 import { z } from "zod";
+import { cacheSchema } from "../cache/CacheConfig.ts";
+import { corsSchema } from "../cors/CorsConfig.ts";
+import { credentialsSchema } from "../credentials/CredentialsConfig.ts";
+import { modelScopesSchema } from "../credentials/ModelScopes.ts";
 import { SetupError } from "../errors/SetupError.ts";
-import { withDefaultLimits } from "./limits.ts";
+import { idempotencySchema } from "../idempotency/IdempotencyConfig.ts";
+import { persistedOperationsSchema } from "../persisted/PersistedOperationsConfig.ts";
+import { rateLimitSchema } from "../rateLimit/RateLimitConfig.ts";
+import { trustProxySchema } from "../rateLimit/TrustProxyConfig.ts";
+import { restSchema } from "../rest/RestConfig.ts";
+import { subscriptionsSchema } from "../subscriptions/SubscriptionsConfig.ts";
+import { telemetrySchema } from "../telemetry/TelemetryConfig.ts";
+import { limitsSchema } from "./limits.ts";
 
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
@@ -11,7 +22,6 @@ const byName = <T extends z.ZodType>(value: T): z.ZodDefault<z.ZodRecord<z.ZodSt
   z.record(z.string(), value).default({});
 
 const name = z.string().regex(/^[A-Za-z]\w*$/, "expected a GraphQL name");
-const count = z.int().positive().optional();
 const layout = z.enum(["plain", "swapped"]);
 const rule = z
   .custom<boolean | ((viewer: unknown) => unknown)>(
@@ -35,6 +45,8 @@ const model = z.strictObject({
   mutations: z
     .array(z.enum(["create", "update", "upsert", "delete"]))
     .default(["create", "update", "upsert", "delete"]),
+  subscriptions: subscriptionsSchema,
+  scopes: modelScopesSchema,
   validate: byName(
     z.custom<StandardSchemaV1>(
       (value) => "~standard" in Object(value),
@@ -67,6 +79,7 @@ const config = z.strictObject({
   models: z.record(z.string(), model),
   enums: byName(z.strictObject({ name })),
   viewer: fn<(request: Request, db: unknown, incoming: unknown) => unknown>().optional(),
+  viewerId: fn<(viewer: unknown) => unknown>().optional(),
   context: fn<(request: Request, incoming: unknown) => unknown>().optional(),
   extend: z.array(fn<(builder: unknown) => void>()).default([]),
   plugins: z.array(z.custom<Plugin>(isObject, "expected a Yoga plug-in")).default([]),
@@ -75,16 +88,16 @@ const config = z.strictObject({
     .strictObject({ layout: layout.optional(), format: z.enum(["long", "short"]).optional() })
     .default({}),
   zeroDates: z.boolean().default(true),
-  limits: z
-    .strictObject({
-      pageSize: count,
-      maxPageSize: count,
-      maxBodyBytes: count,
-      statementTimeoutMs: count,
-    })
-    .prefault({})
-    .transform(withDefaultLimits)
-    .refine((limits) => limits.pageSize <= limits.maxPageSize, "pageSize exceeds maxPageSize"),
+  limits: limitsSchema,
+  credentials: credentialsSchema,
+  cors: corsSchema,
+  rateLimit: rateLimitSchema,
+  trustProxy: trustProxySchema,
+  idempotency: idempotencySchema,
+  persistedOperations: persistedOperationsSchema,
+  cache: cacheSchema,
+  rest: restSchema,
+  telemetry: telemetrySchema,
   graphiql: z.union([z.boolean(), z.custom<GraphiQLOptions>(isObject)]).optional(),
   database: z
     .strictObject({ migrations: z.string().optional(), embeddedDir: z.string().optional() })

@@ -1,3 +1,4 @@
+import type { ChangeFeed } from "../changes/ChangeFeed.ts";
 import type { Limits } from "../config/limits.ts";
 import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
 import { type Statement, StatementCache } from "../sql/StatementCache.ts";
@@ -25,13 +26,15 @@ export interface Transaction {
 /** Runs trees and transactions on a database. It knows no policy: what it gets has been guarded. */
 export class Store {
   readonly datamodel: Datamodel;
+  readonly changes: ChangeFeed;
   readonly #database: Database;
   readonly #limits: Limits;
   readonly #statements: StatementCache;
   /** Made at the first write, since compiling its WebAssembly would slow every start. */
   #prisma: Promise<PrismaClient> | undefined;
 
-  constructor(database: Database, datamodel: Datamodel, limits: Limits) {
+  constructor(database: Database, datamodel: Datamodel, limits: Limits, changes: ChangeFeed) {
+    this.changes = changes;
     this.datamodel = datamodel;
     this.#database = database;
     this.#limits = limits;

@@ -1,36 +1,30 @@
-import type { GraphQLSchema } from "graphql";
 import { createYoga, type YogaServerInstance } from "graphql-yoga";
-import type { Logger } from "pino";
-import type { Config } from "../config/parseConfig.ts";
-import type { Store } from "../database/Store.ts";
+import { useResponseCache } from "../cache/useResponseCache.ts";
+import { useCors } from "../cors/useCors.ts";
+import { useScopes } from "../credentials/useScopes.ts";
 import { useCompiledExecution } from "../execute/useCompiledExecution.ts";
-import type { ResolverContext } from "../session/ResolverContext.ts";
+import { useIdempotency } from "../idempotency/useIdempotency.ts";
+import { useLimits } from "../limits/useLimits.ts";
+import { useEtags } from "../persisted/useEtags.ts";
+import { usePersistedOperations } from "../persisted/usePersistedOperations.ts";
+import { useRateLimit } from "../rateLimit/useRateLimit.ts";
+import { useRest } from "../rest/useRest.ts";
+import type { Services } from "../Services.ts";
+import { useSubscriptions } from "../subscriptions/useSubscriptions.ts";
+import { useTelemetry } from "../telemetry/useTelemetry.ts";
+import { useUploads } from "../uploads/useUploads.ts";
 import { documentCaches } from "./documentCaches.ts";
 import { useAnyPrefix } from "./useAnyPrefix.ts";
 import { useBodyLimit } from "./useBodyLimit.ts";
 import { useErrorCodes } from "./useErrorCodes.ts";
 import { useInputErrors } from "./useInputErrors.ts";
 import { useNoFormPosts } from "./useNoFormPosts.ts";
-import { usePageLimits } from "./usePageLimits.ts";
 import { useQueryStringErrors } from "./useQueryStringErrors.ts";
 import { useReadiness } from "./useReadiness.ts";
 import { useRequestContext } from "./useRequestContext.ts";
 
-interface ServerParts {
-  schema: GraphQLSchema;
-  config: Config;
-  store: Store;
-  logger: Logger;
-  attachSession: (context: object) => ResolverContext;
-}
-
-export function createServer({
-  schema,
-  config,
-  store,
-  logger,
-  attachSession,
-}: ServerParts): YogaServerInstance<object, object> {
+export function createServer(services: Services): YogaServerInstance<object, object> {
+  const { schema, config } = services;
   const { graphiql = false, limits } = config;
   return createYoga<object, object>({
     schema,
@@ -46,18 +40,30 @@ export function createServer({
     // Yoga's own page loads from a CDN. This one holds its scripts, so it is large and loaded late.
     renderGraphiQL: async (options) =>
       (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
+    // Each hook runs in this order. A feature that the config leaves off has no hooks.
     plugins: [
       useAnyPrefix(),
-      useReadiness(store),
+      useTelemetry(services),
+      useReadiness(services),
+      useCors(services),
+      useRest(services),
       useNoFormPosts(),
       useQueryStringErrors(),
-      useRequestContext(config, attachSession),
+      usePersistedOperations(services),
+      useRequestContext(services),
       useInputErrors(),
-      usePageLimits(limits),
+      useLimits(services),
+      useRateLimit(services),
+      useScopes(services),
       useCompiledExecution(),
+      useSubscriptions(services),
       ...config.plugins,
+      useResponseCache(services),
+      useIdempotency(services),
+      useUploads(services),
       useBodyLimit(limits),
-      useErrorCodes(logger),
+      useErrorCodes(services),
+      useEtags(services),
     ],
   });
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { type ExecutionResult, GraphQLError, Kind } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
-import type { Logger } from "pino";
 import { GatewayError } from "../errors/GatewayError.ts";
+import type { Services } from "../Services.ts";
 
 /** Yoga's own codes for a request that it cannot run. */
 const MALFORMED = [
@@ -16,7 +16,7 @@ const MALFORMED = [
  * masked, under an id that the response and the log share. It takes the place of Yoga's masking,
  * which does not know the request.
  */
-export function useErrorCodes(logger: Logger): Plugin {
+export function useErrorCodes({ logger }: Services): Plugin {
   const present = (error: GraphQLError, requestId: string): GraphQLError => {
     const cause = causeOf(error);
     const recast = (message: string, extensions: object): GraphQLError =>

@@ -1,10 +1,10 @@
 import type { Plugin } from "graphql-yoga";
-import type { Store } from "../database/Store.ts";
+import type { Services } from "../Services.ts";
 
 const READY = /^\w+:\/\/[^?]*\/health\/ready(\?|$)/;
 
 /** Yoga's own check parses and matches the URL of every request. */
-export function useReadiness(store: Store): Plugin {
+export function useReadiness({ store }: Services): Plugin {
   return {
     onRequest(event) {
       if (!READY.test(event.request.url)) return;

@@ -1,6 +1,6 @@
 import type { Plugin } from "graphql-yoga";
-import type { Config } from "../config/parseConfig.ts";
-import type { ResolverContext } from "../session/ResolverContext.ts";
+import { fingerprint, IDENTITY, type IdentifiedContext } from "../credentials/Caller.ts";
+import type { Services } from "../Services.ts";
 
 /** Yoga's listener supplies `req`, and the gateway's other handlers `incoming`. */
 interface ServerContext {
@@ -9,10 +9,7 @@ interface ServerContext {
 }
 
 /** Works out the viewer, and sends the headers that resolvers have set. */
-export function useRequestContext(
-  config: Config,
-  attach: (context: object) => ResolverContext,
-): Plugin {
+export function useRequestContext({ config, attachSession }: Services): Plugin {
   const headersByRequest = new WeakMap<Request, Headers>();
   return {
     async onContextBuilding({ context: initial, extendContext }) {
@@ -24,8 +21,20 @@ export function useRequestContext(
         responseHeaders,
       } as object);
 
-      const context = attach(initial);
-      if (config.viewer) context.setViewer(await config.viewer(request, context.db, incoming));
+      const context = attachSession(initial);
+      const renew = async (): Promise<void> => {
+        const { db } = attachSession({});
+        if (config.viewer) context.setViewer(await config.viewer(request, db, incoming));
+      };
+      (initial as object as IdentifiedContext)[IDENTITY] = {
+        renew,
+        get caller() {
+          const { viewer } = context;
+          const id = viewer === null ? undefined : fingerprint(config.viewerId?.(viewer) ?? viewer);
+          return { id, rights: fingerprint(viewer) };
+        },
+      };
+      await renew();
     },
     onResponse({ request, response }) {
       for (const [name, value] of headersByRequest.get(request) ?? [])

@@ -28,7 +28,9 @@ interface Conversion<T> {
  * The only place where values change between their server form and their wire form. Each scalar
  * extends its namesake in graphql-scalars, whose own server forms are strings and loose numbers.
  */
-export function createScalars(uuid: UuidOptions): Record<keyof Scalars, GraphQLScalarType> {
+export function createScalars(
+  uuid: UuidOptions,
+): Record<Exclude<keyof Scalars, "Upload">, GraphQLScalarType> {
   return {
     UUID: extend<Uint8Array | string>(GraphQLUUID, {
       description:

@@ -3,6 +3,7 @@ import PrismaPlugin from "@pothos/plugin-prisma";
 import ValidationPlugin from "@pothos/plugin-validation";
 import { GraphQLSchema, isObjectType, validateSchema } from "graphql";
 import type { Config } from "../config/parseConfig.ts";
+import { addApiKeyFields } from "../credentials/addApiKeyFields.ts";
 import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
 import { invalidInputs, toIssues } from "../errors/invalidInput.ts";
 import { SetupError } from "../errors/SetupError.ts";
@@ -50,6 +51,7 @@ export function buildSchema(
   for (const model of models) {
     for (const mutation of mutationsOf(d, model)) addMutationField(d, model, mutation);
   }
+  addApiKeyFields(d);
 
   try {
     for (const extension of config.extend) extension(builder);

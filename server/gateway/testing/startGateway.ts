@@ -8,6 +8,7 @@ import { parseConfig } from "../config/parseConfig.ts";
 import { connect, IN_MEMORY } from "../createGateway.ts";
 import { createTables } from "../database/createTables.ts";
 import { assembleGateway } from "../Gateway.ts";
+import { connectRedis } from "../redis/connectRedis.ts";
 import type { TestDatabase } from "./databases.ts";
 import { mysqlDdl } from "./mysqlDdl.ts";
 
@@ -39,19 +40,29 @@ export function blueprintOf(provider: string, models: string, input = {}) {
   return drawBlueprint(datamodelOf(provider, models, config), config);
 }
 
-/** A gateway on a new database and a real port. A request's viewer is whatever it says it is. */
-export async function startGateway(target: TestDatabase, models: string, config = {}) {
+/**
+ * A gateway on a new database and a real port. A request's viewer is whatever it says it is.
+ * Given another's `databaseUrl`, it is a second instance on that one's database.
+ */
+export async function startGateway(
+  target: TestDatabase,
+  models: string,
+  config = {},
+  { root = ".", redisUrl = "", databaseUrl = "" } = {},
+) {
   const blueprint = blueprintOf(target.provider, models, config);
   const logs = [];
   const logger = pino({}, { write: (line) => logs.push(JSON.parse(line)) });
-  const created = target.serverUrl && (await createDatabase(target.serverUrl));
+  const redis = redisUrl ? await connectRedis(redisUrl, logger) : undefined;
+  const created = target.serverUrl && !databaseUrl && (await createDatabase(target.serverUrl));
   const database = await connect(blueprint, {
-    databaseUrl: created?.url ?? IN_MEMORY,
+    databaseUrl: databaseUrl || (created?.url ?? IN_MEMORY),
     root: ".",
     logger,
   });
-  if (target.name === "MariaDB") await runSql(created.url, mysqlDdl(blueprint.datamodel).join(";"));
-  if (target.name === "PostgreSQL") {
+  if (created && target.name === "MariaDB")
+    await runSql(created.url, mysqlDdl(blueprint.datamodel).join(";"));
+  if (created && target.name === "PostgreSQL") {
     const ddl = [];
     await createTables(blueprint.datamodel, database, (statement) => ddl.push(statement), logger);
     await runSql(created.url, ddl.join("\n"));
@@ -67,7 +78,7 @@ export async function startGateway(target: TestDatabase, models: string, config 
       return result;
     },
   };
-  const gateway = assembleGateway(blueprint, spied, logger);
+  const gateway = assembleGateway(blueprint, { database: spied, redis, root, logger });
   const server = createServer(gateway.listener).listen(0, "127.0.0.1");
   await once(server, "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;
@@ -120,15 +131,18 @@ export async function startGateway(target: TestDatabase, models: string, config 
       server.close();
       await gateway.close();
       await database.close();
-      await created?.drop();
+      redis?.disconnect();
+      if (created) await created.drop();
     },
   };
 }
 
 /** A gateway that is there for the tests of the enclosing suite. */
-export function useGateway(target: TestDatabase, models: string, config = {}) {
+export function useGateway(target: TestDatabase, models: string, config = {}, options = {}) {
   const gateway = {} as Awaited<ReturnType<typeof startGateway>>;
-  beforeAll(async () => void Object.assign(gateway, await startGateway(target, models, config)));
+  beforeAll(
+    async () => void Object.assign(gateway, await startGateway(target, models, config, options)),
+  );
   afterAll(() => gateway.close?.());
   return gateway;
 }

@@ -1,0 +1,5 @@
+import { z } from "zod";
+
+export type CorsConfig = never;
+
+export const corsSchema = z.never().optional();

@@ -1,0 +1,5 @@
+import { z } from "zod";
+
+export type PersistedOperationsConfig = never;
+
+export const persistedOperationsSchema = z.never().optional();

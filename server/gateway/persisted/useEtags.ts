@@ -1,0 +1,6 @@
+import type { Plugin } from "graphql-yoga";
+import type { Services } from "../Services.ts";
+
+export function useEtags(_services: Services): Plugin {
+  return {};
+}

@@ -1,0 +1,6 @@
+import type { Plugin } from "graphql-yoga";
+import type { Services } from "../Services.ts";
+
+export function usePersistedOperations(_services: Services): Plugin {
+  return {};
+}

@@ -1,0 +1,5 @@
+import { z } from "zod";
+
+export type TrustProxyConfig = never;
+
+export const trustProxySchema = z.never().optional();

@@ -1,0 +1,5 @@
+import { z } from "zod";
+
+export type RestConfig = never;
+
+export const restSchema = z.never().optional();

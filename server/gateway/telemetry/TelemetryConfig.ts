@@ -1,0 +1,5 @@
+import { z } from "zod";
+
+export type TelemetryConfig = never;
+
+export const telemetrySchema = z.never().optional();
