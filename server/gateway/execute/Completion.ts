@@ -1,11 +1,16 @@
 import { type FieldNode, type GraphQLError, locatedError } from "graphql";
+import { JsonWriter } from "../scalars/JsonWriter.ts";
 
-/** Turns a resolver's value into its part of the response. */
-export type Completer = (value: unknown, completion: Completion) => unknown;
+/** Writes a resolver's value as its part of the response. */
+export type Completer = (value: unknown, completion: Completion) => void;
+
+/** Completing never waits, so all requests can share one. */
+const writer = new JsonWriter();
 
 /** The state of completing one root field. */
 export class Completion {
   readonly context: unknown;
+  readonly out = writer;
   /** Of the value being completed. */
   readonly path: (string | number)[] = [];
   readonly #errors: GraphQLError[];
@@ -15,12 +20,22 @@ export class Completion {
     this.#errors = errors;
   }
 
-  /** As the specification has it: an error makes the nearest nullable place null. */
-  fail(error: unknown, nodes: readonly FieldNode[], isNullable: boolean, depth: number): null {
+  /**
+   * As the specification has it: an error makes the nearest nullable place null.
+   *
+   * @param start Where that place's text began.
+   */
+  fail(
+    error: unknown,
+    { nodes, isNullable }: { nodes: readonly FieldNode[]; isNullable: boolean },
+    depth: number,
+    start: number,
+  ): void {
     this.path.length = depth + 1;
     const located = locatedError(error, nodes, [...this.path]);
     if (!isNullable) throw located;
     this.#errors.push(located);
-    return null;
+    this.out.length = start;
+    this.out.ascii("null");
   }
 }

@@ -1,10 +1,8 @@
 import {
   type FieldNode,
   type FragmentDefinitionNode,
-  type GraphQLField,
   type GraphQLObjectType,
   type GraphQLOutputType,
-  type GraphQLResolveInfo,
   type GraphQLSchema,
   isLeafType,
   isListType,
@@ -12,21 +10,12 @@ import {
   type OperationDefinitionNode,
 } from "graphql";
 import { collectFields, collectSubfields } from "graphql/execution/collectFields.js";
+import { type CompiledField, listCompleter, objectCompleter } from "./completers.ts";
 import type { Completer } from "./Completion.ts";
 import { isDirect } from "./directResolvers.ts";
 
-export interface CompiledField {
-  key: string;
-  nodes: readonly FieldNode[];
-  /** Undefined for `__typename`. */
-  definition: GraphQLField<unknown, unknown> | undefined;
-  isNullable: boolean;
-  complete: Completer;
-}
-
 /** Aliases and fragments can multiply a small document, so a larger one is not worth keeping. */
 const MAX_FIELDS = 500;
-const NO_ARGS = Object.freeze({});
 
 class NotCompilable extends Error {}
 
@@ -50,14 +39,14 @@ export function compileOperation(
   ): CompiledField[] =>
     Array.from(fields, ([key, nodes]) => {
       const name = nodes[0]!.name.value;
-      if (++count > MAX_FIELDS || key === "__proto__") throw new NotCompilable();
+      if (++count > MAX_FIELDS) throw new NotCompilable();
       if (name === "__typename")
         return {
           key,
           nodes,
           definition: undefined,
           isNullable: false,
-          complete: () => parent.name,
+          complete: (_, { out }) => out.value(parent.name),
         };
 
       const definition = parent.getFields()[name];
@@ -79,7 +68,7 @@ export function compileOperation(
   ): Completer => {
     const inner = isNonNullType(type) ? type.ofType : type;
     let complete: Completer;
-    if (isLeafType(inner)) complete = (value) => inner.serialize(value);
+    if (isLeafType(inner)) complete = (value, { out }) => out.value(inner.serialize(value));
     else if (isListType(inner))
       complete = listCompleter(
         compileType(inner.ofType, nodes, coordinate),
@@ -94,7 +83,7 @@ export function compileOperation(
     }
     return (value, completion) => {
       if (value !== null && value !== undefined) return complete(value, completion);
-      if (inner === type) return null;
+      if (inner === type) return completion.out.value(null);
       throw new Error(`Cannot return null for non-nullable field ${coordinate}.`);
     };
   };
@@ -111,54 +100,4 @@ export function compileOperation(
     if (error instanceof NotCompilable) return undefined;
     throw error;
   }
-}
-
-function objectCompleter(fields: readonly CompiledField[]): Completer {
-  const steps = fields.map((field) => ({
-    ...field,
-    resolve: field.definition?.resolve ?? (() => null),
-    // All that a direct resolver reads of it.
-    info: { fieldNodes: field.nodes } as GraphQLResolveInfo,
-  }));
-  // Copies of one object share a hidden class, and are quick to fill and to stringify.
-  const blank: Record<string, unknown> = Object.fromEntries(fields.map(({ key }) => [key, null]));
-
-  return (parent, completion) => {
-    const { path, context } = completion;
-    const depth = path.length;
-    const result = { ...blank };
-    for (const step of steps) {
-      path[depth] = step.key;
-      try {
-        result[step.key] = step.complete(
-          step.resolve(parent, NO_ARGS, context, step.info),
-          completion,
-        );
-      } catch (error) {
-        completion.fail(error, step.nodes, step.isNullable, depth);
-      }
-    }
-    if (steps.length > 0) path.pop();
-    return result;
-  };
-}
-
-function listCompleter(
-  complete: Completer,
-  nodes: readonly FieldNode[],
-  isNullable: boolean,
-): Completer {
-  return (list, completion) => {
-    const depth = completion.path.push(0) - 1;
-    const result = (list as unknown[]).map((item, index) => {
-      completion.path[depth] = index;
-      try {
-        return complete(item, completion);
-      } catch (error) {
-        return completion.fail(error, nodes, isNullable, depth);
-      }
-    });
-    completion.path.pop();
-    return result;
-  };
 }

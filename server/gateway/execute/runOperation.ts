@@ -5,8 +5,9 @@ import {
   type GraphQLResolveInfo,
   OperationTypeNode,
 } from "graphql";
-import type { CompiledField } from "./compileOperation.ts";
+import type { CompiledField } from "./completers.ts";
 import { Completion } from "./Completion.ts";
+import { printedResult } from "./printedResult.ts";
 
 export type Request = Pick<
   GraphQLResolveInfo,
@@ -16,50 +17,50 @@ export type Request = Pick<
 /** Runs the root fields, a query's together and a mutation's in turn. The rest needs no waiting. */
 export async function runOperation(
   fields: readonly CompiledField[],
-  request: Request,
+  { schema, operation, fragments, variableValues, rootValue }: Request,
   context: unknown,
 ): Promise<ExecutionResult> {
-  const { schema, operation, variableValues, rootValue } = request;
   const parentType = schema.getRootType(operation.operation)!;
+  const isQuery = operation.operation === OperationTypeNode.QUERY;
   const errors: GraphQLError[] = [];
-  const data: Record<string, unknown> = {};
   let isNull = false;
 
-  const run = async ({
-    key,
-    nodes,
-    definition,
-    isNullable,
-    complete,
-  }: CompiledField): Promise<void> => {
+  const run = async (field: CompiledField): Promise<string> => {
+    const { key, nodes, definition } = field;
     const completion = new Completion(context, errors);
     completion.path.push(key);
-    data[key] = null; // Takes its place in the order of the document.
     try {
       const value: unknown = await definition?.resolve!(
         rootValue,
         getArgumentValues(definition, nodes[0]!, variableValues),
         context,
         {
-          ...request,
+          schema,
+          operation,
+          fragments,
+          variableValues,
+          rootValue,
           parentType,
           fieldName: definition.name,
           fieldNodes: nodes,
           returnType: definition.type,
           path: { prev: undefined, key, typename: parentType.name },
+          trellisRawRows: isQuery,
         },
       );
-      data[key] = complete(value, completion);
+      field.complete(value, completion);
     } catch (error) {
-      completion.fail(error, nodes, true, 0);
-      isNull ||= !isNullable;
+      completion.fail(error, { nodes, isNullable: true }, 0, 0);
+      isNull ||= !field.isNullable;
     }
+    return `"${key}":${completion.out.take()}`;
   };
 
-  if (operation.operation === OperationTypeNode.QUERY && fields.length > 1)
-    await Promise.all(fields.map(run));
-  else for (const field of fields) if (!isNull) await run(field);
+  let members: string[] = [];
+  if (isQuery && fields.length > 1) members = await Promise.all(fields.map(run));
+  else for (const field of fields) if (!isNull) members.push(await run(field));
 
-  const result = { data: isNull ? null : data };
-  return errors.length > 0 ? { errors, ...result } : result;
+  const data = isNull ? "null" : `{${members.join()}}`;
+  if (errors.length === 0) return printedResult(data);
+  return { errors, data: JSON.parse(data) as ExecutionResult["data"] };
 }

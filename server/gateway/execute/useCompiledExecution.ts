@@ -11,7 +11,8 @@ import {
   visit,
 } from "graphql";
 import type { Plugin } from "graphql-yoga";
-import { type CompiledField, compileOperation } from "./compileOperation.ts";
+import { compileOperation } from "./compileOperation.ts";
+import type { CompiledField } from "./completers.ts";
 import { runOperation } from "./runOperation.ts";
 
 const MAX_VARIANTS = 8;

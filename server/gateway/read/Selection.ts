@@ -15,7 +15,17 @@ import {
   type SelectionNode,
 } from "graphql";
 
-type Operation = Pick<GraphQLResolveInfo, "schema" | "fragments" | "variableValues">;
+declare module "graphql" {
+  interface GraphQLResolveInfo {
+    /** Whether the executor takes a `RawRow` for each row. */
+    readonly trellisRawRows?: boolean;
+  }
+}
+
+type Operation = Pick<
+  GraphQLResolveInfo,
+  "schema" | "fragments" | "variableValues" | "trellisRawRows"
+>;
 
 /** A field of an operation, with every place where it is written with the same arguments. */
 export class Selection {
@@ -39,6 +49,10 @@ export class Selection {
 
   get name(): string {
     return this.definition.name;
+  }
+
+  get wantsRawRows(): boolean {
+    return this.#operation.trellisRawRows === true;
   }
 
   get args(): Record<string, unknown> {

@@ -12,7 +12,7 @@ import {
   valueOf,
 } from "../tree/Query.ts";
 import { planConnection } from "./planConnection.ts";
-import { PREFETCHED, type Prefetched, slotsFor } from "./prefetched.ts";
+import { PREFETCHED, type Prefetched, RawRow, type Slots, slotsFor } from "./prefetched.ts";
 import type { Selection } from "./Selection.ts";
 
 declare module "graphql" {
@@ -50,9 +50,19 @@ export function planRow(
   const relations = related.map((selection) =>
     planRelation(selection.definition.extensions.trellisField as Relation, selection, planning),
   );
+  const items = [...columns.map(valueOf), ...relations.map(({ node }) => node)];
+  if (fields[0]?.wantsRawRows) {
+    const slots = slotsFor(fields, (selection) => {
+      const place = related.indexOf(selection);
+      const column = selection.definition.extensions.trellisField as Column;
+      return place < 0 ? columns.indexOf(column) : columns.length + place;
+    });
+    return { items, decode: rawDecoder(slots, columns.length, relations) };
+  }
+
   const slots = slotsFor(related);
   return {
-    items: [...columns.map(valueOf), ...relations.map(({ node }) => node)],
+    items,
     decode(cells) {
       const row: Row & Prefetched = {};
       columns.forEach((column, index) => (row[column.name] = fromCell(column, cells[index]!)));
@@ -60,6 +70,20 @@ export function planRow(
       row[PREFETCHED] = { slots, values };
       return row;
     },
+  };
+}
+
+function rawDecoder(
+  slots: Slots,
+  offset: number,
+  relations: readonly Reading<Item>[],
+): RowReading["decode"] {
+  return (cells) => {
+    // In place, since nothing else reads a relation's cell.
+    const values = cells as unknown[];
+    for (let index = 0; index < relations.length; index++)
+      values[offset + index] = relations[index]!.decode(cells[offset + index]!);
+    return new RawRow(slots, values) as object as Row;
   };
 }
 

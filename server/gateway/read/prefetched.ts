@@ -14,10 +14,26 @@ export interface Prefetched {
 /** For each place where a field is written, the index of its result. All rows of a list share it. */
 export type Slots = ReadonlyMap<FieldNode, number>;
 
-export function slotsFor(selections: readonly Selection[]): Slots {
-  return new Map(
-    selections.flatMap(({ nodes }, index) => nodes.map((node) => [node, index] as const)),
-  );
+/** A row that only the compiled executor sees. Its columns are still cells, in slots as its relations are. */
+export class RawRow {
+  readonly slots: Slots;
+  readonly values: readonly unknown[];
+
+  constructor(slots: Slots, values: readonly unknown[]) {
+    this.slots = slots;
+    this.values = values;
+  }
+}
+
+export function slotsFor(
+  selections: readonly Selection[],
+  slotOf = (_: Selection, index: number): number => index,
+): Slots {
+  const slots = new Map<FieldNode, number>();
+  selections.forEach((selection, index) => {
+    for (const node of selection.nodes) slots.set(node, slotOf(selection, index));
+  });
+  return slots;
 }
 
 /** Undefined if the object was not read for this field. */

@@ -13,6 +13,7 @@ import type { Scalars } from "../config/GatewayTypes.ts";
 import { toApiDateTime, toInternalDateTime } from "../wire/dateTime.ts";
 import { describe } from "../wire/describe.ts";
 import { toApiUuid, toInternalUuid, type UuidOptions } from "../wire/uuid.ts";
+import { dateTimeShortcut, longUuidShortcut, offerShortcut } from "./shortcuts.ts";
 
 interface Conversion<T> {
   description: string;
@@ -31,7 +32,7 @@ interface Conversion<T> {
 export function createScalars(
   uuid: UuidOptions,
 ): Record<Exclude<keyof Scalars, "Upload">, GraphQLScalarType> {
-  return {
+  const scalars = {
     UUID: extend<Uint8Array | string>(GraphQLUUID, {
       description:
         uuid.format === "short"
@@ -115,6 +116,9 @@ export function createScalars(
       parseLiteral: valueFromASTUntyped,
     }),
   };
+  if (uuid.format !== "short") offerShortcut(scalars.UUID, longUuidShortcut);
+  offerShortcut(scalars.DateTime, () => dateTimeShortcut);
+  return scalars;
 }
 
 /** Bounded, since an exponent is all it takes to ask for a billion digits. */

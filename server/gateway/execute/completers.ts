@@ -1,0 +1,98 @@
+import {
+  type FieldNode,
+  getNamedType,
+  type GraphQLField,
+  type GraphQLLeafType,
+  type GraphQLResolveInfo,
+} from "graphql";
+import { RawRow, type Slots } from "../read/prefetched.ts";
+import { shortcutFor } from "../scalars/shortcuts.ts";
+import { type Cell, fromCell } from "../tree/cells.ts";
+import type { Completer } from "./Completion.ts";
+
+export interface CompiledField {
+  key: string;
+  nodes: readonly FieldNode[];
+  /** Undefined for `__typename`. */
+  definition: GraphQLField<unknown, unknown> | undefined;
+  isNullable: boolean;
+  complete: Completer;
+}
+
+const NO_ARGS = Object.freeze({});
+
+export function objectCompleter(fields: readonly CompiledField[]): Completer {
+  const steps = fields.map((field, index) => ({
+    ...field,
+    opening: `${index === 0 ? "{" : ","}"${field.key}":`,
+    resolve: field.definition?.resolve ?? (() => null),
+    // All that a direct resolver reads of it.
+    info: { fieldNodes: field.nodes } as GraphQLResolveInfo,
+    completeRaw: rawCompleter(field),
+    slot: 0,
+  }));
+  const closing = steps.length === 0 ? "{}" : "}";
+  // The rows of a list share their slots, so each field's is looked up once.
+  let knownSlots: Slots | undefined;
+
+  return (parent, completion) => {
+    const { path, context, out } = completion;
+    const depth = path.length;
+    const row = parent instanceof RawRow ? parent : undefined;
+    if (row && row.slots !== knownSlots) {
+      knownSlots = row.slots;
+      for (const step of steps) step.slot = row.slots.get(step.nodes[0]!) ?? 0;
+    }
+
+    for (const step of steps) {
+      path[depth] = step.key;
+      out.ascii(step.opening);
+      const start = out.length;
+      try {
+        if (row) step.completeRaw(row.values[step.slot], completion);
+        else step.complete(step.resolve(parent, NO_ARGS, context, step.info), completion);
+      } catch (error) {
+        completion.fail(error, step, depth, start);
+      }
+    }
+    if (steps.length > 0) path.pop();
+    out.ascii(closing);
+  };
+}
+
+/** For a field of a `RawRow`, whose columns are still cells. */
+function rawCompleter({ definition, complete }: CompiledField): Completer {
+  const column = definition?.extensions.trellisField;
+  if (column?.kind !== "column") return complete;
+  const shortcut = shortcutFor(getNamedType(definition!.type) as GraphQLLeafType, column);
+  return (cell, completion) => {
+    if (!shortcut?.(cell as Cell, completion.out))
+      complete(fromCell(column, cell as Cell), completion);
+  };
+}
+
+export function listCompleter(
+  complete: Completer,
+  nodes: readonly FieldNode[],
+  isNullable: boolean,
+): Completer {
+  const item = { nodes, isNullable };
+  return (list, completion) => {
+    const { path, out } = completion;
+    const items = list as unknown[];
+    const depth = path.push(0) - 1;
+    out.ascii("[");
+    for (let index = 0; index < items.length; index++) {
+      path[depth] = index;
+      if (index > 0) out.ascii(",");
+      const start = out.length;
+      try {
+        complete(items[index], completion);
+      } catch (error) {
+        completion.fail(error, item, depth, start);
+      }
+    }
+    path.pop();
+    out.ascii("]");
+  };
+}
