@@ -109,6 +109,12 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
   read?: Rule<T, M>;
   /** More rows that a lookup by key finds, though no list, relation, filter or count does. */
   readByKey?: Rule<T, M>;
+  /**
+   * Relations that also lead to the rows of their target's `readByKey`, so that whoever has an
+   * unlisted folder has what it holds.
+   * @default []
+   */
+  readThrough?: readonly FieldName<T, M>[];
   create?: Rule<T, M>;
   update?: Rule<T, M>;
   delete?: Rule<T, M>;
@@ -120,6 +126,11 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
   fields?:
     | { only: readonly FieldName<T, M>[]; except?: never }
     | { except: readonly FieldName<T, M>[]; only?: never };
+  /**
+   * The listed fields that a write may set without a field rule. A new column then stays read-only.
+   * @default all of them
+   */
+  writable?: readonly FieldName<T, M>[];
   /** Narrows a listed field, or opens an unlisted one to `ctx.db` alone. */
   fieldRules?: { [F in FieldName<T, M>]?: { [A in "read" | "create" | "update"]?: Rule<T, M> } };
   /**

@@ -16,7 +16,7 @@ export function checkConfigNames(config: Config, datamodel: Datamodel): void {
       faults.push(`config.models: the schema has no model ${modelName}.`);
       continue;
     }
-    const check = (key: string, names: string[], kind: "field" | "column"): void => {
+    const check = (key: string, names: string[], kind: "field" | "column" | "relation"): void => {
       for (const name of names) {
         const field = model.fields.get(name);
         if (field && (kind === "field" || field.kind === kind)) continue;
@@ -24,6 +24,8 @@ export function checkConfigNames(config: Config, datamodel: Datamodel): void {
       }
     };
     check("fields", settings.fields.only ?? settings.fields.except ?? [], "field");
+    check("writable", settings.writable ?? [], "field");
+    check("readThrough", settings.readThrough, "relation");
     check("fieldRules", Object.keys(settings.fieldRules), "field");
     for (const key of ["validate", "fill", "uuid"] as const) {
       check(key, Object.keys(settings[key]), "column");

@@ -34,6 +34,7 @@ const model = z.strictObject({
   name: name.optional(),
   read: rule,
   readByKey: rule,
+  readThrough: z.array(z.string()).default([]),
   create: rule,
   update: rule,
   delete: rule,
@@ -41,6 +42,7 @@ const model = z.strictObject({
     .strictObject({ only: z.array(z.string()).optional(), except: z.array(z.string()).optional() })
     .refine(({ only, except }) => !only !== !except, "expected either only or except")
     .default({ except: [] }),
+  writable: z.array(z.string()).optional(),
   fieldRules: byName(z.strictObject({ read: rule, create: rule, update: rule })),
   mutations: z
     .array(z.enum(["create", "update", "upsert", "delete"]))

@@ -17,9 +17,10 @@ export function visibleRows(model: Model, access: Access, rights: Rights): Filte
 
 /** The rows at the far end of a relation that match `where` and that the viewer may reach. */
 export function reachableRows(relation: Relation, where: Filter, rights: Rights): Filter {
+  const { reach, readsThrough } = rights.policies.field(relation);
   return and([
-    visibleRows(relation.target, "list", rights),
-    rights.where(rights.policies.field(relation).reach),
+    visibleRows(relation.target, readsThrough ? "key" : "list", rights),
+    rights.where(reach),
     guardFilter(where, rights),
   ]);
 }

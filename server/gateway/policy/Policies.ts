@@ -31,6 +31,8 @@ export interface FieldPolicy {
   update: Rule;
   /** For a relation: the rows of the target that it may lead to, beyond the target's own rule. */
   reach: Rule;
+  /** For a relation: whether following it is as good as knowing the target's key. */
+  readsThrough: boolean;
   /** For a many-to-many relation: the rows of the target whose links to it may change. */
   relink: Rule;
   validate: StandardSchemaV1 | undefined;

@@ -89,7 +89,8 @@ function fieldPolicy(
     Object.hasOwn(record, field.name) ? record[field.name] : undefined;
   const fill = ownSetting(settings?.fill);
 
-  const unstated = { read: isListed, create: isListed || !!fill, update: isListed && !fill };
+  const isWritable = isListed && (settings?.writable?.includes(field.name) ?? true);
+  const unstated = { read: isListed, create: isWritable || !!fill, update: isWritable && !fill };
   const rule = (action: FieldAction): Rule =>
     allOf(
       stated(field, action) ?? unstated[action],
@@ -101,6 +102,7 @@ function fieldPolicy(
     create: rule("create"),
     update: allOf(rule("update"), !isFilledRelation(field, settings, stated)),
     reach: field.kind === "relation" ? reachOf(field, stated) : true,
+    readsThrough: settings?.readThrough.includes(field.name) ?? false,
     relink: allOf(
       field.kind === "relation" && field.opposite ? stated(field.opposite, "update") : true,
     ),
