@@ -1,17 +1,17 @@
-import { type ReactNode, useState } from "react";
-import { cacheExchange, Client, fetchExchange, Provider } from "urql";
-import { Home } from "./Home.tsx";
+import { MantineProvider } from "@mantine/core";
+import { Notifications } from "@mantine/notifications";
+import type { ReactNode } from "react";
+import { createBrowserRouter, RouterProvider } from "react-router";
+import { routes } from "./routes.tsx";
+import { cssVariablesResolver, theme } from "./shell/theme.ts";
 
-function createClient(): Client {
-  return new Client({ url: "/graphql", exchanges: [cacheExchange, fetchExchange] });
-}
+const router = createBrowserRouter(routes);
 
-/** Each viewer gets a new client and a new tree, so nothing of the last one stays on the page. */
 export function App(): ReactNode {
-  const [{ client, key }, setVisit] = useState(() => ({ client: createClient(), key: 0 }));
   return (
-    <Provider key={key} value={client}>
-      <Home onViewerChange={() => setVisit({ client: createClient(), key: key + 1 })} />
-    </Provider>
+    <MantineProvider {...{ theme, cssVariablesResolver }} defaultColorScheme="auto">
+      <Notifications limit={3} autoClose={6000} />
+      <RouterProvider router={router} />
+    </MantineProvider>
   );
 }

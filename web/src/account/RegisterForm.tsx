@@ -1,33 +1,62 @@
+import { PasswordInput, SimpleGrid, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
 import type { ReactNode } from "react";
 import { useRegisterMutation } from "../generated/hooks.ts";
-import { Field } from "../ui/Field.tsx";
 import { Form } from "../ui/Form.tsx";
+import { useViewer } from "./useViewer.ts";
+import { useViewerChange } from "./useViewerChange.ts";
 
-export function RegisterForm({ onSignedIn }: { onSignedIn: () => void }): ReactNode {
-  const [mutation, register] = useRegisterMutation();
+/** A guest's form starts with the name that they gave. */
+export function RegisterForm({ next }: { next: string }): ReactNode {
+  const guest = useViewer();
+  const form = useForm({
+    initialValues: {
+      firstNames: guest?.firstNames ?? "",
+      lastNames: guest?.lastNames ?? "",
+      email: "",
+      password: "",
+    },
+  });
+  const [, register] = useRegisterMutation();
+  const changeViewer = useViewerChange();
+
   return (
     <Form
-      action="Register"
-      mutation={mutation}
-      onSubmit={async (text) => {
-        const { data } = await register({
-          firstNames: text("firstNames").trim() || null,
-          lastNames: text("lastNames"),
-          email: text("email"),
-          password: text("password"),
-        });
-        if (data) onSignedIn();
+      form={form}
+      action="Create account"
+      fullWidth
+      onSubmit={async (values) => {
+        const result = await register({ ...values, firstNames: values.firstNames.trim() || null });
+        if (!result.error) changeViewer(next);
+        return result;
       }}
     >
-      <Field label="First names (optional)" name="firstNames" autoComplete="given-name" autoFocus />
-      <Field label="Last names" name="lastNames" autoComplete="family-name" required />
-      <Field label="E-mail address" name="email" inputMode="email" autoComplete="email" required />
-      <Field
-        label="Password (8 characters or more)"
-        name="password"
-        type="password"
+      <SimpleGrid cols={{ base: 1, xs: 2 }}>
+        <TextInput
+          label="First names (optional)"
+          autoComplete="given-name"
+          {...form.getInputProps("firstNames")}
+        />
+        <TextInput
+          label="Last names"
+          autoComplete="family-name"
+          required
+          {...form.getInputProps("lastNames")}
+        />
+      </SimpleGrid>
+      <TextInput
+        label="E-mail address"
+        inputMode="email"
+        autoComplete="email"
+        required
+        {...form.getInputProps("email")}
+      />
+      <PasswordInput
+        label="Password"
+        description="Eight characters or more."
         autoComplete="new-password"
         required
+        {...form.getInputProps("password")}
       />
     </Form>
   );

@@ -7,6 +7,34 @@ import * as $wire from 'trellis-gateway/wire';
 import { gql } from 'urql';
 import * as Urql from 'urql';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+/** Conditions on a value. All must hold. */
+export type BooleanFilter = {
+  /** `null` matches a null. */
+  equals?: boolean | null | undefined;
+  in?: Array<boolean> | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: boolean | null | undefined;
+  notIn?: Array<boolean> | null | undefined;
+};
+
+/** Conditions on a list of related Content rows. */
+export type ContentListRelationFilter = {
+  /** None fails to match. */
+  every?: ContentWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: ContentWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: ContentWhere | null | undefined;
+};
+
+/** Conditions on one related Content. */
+export type ContentRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: ContentWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: ContentWhere | null | undefined;
+};
+
 /** What an item is, which decides what it can hold. */
 export type ContentType =
   /** Holds anything. */
@@ -18,6 +46,110 @@ export type ContentType =
   /** A document. Holds nothing. */
   | 'singleDoc';
 
+/** Conditions on a value. All must hold. */
+export type ContentTypeEnumFilter = {
+  /** `null` matches a null. */
+  equals?: ContentType | null | undefined;
+  in?: Array<ContentType> | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: ContentType | null | undefined;
+  notIn?: Array<ContentType> | null | undefined;
+};
+
+/** Conditions on a Content. All must hold. */
+export type ContentWhere = {
+  /** All of these. */
+  AND?: Array<ContentWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<ContentWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<ContentWhere> | null | undefined;
+  children?: ContentListRelationFilter | null | undefined;
+  contentId?: UUIDFilter | null | undefined;
+  createdAt?: DateTimeFilter | null | undefined;
+  name?: StringFilter | null | undefined;
+  owner?: UserRelationFilter | null | undefined;
+  ownerId?: UUIDFilter | null | undefined;
+  parent?: ContentRelationFilter | null | undefined;
+  type?: ContentTypeEnumFilter | null | undefined;
+  updatedAt?: DateTimeFilter | null | undefined;
+  visibility?: VisibilityEnumFilter | null | undefined;
+};
+
+/** Conditions on a value. All must hold. */
+export type DateTimeFilter = {
+  /** `null` matches a null. */
+  equals?: IsoDateTime | null | undefined;
+  gt?: IsoDateTime | null | undefined;
+  gte?: IsoDateTime | null | undefined;
+  in?: Array<IsoDateTime> | null | undefined;
+  lt?: IsoDateTime | null | undefined;
+  lte?: IsoDateTime | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: IsoDateTime | null | undefined;
+  notIn?: Array<IsoDateTime> | null | undefined;
+};
+
+export type QueryMode =
+  /** As the database compares text. */
+  | 'default'
+  /** Whatever the case. */
+  | 'insensitive';
+
+/** Conditions on a value. All must hold. */
+export type StringFilter = {
+  contains?: string | null | undefined;
+  endsWith?: string | null | undefined;
+  /** `null` matches a null. */
+  equals?: string | null | undefined;
+  gt?: string | null | undefined;
+  gte?: string | null | undefined;
+  in?: Array<string> | null | undefined;
+  lt?: string | null | undefined;
+  lte?: string | null | undefined;
+  mode?: QueryMode | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: string | null | undefined;
+  notIn?: Array<string> | null | undefined;
+  startsWith?: string | null | undefined;
+};
+
+/** Conditions on a value. All must hold. */
+export type UUIDFilter = {
+  /** `null` matches a null. */
+  equals?: Uuid | null | undefined;
+  in?: Array<Uuid> | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: Uuid | null | undefined;
+  notIn?: Array<Uuid> | null | undefined;
+};
+
+/** Conditions on one related User. */
+export type UserRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: UserWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: UserWhere | null | undefined;
+};
+
+/** Conditions on a User. All must hold. */
+export type UserWhere = {
+  /** All of these. */
+  AND?: Array<UserWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<UserWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<UserWhere> | null | undefined;
+  contents?: ContentListRelationFilter | null | undefined;
+  email?: StringFilter | null | undefined;
+  firstNames?: StringFilter | null | undefined;
+  isAnonymous?: BooleanFilter | null | undefined;
+  isAuthor?: BooleanFilter | null | undefined;
+  isEditor?: BooleanFilter | null | undefined;
+  lastNames?: StringFilter | null | undefined;
+  userId?: UUIDFilter | null | undefined;
+};
+
 /** Who can read an item, beside its owner. */
 export type Visibility =
   /** No one. */
@@ -27,7 +159,31 @@ export type Visibility =
   /** Whoever has its id. It is in no list, search or count. */
   | 'unlisted';
 
+/** Conditions on a value. All must hold. */
+export type VisibilityEnumFilter = {
+  /** `null` matches a null. */
+  equals?: Visibility | null | undefined;
+  in?: Array<Visibility> | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: Visibility | null | undefined;
+  notIn?: Array<Visibility> | null | undefined;
+};
+
 export type PersonFragment = {
+  userId: Uuid,
+  firstNames: string | null,
+  lastNames: string
+};
+
+export type ViewerFragment = {
+  /** In lower case. Only the user can read it. */
+  email: string | null,
+  /** Whether this is a guest, who has not registered. */
+  isAnonymous: boolean,
+  /** Whether the user prefers the source editor. Only the user can read it. */
+  isAuthor: boolean | null,
+  /** Whether the user curates the library. Only the user can read it. */
+  isEditor: boolean | null,
   userId: Uuid,
   firstNames: string | null,
   lastNames: string
@@ -39,6 +195,14 @@ export type MeQueryVariables = Exact<{ [key: string]: never; }>;
 export type MeQuery = {
   /** The viewer. With none, the error is `UNAUTHORIZED`. */
   me: {
+    /** In lower case. Only the user can read it. */
+    email: string | null,
+    /** Whether this is a guest, who has not registered. */
+    isAnonymous: boolean,
+    /** Whether the user prefers the source editor. Only the user can read it. */
+    isAuthor: boolean | null,
+    /** Whether the user curates the library. Only the user can read it. */
+    isEditor: boolean | null,
     userId: Uuid,
     firstNames: string | null,
     lastNames: string
@@ -91,6 +255,16 @@ export type ContentItemFragment = {
   type: ContentType,
   /** Never less than the parent's. */
   visibility: Visibility,
+  createdAt: IsoDateTime
+};
+
+export type ContentCardFragment = {
+  updatedAt: IsoDateTime,
+  contentId: Uuid,
+  name: string,
+  type: ContentType,
+  /** Never less than the parent's. */
+  visibility: Visibility,
   createdAt: IsoDateTime,
   owner: {
     userId: Uuid,
@@ -99,67 +273,9 @@ export type ContentItemFragment = {
   },
   /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
   parent: {
+    contentId: Uuid,
     name: string
   } | null
-};
-
-export type ContentPageFragment = {
-  totalCount: number,
-  pageInfo: {
-    hasNextPage: boolean,
-    endCursor: string | null
-  },
-  nodes: Array<{
-    contentId: Uuid,
-    name: string,
-    type: ContentType,
-    /** Never less than the parent's. */
-    visibility: Visibility,
-    createdAt: IsoDateTime,
-    owner: {
-      userId: Uuid,
-      firstNames: string | null,
-      lastNames: string
-    },
-    /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
-    parent: {
-      name: string
-    } | null
-  }>
-};
-
-export type PublicContentQueryVariables = Exact<{
-  first: number;
-  after?: string | null | undefined;
-}>;
-
-
-export type PublicContentQuery = {
-  /** A document, or something that holds documents. */
-  contents: {
-    totalCount: number,
-    pageInfo: {
-      hasNextPage: boolean,
-      endCursor: string | null
-    },
-    nodes: Array<{
-      contentId: Uuid,
-      name: string,
-      type: ContentType,
-      /** Never less than the parent's. */
-      visibility: Visibility,
-      createdAt: IsoDateTime,
-      owner: {
-        userId: Uuid,
-        firstNames: string | null,
-        lastNames: string
-      },
-      /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
-      parent: {
-        name: string
-      } | null
-    }>
-  }
 };
 
 export type MyContentQueryVariables = Exact<{
@@ -171,12 +287,30 @@ export type MyContentQueryVariables = Exact<{
 export type MyContentQuery = {
   /** What the viewer owns, at any depth. */
   myContents: {
-    totalCount: number,
-    pageInfo: {
-      hasNextPage: boolean,
-      endCursor: string | null
-    },
     nodes: Array<{
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime
+    }>
+  }
+};
+
+export type ExploreQueryVariables = Exact<{
+  where: ContentWhere;
+  first: number;
+  skip: number;
+}>;
+
+
+export type ExploreQuery = {
+  /** A document, or something that holds documents. */
+  contents: {
+    totalCount: number,
+    nodes: Array<{
+      updatedAt: IsoDateTime,
       contentId: Uuid,
       name: string,
       type: ContentType,
@@ -190,28 +324,14 @@ export type MyContentQuery = {
       },
       /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
       parent: {
+        contentId: Uuid,
         name: string
       } | null
     }>
   }
 };
 
-export type CreateDocumentMutationVariables = Exact<{
-  name: string;
-}>;
-
-
-export type CreateDocumentMutation = {
-  /** Creates an item. It is as visible as its parent, and private without one. */
-  createContent: {
-    contentId: Uuid,
-    name: string
-  }
-};
-
 type $Check = (value: unknown) => boolean;
-const listOf = (check: $Check): $Check => (value) =>
-  Array.isArray(value) && Array.from(value).every((item) => check(item));
 const nullOr = (check: $Check): $Check => (value) => value === null || check(value);
 const objectOf = (fields: { [key: string]: $Check }): $Check => (value) =>
   typeof value === "object" && value !== null && !Array.isArray(value) &&
@@ -222,6 +342,11 @@ const oneOf = (...values: unknown[]): $Check => (value) => values.includes(value
 /** Whether a value fits the enum ContentType. */
 export function isContentType(value: unknown): value is ContentType {
   return oneOf("folder", "select", "sequence", "singleDoc")(value);
+}
+
+/** Whether a value fits the enum QueryMode. */
+export function isQueryMode(value: unknown): value is QueryMode {
+  return oneOf("default", "insensitive")(value);
 }
 
 /** Whether a value fits the enum Visibility. */
@@ -238,6 +363,19 @@ export function isPerson(value: unknown): value is PersonFragment {
   })(value);
 }
 
+/** Whether a value fits the fragment Viewer. */
+export function isViewer(value: unknown): value is ViewerFragment {
+  return objectOf({
+    userId: $wire.isUuid,
+    firstNames: nullOr(ofType("string")),
+    lastNames: ofType("string"),
+    email: nullOr(ofType("string")),
+    isAnonymous: ofType("boolean"),
+    isAuthor: nullOr(ofType("boolean")),
+    isEditor: nullOr(ofType("boolean")),
+  })(value);
+}
+
 /** Whether a value fits the fragment ContentItem. */
 export function isContentItem(value: unknown): value is ContentItemFragment {
   return objectOf({
@@ -246,39 +384,26 @@ export function isContentItem(value: unknown): value is ContentItemFragment {
     type: oneOf("folder", "select", "sequence", "singleDoc"),
     visibility: oneOf("private", "public", "unlisted"),
     createdAt: $wire.isIsoDateTime,
+  })(value);
+}
+
+/** Whether a value fits the fragment ContentCard. */
+export function isContentCard(value: unknown): value is ContentCardFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    visibility: oneOf("private", "public", "unlisted"),
+    createdAt: $wire.isIsoDateTime,
+    updatedAt: $wire.isIsoDateTime,
     owner: objectOf({
       userId: $wire.isUuid,
       firstNames: nullOr(ofType("string")),
       lastNames: ofType("string"),
     }),
     parent: nullOr(objectOf({
-      name: ofType("string"),
-    })),
-  })(value);
-}
-
-/** Whether a value fits the fragment ContentPage. */
-export function isContentPage(value: unknown): value is ContentPageFragment {
-  return objectOf({
-    totalCount: Number.isInteger,
-    pageInfo: objectOf({
-      hasNextPage: ofType("boolean"),
-      endCursor: nullOr(ofType("string")),
-    }),
-    nodes: listOf(objectOf({
       contentId: $wire.isUuid,
       name: ofType("string"),
-      type: oneOf("folder", "select", "sequence", "singleDoc"),
-      visibility: oneOf("private", "public", "unlisted"),
-      createdAt: $wire.isIsoDateTime,
-      owner: objectOf({
-        userId: $wire.isUuid,
-        firstNames: nullOr(ofType("string")),
-        lastNames: ofType("string"),
-      }),
-      parent: nullOr(objectOf({
-        name: ofType("string"),
-      })),
     })),
   })(value);
 }
@@ -290,6 +415,15 @@ export const PersonFragmentDoc = gql`
   lastNames
 }
     `;
+export const ViewerFragmentDoc = gql`
+    fragment Viewer on User {
+  ...Person
+  email
+  isAnonymous
+  isAuthor
+  isEditor
+}
+    ${PersonFragmentDoc}`;
 export const ContentItemFragmentDoc = gql`
     fragment ContentItem on Content {
   contentId
@@ -297,33 +431,29 @@ export const ContentItemFragmentDoc = gql`
   type
   visibility
   createdAt
+}
+    `;
+export const ContentCardFragmentDoc = gql`
+    fragment ContentCard on Content {
+  ...ContentItem
+  updatedAt
   owner {
     ...Person
   }
   parent {
+    contentId
     name
   }
 }
-    ${PersonFragmentDoc}`;
-export const ContentPageFragmentDoc = gql`
-    fragment ContentPage on ContentConnection {
-  totalCount
-  pageInfo {
-    hasNextPage
-    endCursor
-  }
-  nodes {
-    ...ContentItem
-  }
-}
-    ${ContentItemFragmentDoc}`;
+    ${ContentItemFragmentDoc}
+${PersonFragmentDoc}`;
 export const MeDocument = gql`
     query Me {
   me {
-    ...Person
+    ...Viewer
   }
 }
-    ${PersonFragmentDoc}`;
+    ${ViewerFragmentDoc}`;
 
 export function useMeQuery(options?: Omit<Urql.UseQueryArgs<MeQueryVariables>, 'query'>) {
   return Urql.useQuery<MeQuery, MeQueryVariables>({ query: MeDocument, ...options });
@@ -368,46 +498,35 @@ export const LogoutDocument = gql`
 export function useLogoutMutation() {
   return Urql.useMutation<LogoutMutation, LogoutMutationVariables>(LogoutDocument);
 };
-export const PublicContentDocument = gql`
-    query PublicContent($first: Int!, $after: String) {
-  contents(
-    where: {visibility: {equals: public}}
-    orderBy: [{createdAt: desc}, {contentId: desc}]
-    first: $first
-    after: $after
-  ) {
-    ...ContentPage
-  }
-}
-    ${ContentPageFragmentDoc}`;
-
-export function usePublicContentQuery(options: Omit<Urql.UseQueryArgs<PublicContentQueryVariables>, 'query'>) {
-  return Urql.useQuery<PublicContentQuery, PublicContentQueryVariables>({ query: PublicContentDocument, ...options });
-};
 export const MyContentDocument = gql`
     query MyContent($first: Int!, $after: String) {
-  myContents(
-    orderBy: [{createdAt: desc}, {contentId: desc}]
-    first: $first
-    after: $after
-  ) {
-    ...ContentPage
+  myContents(first: $first, after: $after) {
+    nodes {
+      ...ContentItem
+    }
   }
 }
-    ${ContentPageFragmentDoc}`;
+    ${ContentItemFragmentDoc}`;
 
 export function useMyContentQuery(options: Omit<Urql.UseQueryArgs<MyContentQueryVariables>, 'query'>) {
   return Urql.useQuery<MyContentQuery, MyContentQueryVariables>({ query: MyContentDocument, ...options });
 };
-export const CreateDocumentDocument = gql`
-    mutation CreateDocument($name: String!) {
-  createContent(type: singleDoc, name: $name) {
-    contentId
-    name
+export const ExploreDocument = gql`
+    query Explore($where: ContentWhere!, $first: Int!, $skip: Int!) {
+  contents(
+    where: $where
+    orderBy: [{updatedAt: desc}]
+    first: $first
+    skip: $skip
+  ) {
+    totalCount
+    nodes {
+      ...ContentCard
+    }
   }
 }
-    `;
+    ${ContentCardFragmentDoc}`;
 
-export function useCreateDocumentMutation() {
-  return Urql.useMutation<CreateDocumentMutation, CreateDocumentMutationVariables>(CreateDocumentDocument);
+export function useExploreQuery(options: Omit<Urql.UseQueryArgs<ExploreQueryVariables>, 'query'>) {
+  return Urql.useQuery<ExploreQuery, ExploreQueryVariables>({ query: ExploreDocument, ...options });
 };

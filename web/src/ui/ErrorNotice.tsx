@@ -1,27 +1,27 @@
+import { Alert, Button, Group } from "@mantine/core";
+import { IconAlertCircle } from "@tabler/icons-react";
 import type { ReactNode } from "react";
 import type { CombinedError } from "urql";
+import { errorMessage } from "../api/errors.ts";
 
 interface Props {
   error: CombinedError | undefined;
-  onRetry?: (context: { requestPolicy: "network-only" }) => void;
+  onRetry?: () => void;
 }
 
+/** Shows nothing when there is no error. */
 export function ErrorNotice({ error, onRetry }: Props): ReactNode {
   if (!error) return null;
   return (
-    <div className="error" role="alert">
-      <p>{messagesOf(error).join(" ")}</p>
-      {onRetry && (
-        <button onClick={() => onRetry({ requestPolicy: "network-only" })}>Try again</button>
-      )}
-    </div>
+    <Alert color="red" icon={<IconAlertCircle />}>
+      <Group justify="space-between" gap="xs">
+        {errorMessage(error)}
+        {onRetry && (
+          <Button size="compact-sm" color="red" onClick={onRetry}>
+            Try again
+          </Button>
+        )}
+      </Group>
+    </Alert>
   );
-}
-
-/** A `VALIDATION_ERROR` has its issues' own messages too, which do not start with a path. */
-function messagesOf({ graphQLErrors }: CombinedError): string[] {
-  if (graphQLErrors.length === 0) return ["The server cannot be reached."];
-  return graphQLErrors
-    .flatMap((error) => (error.extensions.issues as { message: string }[] | undefined) ?? [error])
-    .map(({ message }) => message);
 }

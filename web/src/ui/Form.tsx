@@ -1,35 +1,58 @@
-import type { ReactNode } from "react";
+import { Button, Group, Stack } from "@mantine/core";
+import type { UseFormReturnType } from "@mantine/form";
+import { type ReactNode, useState } from "react";
 import type { CombinedError } from "urql";
+import { fieldErrors } from "../api/errors.ts";
 import { ErrorNotice } from "./ErrorNotice.tsx";
 
-interface Props {
-  className?: string;
-  /** The text of the submit button. */
+interface Props<Values> {
+  form: UseFormReturnType<Values>;
+  /** The verb on the submit button. */
   action: string;
-  mutation: { fetching: boolean; error?: CombinedError };
-  /** Gets a reader of the fields, by their names. */
-  onSubmit: (text: (name: string) => string, form: HTMLFormElement) => Promise<void>;
+  /** Runs the mutation, and returns its result. */
+  onSubmit: (values: Values) => Promise<{ error?: CombinedError }>;
+  /** Adds a Cancel button, for a form in a dialog. */
+  onCancel?: () => void;
+  /** Stretches the button, for a form that is the whole page. */
+  fullWidth?: boolean;
   children: ReactNode;
 }
 
-/** A form that runs one mutation at a time, and keeps what was typed when it fails. */
-export function Form({ className, action, mutation, onSubmit, children }: Props): ReactNode {
+/** Runs one mutation at a time. A refusal shows at its field, or else above the button. */
+export function Form<Values extends object>(props: Props<Values>): ReactNode {
+  const { form, action, onSubmit, onCancel, fullWidth, children } = props;
+  const [error, setError] = useState<CombinedError>();
+
+  async function submit(values: Values): Promise<void> {
+    setError(undefined);
+    const { error } = await onSubmit(values);
+    const atFields = Object.entries(fieldErrors(error)).filter(([name]) => name in values);
+    form.setErrors(Object.fromEntries(atFields));
+    if (atFields[0]) form.getInputNode(atFields[0][0])?.focus();
+    else setError(error);
+  }
+
   return (
-    <form
-      className={className}
-      onSubmit={(event) => {
-        event.preventDefault();
-        const fields = new FormData(event.currentTarget);
-        if (mutation.fetching) return;
-        void onSubmit((name) => fields.get(name) as string, event.currentTarget);
-      }}
-    >
-      {children}
-      {/* A button that is really disabled would drop the keyboard's focus. */}
-      <button className="primary" aria-disabled={mutation.fetching}>
-        {action}
-      </button>
-      {!mutation.fetching && <ErrorNotice error={mutation.error} />}
+    <form onSubmit={form.submitting ? (event) => event.preventDefault() : form.onSubmit(submit)}>
+      <Stack>
+        {children}
+        <ErrorNotice error={error} />
+        <Group justify={onCancel ? "flex-end" : "flex-start"} gap="xs" mt={4}>
+          {onCancel && (
+            <Button variant="default" onClick={onCancel}>
+              Cancel
+            </Button>
+          )}
+          <Button
+            type="submit"
+            fullWidth={fullWidth}
+            loading={form.submitting}
+            aria-busy={form.submitting}
+          >
+            {action}
+          </Button>
+        </Group>
+      </Stack>
     </form>
   );
 }

@@ -1,0 +1,46 @@
+import { createClient, type RequestParams } from "graphql-sse";
+import type { ExecutionResult } from "urql";
+
+interface Listener {
+  next: (result: ExecutionResult) => void;
+  error: (error: unknown) => void;
+  complete: () => void;
+  /** Called each time the stream opens. Events from before then are not sent again. */
+  connected: () => void;
+}
+
+const FIRST_WAIT_MS = 500;
+const LONGEST_WAIT_MS = 15_000;
+
+/** Runs a subscription over server-sent events until the returned function is called. */
+export function followEvents(url: string, request: RequestParams, listener: Listener): () => void {
+  const client = createClient({ url, retryAttempts: Infinity, retry: pause });
+  let isStopped = false;
+
+  async function follow(): Promise<void> {
+    // A server that shuts down ends its streams cleanly. Only a refusal is a reason to stay away.
+    for (let isRefused = false; !isRefused && !isStopped;) {
+      for await (const result of client.iterate(request, { connected: listener.connected })) {
+        isRefused = !result.data;
+        listener.next(result as ExecutionResult);
+      }
+      if (!isRefused && !isStopped) await pause(1);
+    }
+  }
+
+  follow().then(listener.complete, listener.error);
+  return () => {
+    isStopped = true;
+    client.dispose();
+  };
+}
+
+/** Waits longer after each failure, by chance so that clients spread out, or until back online. */
+function pause(failures: number): Promise<void> {
+  const waitMs = Math.min(FIRST_WAIT_MS * 2 ** failures, LONGEST_WAIT_MS) * (0.5 + Math.random());
+  return new Promise((resolve) => {
+    const signal = AbortSignal.timeout(Math.round(waitMs));
+    signal.addEventListener("abort", () => resolve());
+    addEventListener("online", () => resolve(), { signal });
+  });
+}

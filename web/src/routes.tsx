@@ -1,0 +1,32 @@
+import type { RouteObject } from "react-router";
+import { SessionProvider } from "./account/SessionProvider.tsx";
+import { routes as courseRoutes } from "./courses/routes.tsx";
+import { ExplorePage } from "./explore/ExplorePage.tsx";
+import { routes as keyRoutes } from "./keys/routes.tsx";
+import { CrashPage } from "./shell/CrashPage.tsx";
+import { lazyPage } from "./shell/lazyPage.ts";
+import { Shell } from "./shell/Shell.tsx";
+import { Loading } from "./ui/Loading.tsx";
+import { NotFound } from "./ui/NotFound.tsx";
+
+const pages: RouteObject[] = [
+  { index: true, Component: ExplorePage },
+  { path: "sign-in", lazy: lazyPage(() => import("./account/SignInPage.tsx"), "SignInPage") },
+  { path: "register", lazy: lazyPage(() => import("./account/RegisterPage.tsx"), "RegisterPage") },
+  ...courseRoutes,
+  ...keyRoutes,
+  { path: "*", Component: NotFound },
+];
+
+export const routes: RouteObject[] = [
+  {
+    element: (
+      <SessionProvider>
+        <Shell />
+      </SessionProvider>
+    ),
+    ErrorBoundary: CrashPage,
+    // A page that crashes, or is still on its way, leaves the header in place.
+    children: [{ ErrorBoundary: CrashPage, HydrateFallback: Loading, children: pages }],
+  },
+];

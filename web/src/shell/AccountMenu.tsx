@@ -1,0 +1,93 @@
+import { Button, Menu, Text, VisuallyHidden } from "@mantine/core";
+import {
+  IconApi,
+  IconChevronDown,
+  IconKey,
+  IconLogout,
+  IconSettings,
+  IconUser,
+  IconUserPlus,
+} from "@tabler/icons-react";
+import { type ReactNode, useState } from "react";
+import { Link } from "react-router";
+import { fullName } from "../account/fullName.ts";
+import { PersonAvatar } from "../account/PersonAvatar.tsx";
+import { useViewerChange } from "../account/useViewerChange.ts";
+import { useLogoutMutation, type ViewerFragment } from "../generated/hooks.ts";
+import { ConfirmDialog } from "../ui/ConfirmDialog.tsx";
+import { report } from "../ui/report.ts";
+
+export function AccountMenu({ viewer }: { viewer: ViewerFragment }): ReactNode {
+  const [, logout] = useLogoutMutation();
+  const [isWarning, setIsWarning] = useState(false);
+  const changeViewer = useViewerChange();
+
+  async function signOut(): Promise<void> {
+    if (report(await logout({}))) changeViewer("/");
+  }
+
+  return (
+    <>
+      <Menu width={230}>
+        <Menu.Target>
+          <Button
+            variant="subtle"
+            color="gray"
+            px={6}
+            h={42}
+
+            rightSection={<IconChevronDown size={16} />}
+          >
+            <VisuallyHidden>Account of {fullName(viewer)}</VisuallyHidden>
+            <PersonAvatar person={viewer} size={30} />
+            <Text span size="sm" fw={500} ml="xs" maw={160} truncate visibleFrom="md" aria-hidden>
+              {fullName(viewer)}
+            </Text>
+          </Button>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {viewer.isAnonymous ? (
+            <Menu.Item component={Link} to="/settings" leftSection={<IconUserPlus size={18} />}>
+              Register to keep your work
+            </Menu.Item>
+          ) : (
+            <>
+              <Menu.Item
+                component={Link}
+                to={`/authors/${viewer.userId}`}
+                leftSection={<IconUser size={18} />}
+              >
+                My public page
+              </Menu.Item>
+              <Menu.Item component={Link} to="/settings" leftSection={<IconSettings size={18} />}>
+                Settings
+              </Menu.Item>
+              <Menu.Item component={Link} to="/settings/keys" leftSection={<IconKey size={18} />}>
+                API keys
+              </Menu.Item>
+              <Menu.Item component="a" href="/graphql" leftSection={<IconApi size={18} />}>
+                GraphiQL
+              </Menu.Item>
+            </>
+          )}
+          <Menu.Divider />
+          <Menu.Item
+            leftSection={<IconLogout size={18} />}
+            onClick={() => (viewer.isAnonymous ? setIsWarning(true) : void signOut())}
+          >
+            Sign out
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      <ConfirmDialog
+        opened={isWarning}
+        onClose={() => setIsWarning(false)}
+        title="Sign out and lose your work?"
+        action="Sign out"
+        onConfirm={signOut}
+      >
+        A guest has no password, so you cannot sign in again. Register first to keep your answers.
+      </ConfirmDialog>
+    </>
+  );
+}
