@@ -3,6 +3,7 @@ import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
 import type { Session } from "../session/Session.ts";
 import type { Args } from "./checkArgs.ts";
 import { findOperations } from "./findOperations.ts";
+import { mayWrite } from "./mayWrite.ts";
 import { totalOperations } from "./totalOperations.ts";
 import { writeOperations } from "./writeOperations.ts";
 
@@ -48,7 +49,10 @@ export function dbFactory(datamodel: Datamodel): (session: () => Session) => obj
       const session = this.#session();
       if (!session.rights.isUnguarded)
         throw new TypeError(`No policy can guard SQL: use ctx.db.$unguarded.${method}.`);
-      return session.transaction((_, { prisma }) => prisma[method](query, ...values));
+      return session.runSql(
+        ({ prisma }) => prisma[method](query, ...values),
+        method === "$executeRaw" || mayWrite(query),
+      );
     }
 
     static {

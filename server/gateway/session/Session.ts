@@ -1,14 +1,18 @@
+import type { Footprint } from "../changes/Footprint.ts";
+import type { Journal } from "../changes/Journal.ts";
 import type { Store, Transaction } from "../database/Store.ts";
 import { guard } from "../guard/guard.ts";
 import type { Access } from "../guard/guardFilter.ts";
 import { Rights } from "../policy/Rights.ts";
 import type { Cell } from "../tree/cells.ts";
 import type { Query, Reading, Row } from "../tree/Query.ts";
+import { Tables } from "../write/Tables.ts";
 import { Writer } from "../write/Writer.ts";
 import { type Batch, type KeyLoader, keyLoader } from "./keyLoader.ts";
 
 interface OpenTransaction {
   transaction: Transaction;
+  journal: Journal | undefined;
   /** The first write that failed. It may be half done, so the transaction must not commit. */
   failure?: { error: unknown };
 }
@@ -17,13 +21,16 @@ interface OpenTransaction {
 export class Session {
   readonly store: Store;
   readonly rights: Rights;
+  /** Where the reads are noted, if their answer is to be cached or kept live. */
+  readonly footprint: Footprint | undefined;
   readonly #open: OpenTransaction | undefined;
   readonly #loaders = new Map<unknown, KeyLoader>();
 
-  constructor(store: Store, rights: Rights, open?: OpenTransaction) {
+  constructor(store: Store, rights: Rights, open?: OpenTransaction, footprint?: Footprint) {
     this.store = store;
     this.rights = rights;
     this.#open = open;
+    this.footprint = footprint;
   }
 
   get isInTransaction(): boolean {
@@ -31,9 +38,9 @@ export class Session {
   }
 
   async read<T>({ node, decode }: Reading<Query, T>, access: Access): Promise<T> {
-    return decode(
-      await (this.#open?.transaction ?? this.store).run(guard(node, access, this.rights)),
-    );
+    const query = guard(node, access, this.rights);
+    this.footprint?.add(query);
+    return decode(await (this.#open?.transaction ?? this.store).run(query));
   }
 
   /** Reads a row by its key. Calls in one tick that give the same `batchId` share one statement. */
@@ -60,11 +67,34 @@ export class Session {
         throw error;
       }
     }
-    return this.store.transaction(async (transaction) => {
-      const opened: OpenTransaction = { transaction };
-      const result = await work(new Session(this.store, this.rights, opened), transaction);
-      if (opened.failure) throw opened.failure.error;
+    const { store, rights, footprint } = this;
+    const journal = store.changes.journal();
+    let isCommitting = false;
+    try {
+      const result = await store.transaction(async (transaction) => {
+        const opened: OpenTransaction = { transaction, journal };
+        const result = await work(new Session(store, rights, opened, footprint), transaction);
+        if (opened.failure) throw opened.failure.error;
+        isCommitting = true;
+        return result;
+      });
+      if (journal) await store.changes.announce(journal);
       return result;
+    } catch (error) {
+      if (journal && isCommitting) await store.changes.announceDoubt(journal);
+      throw error;
+    }
+  }
+
+  /** Runs plain SQL, of which nothing is known but whether it may write. */
+  runSql<T>(run: (transaction: Transaction) => Promise<T>, mayWrite: boolean): Promise<T> {
+    if (this.footprint) {
+      this.footprint.isUnbounded = true;
+      this.footprint.hasWritten ||= mayWrite;
+    }
+    return this.transaction((session, transaction) => {
+      if (mayWrite) session.#open!.journal?.ranSql();
+      return run(transaction);
     });
   }
 
@@ -73,8 +103,10 @@ export class Session {
     write: (writer: Writer, session: Session) => Promise<T>,
     finish: (written: T, session: Session) => R | Promise<R>,
   ): Promise<R> {
+    if (this.footprint) this.footprint.hasWritten = true;
     return this.transaction(async (session, transaction) => {
-      const writer = new Writer(transaction, this.rights, this.store.datamodel.provider);
+      const tables = new Tables(transaction, session.#open!.journal);
+      const writer = new Writer(tables, this.rights, this.store.datamodel.provider);
       const written = await write(writer, session);
       await writer.verify();
       return finish(written, session);
@@ -83,6 +115,11 @@ export class Session {
 
   unguarded(): Session {
     const { policies, viewer } = this.rights;
-    return new Session(this.store, new Rights(policies, viewer, { isUnguarded: true }), this.#open);
+    const rights = new Rights(policies, viewer, { isUnguarded: true });
+    return new Session(this.store, rights, this.#open, this.footprint);
+  }
+
+  tracking(footprint: Footprint): Session {
+    return new Session(this.store, this.rights, this.#open, footprint);
   }
 }

@@ -15,6 +15,7 @@ import { planUpdate } from "../write/planUpdate.ts";
 import { cellsOf, type StoredRow } from "../write/StoredRow.ts";
 import { visibleTargets } from "../write/visibleTargets.ts";
 import type { Session } from "./Session.ts";
+import { updateAtOnce } from "./updateAtOnce.ts";
 
 /** What a mutation makes of the rows that it wrote, inside its transaction. */
 export type Outcome<R> = (rows: StoredRow[], session: Session) => R | Promise<R>;
@@ -61,7 +62,7 @@ export async function updateRow(
   const { store, rights } = session;
   const canBeOneStatement = store.datamodel.provider === "postgresql" && !session.isInTransaction;
   const update = canBeOneStatement && planUpdate(model, target, change!, row, access, rights);
-  const result = update && (await store.run(update).catch(unlessRefused));
+  const result = update && (await updateAtOnce(session, update, target));
   if (result) {
     const [, tuple] = result as Cell[];
     return tuple ? row.decode(unpack(tuple, row.items.length)) : null;
@@ -152,12 +153,6 @@ function applyChange<R>(
     const where = visibleTargets(model, target, session.rights);
     return found(model, target, await writer.update(model, where, change, unpermitted(target)));
   }, outcome);
-}
-
-/** A failed check reaches us as the database's complaint about a value. */
-function unlessRefused(error: unknown): null {
-  if (error instanceof GatewayError && error.code === "VALIDATION_ERROR") return null;
-  throw error;
 }
 
 async function parse(

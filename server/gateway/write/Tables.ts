@@ -1,4 +1,5 @@
 import { DbNull, isJsonNull } from "@prisma/client/runtime/client";
+import type { Journal } from "../changes/Journal.ts";
 import type { Transaction } from "../database/Store.ts";
 import type { Column, Model, Relation } from "../datamodel/Datamodel.ts";
 import { type Cell, fromCell, fromStored, toStored } from "../tree/cells.ts";
@@ -7,7 +8,7 @@ import { type Item, valueOf } from "../tree/Query.ts";
 import { chunks, unpack } from "../tree/tuples.ts";
 import type { Values } from "./Change.ts";
 import { explainConflict } from "./explainConflict.ts";
-import { cellFor, cellsOf, handleColumns, type StoredRow } from "./StoredRow.ts";
+import { applied, cellFor, cellsOf, handleColumns, type StoredRow } from "./StoredRow.ts";
 
 /** Within every database's limits on parameters and on the depth of an expression. */
 const ROWS_PER_STATEMENT = 200;
@@ -22,8 +23,10 @@ export interface Found {
 /** The flat steps of a write, one table at a time. They check no policy: `Writer` does. */
 export class Tables {
   readonly #transaction: Transaction;
+  readonly #journal: Journal | undefined;
 
-  constructor(transaction: Transaction) {
+  constructor(transaction: Transaction, journal: Journal | undefined) {
+    this.#journal = journal;
     this.#transaction = transaction;
   }
 
@@ -72,7 +75,9 @@ export class Tables {
         .delegate(model)
         .create({ data: toData(values), select: selecting(columns) }),
     );
-    return new Map(columns.map((c) => [c, cellFor(c, fromStored(c, created[c.name]))]));
+    const row = new Map(columns.map((c) => [c, cellFor(c, fromStored(c, created[c.name]))]));
+    this.#journal?.created(model, cellsOf(row, model.key));
+    return row;
   }
 
   async update(model: Model, rows: readonly StoredRow[], values: Values): Promise<void> {
@@ -84,6 +89,11 @@ export class Tables {
           .updateMany({ where: toWhere(model, chunk), data: toData(values) }),
       );
       if (count < chunk.length) throw unreachable(model);
+      this.#journal?.updated(
+        model,
+        chunk.map((row) => cellsOf(applied(model, row, values), model.key)),
+        [...values.keys()],
+      );
     }
   }
 
@@ -95,6 +105,7 @@ export class Tables {
       // A cascade may have got to some of them first.
       if (count < chunk.length && (await this.revisit(model, chunk, [])).length > 0)
         throw unreachable(model);
+      this.#journal?.deleted(model);
     }
   }
 
@@ -110,6 +121,7 @@ export class Tables {
       data: { [relation.name]: { [verb]: toKey(relation.target, far) } },
       select: selecting(relation.model.key),
     });
+    this.#journal?.linked(relation);
   }
 
   async #explained<T>(

@@ -1,4 +1,3 @@
-import type { Transaction } from "../database/Store.ts";
 import type { Column, Model, Provider, Relation } from "../datamodel/Datamodel.ts";
 import { invalidInput } from "../errors/invalidInput.ts";
 import type { Rights } from "../policy/Rights.ts";
@@ -12,7 +11,7 @@ import { type Permit, permitFor } from "./Permit.ts";
 import { ReferenceCheck } from "./ReferenceCheck.ts";
 import { applied, cellFor, cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
 import { keepFilledColumns, supplyValues } from "./supplyValues.ts";
-import { type Found, Tables } from "./Tables.ts";
+import type { Found, Tables } from "./Tables.ts";
 
 /** A foreign key that is set from the other end of its relation. */
 export interface Inherited {
@@ -32,9 +31,9 @@ export class Writer {
   readonly #toVerify = new Map<string, { permit: Permit; rows: StoredRow[] }>();
   readonly #references: ReferenceCheck;
 
-  constructor(transaction: Transaction, rights: Rights, provider: Provider) {
+  constructor(tables: Tables, rights: Rights, provider: Provider) {
     this.rights = rights;
-    this.tables = new Tables(transaction);
+    this.tables = tables;
     this.#provider = provider;
     this.#references = new ReferenceCheck(this.tables, rights);
   }

@@ -1,0 +1,23 @@
+import type { Model } from "../datamodel/Datamodel.ts";
+import type { Cell } from "../tree/cells.ts";
+
+/** What one transaction wrote. It holds no value but keys. */
+export interface Commit {
+  /** Every model that may now read differently, be it through a link, a cascade or plain SQL. */
+  models: ReadonlySet<Model>;
+  /** The rows that were created or updated, of the models whose rows are followed. */
+  rows: readonly WrittenRow[];
+  /** The models that had more such rows than `rows` tells. */
+  incomplete: ReadonlySet<Model>;
+}
+
+export interface WrittenRow {
+  model: Model;
+  /** The cells of the model's `key`. */
+  key: Cell[];
+  /** The names of the columns that an update set. Null for a new row. */
+  columns: readonly string[] | null;
+}
+
+/** The most rows that a commit names, and that a subscriber may have waiting. */
+export const MAX_ROWS = 10_000;
