@@ -2,12 +2,13 @@ import type { Enum, Model } from "../datamodel/Datamodel.ts";
 import { SetupError } from "../errors/SetupError.ts";
 
 type Owner = Model | Enum;
-type Namespace = "type" | "query" | "mutation";
+type Namespace = "type" | "query" | "mutation" | "subscription";
 
 const VERBS: Record<Namespace, string> = {
   type: "need the type name",
   query: "be queried as",
   mutation: "have the mutation",
+  subscription: "have the subscription",
 };
 
 /** Hands out each derived name once, and explains a clash in terms of the Prisma schema. */

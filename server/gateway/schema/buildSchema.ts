@@ -1,7 +1,7 @@
 import SchemaBuilder, { PothosError } from "@pothos/core";
 import PrismaPlugin from "@pothos/plugin-prisma";
 import ValidationPlugin from "@pothos/plugin-validation";
-import { GraphQLSchema, isObjectType, validateSchema } from "graphql";
+import { type GraphQLObjectType, GraphQLSchema, isObjectType, validateSchema } from "graphql";
 import type { Config } from "../config/parseConfig.ts";
 import { addApiKeyFields } from "../credentials/addApiKeyFields.ts";
 import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
@@ -10,11 +10,13 @@ import { SetupError } from "../errors/SetupError.ts";
 import { noteDirectResolvers } from "../execute/directResolvers.ts";
 import { isReadable, knownKey, type Policies } from "../policy/Policies.ts";
 import { createScalars } from "../scalars/createScalars.ts";
+import { GraphQLUpload } from "../uploads/GraphQLUpload.ts";
 import { enableCodeFirst } from "./codeFirst.ts";
 import { Derivation, type UserTypes } from "./Derivation.ts";
 import { addMutationField, mutationsOf } from "./mutationFields.ts";
 import { objectType } from "./objectType.ts";
 import { addQueryFields } from "./queryFields.ts";
+import { addSubscriptionFields } from "./subscriptionFields.ts";
 
 export function buildSchema(
   datamodel: Datamodel,
@@ -40,8 +42,10 @@ export function buildSchema(
   const scalars = createScalars({ format: config.uuid.format, layout: datamodel.uuidLayout });
   for (const [name, scalar] of Object.entries(scalars))
     builder.addScalarType(name as "JSON", scalar);
+  builder.addScalarType("Upload", GraphQLUpload);
   builder.queryType({});
   builder.mutationType({});
+  builder.subscriptionType({});
 
   const d = new Derivation(builder, datamodel, config, policies);
   enableCodeFirst(d);
@@ -50,6 +54,7 @@ export function buildSchema(
   for (const model of readable) objectType(d, model);
   for (const model of models) {
     for (const mutation of mutationsOf(d, model)) addMutationField(d, model, mutation);
+    addSubscriptionFields(d, model);
   }
   addApiKeyFields(d);
 
@@ -92,12 +97,15 @@ function describeForPothos(model: Model, policies: Policies): object {
   return { fields, primaryKey: primaryKey ?? null, uniqueIndexes };
 }
 
-/** Drops the types that nothing leads to, and a `Mutation` with no fields. */
+/** Drops the types that nothing leads to, and a `Mutation` or `Subscription` with no fields. */
 function pruned(schema: GraphQLSchema): GraphQLSchema {
-  const { types, mutation, ...rest } = schema.toConfig();
+  const { types, mutation, subscription, ...rest } = schema.toConfig();
+  const unlessEmpty = (root: GraphQLObjectType): GraphQLObjectType | undefined =>
+    Object.keys(root.getFields()).length > 0 ? root : undefined;
   return new GraphQLSchema({
     ...rest,
-    mutation: Object.keys(mutation!.getFields()).length > 0 ? mutation : undefined,
+    mutation: unlessEmpty(mutation!),
+    subscription: unlessEmpty(subscription!),
     types: types.filter((type) => isObjectType(type) && type.getInterfaces().length > 0),
   });
 }

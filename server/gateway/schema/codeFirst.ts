@@ -6,6 +6,7 @@ import SchemaBuilder, {
   type MaybePromise,
   QueryFieldBuilder,
   type SchemaTypes,
+  SubscriptionFieldBuilder,
 } from "@pothos/core";
 import type { Model } from "../datamodel/Datamodel.ts";
 import { SetupError } from "../errors/SetupError.ts";
@@ -15,6 +16,7 @@ import { SESSION } from "../session/ResolverContext.ts";
 import { parseWhere } from "../tree/parseWhere.ts";
 import { connectionArgs, connectionType } from "./connectionType.ts";
 import type { Derivation, Types as DerivedTypes } from "./Derivation.ts";
+import { liveQuery } from "./subscriptionFields.ts";
 
 type Models<Types extends SchemaTypes> = Types["PrismaTypes"];
 type Part<Of, Key> = Key extends keyof Of ? Of[Key] : never;
@@ -59,6 +61,18 @@ declare global {
         },
       ): FieldRef<Types, unknown, "Query">;
     }
+
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- They must match the original's.
+    interface SubscriptionFieldBuilder<Types extends SchemaTypes, ParentShape> {
+      /**
+       * A field's `subscribe` that keeps its answer fresh. `resolve` runs at once, and again after
+       * any write to a model that it read through `ctx.db`. An answer is sent if it is new.
+       *
+       * @example
+       * t.int({ subscribe: t.liveQuery, resolve: (_, _args, { db }) => db.post.count() })
+       */
+      liveQuery: (root: unknown, args: unknown, context: object) => AsyncIterable<unknown>;
+    }
   }
 }
 
@@ -86,6 +100,8 @@ builderPrototype.derivedEnum = function (modelName, name) {
     throw new SetupError(`derivedEnum: ${modelName}.${String(name)} is not an enum column.`);
   return d.leaf(column) as never;
 };
+
+Object.assign(SubscriptionFieldBuilder.prototype, { liveQuery });
 
 const queryPrototype = QueryFieldBuilder.prototype as PothosSchemaTypes.QueryFieldBuilder<
   DerivedTypes,

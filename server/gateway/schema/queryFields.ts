@@ -1,16 +1,31 @@
 import type { InputFieldMap } from "@pothos/core";
+import type { GraphQLResolveInfo } from "graphql";
 import type { Column, Model } from "../datamodel/Datamodel.ts";
 import { accessOf } from "../guard/accessOf.ts";
 import { planConnection } from "../read/planConnection.ts";
 import { planRow } from "../read/planRow.ts";
 import { Selection } from "../read/Selection.ts";
-import { SESSION } from "../session/ResolverContext.ts";
+import { type ResolverContext, SESSION } from "../session/ResolverContext.ts";
 import { parseUnique, type Unique } from "../tree/parseUnique.ts";
 import { readOne } from "../tree/Query.ts";
 import { type Args, connectionArgs, connectionType } from "./connectionType.ts";
-import { type Derivation, docsOf } from "./Derivation.ts";
+import { type Derivation, docsOf, type Leaf } from "./Derivation.ts";
 import { camelCase, pascalCase } from "./names.ts";
 import { objectType } from "./objectType.ts";
+
+/** A read that is the same as a query and as a live subscription. */
+interface ReadField {
+  type: Leaf;
+  nullable: boolean;
+  args: InputFieldMap;
+  extensions: Record<string, unknown>;
+  resolve: (
+    root: unknown,
+    args: Record<string, unknown>,
+    context: ResolverContext,
+    info: GraphQLResolveInfo,
+  ) => Promise<unknown>;
+}
 
 export function addQueryFields(d: Derivation, model: Model): void {
   const { one, many } = d.names(model);
@@ -18,39 +33,52 @@ export function addQueryFields(d: Derivation, model: Model): void {
 
   if (read) {
     d.builder.queryField(d.claims.claim("query", camelCase(many), model), (t) =>
-      t.field({
-        ...docsOf(model),
-        type: connectionType(d, model),
-        args: connectionArgs(d, model, t.arg),
-        extensions: { trellisPaged: true, trellisRoot: true },
-        resolve: (_root, _args, context, info) =>
-          context[SESSION].read(planConnection(model, Selection.of(info), d), "list"),
-      }),
+      t.field(listField(d, model, t.arg)),
     );
   }
-
   for (const columns of shownKeys(d, model)) {
     if (!read && columns !== publicKey) continue;
     const suffix =
       columns === publicKey ? "" : `By${columns.map(({ name }) => pascalCase(name)).join("And")}`;
-    const access = accessOf(model, columns, d.policies);
     d.builder.queryField(d.claims.claim("query", camelCase(one) + suffix, model), (t) =>
-      t.field({
-        ...docsOf(model),
-        type: objectType(d, model),
-        nullable: true,
-        args: keyArgs(d, columns, t.arg),
-        extensions: { trellisRoot: true },
-        resolve(_root, args, context, info) {
-          const row = planRow(model, Selection.of(info).children(), d);
-          return context[SESSION].read(
-            readOne(model, parseKeyArgs(model, columns, args).where, row),
-            access,
-          );
-        },
-      }),
+      t.field(lookupField(d, model, columns, t.arg)),
     );
   }
+}
+
+export function listField(d: Derivation, model: Model, arg: Args): ReadField {
+  return {
+    ...docsOf(model),
+    type: connectionType(d, model) as never,
+    nullable: false,
+    args: connectionArgs(d, model, arg),
+    extensions: { trellisPaged: true, trellisRoot: true, trellisModel: model },
+    resolve: (_root, _args, context, info) =>
+      context[SESSION].read(planConnection(model, Selection.of(info), d), "list"),
+  };
+}
+
+export function lookupField(
+  d: Derivation,
+  model: Model,
+  key: readonly Column[],
+  arg: Args,
+): ReadField {
+  const access = accessOf(model, key, d.policies);
+  return {
+    ...docsOf(model),
+    type: objectType(d, model) as never,
+    nullable: true,
+    args: keyArgs(d, key, arg),
+    extensions: { trellisRoot: true, trellisModel: model },
+    resolve(_root, args, context, info) {
+      const row = planRow(model, Selection.of(info).children(), d);
+      return context[SESSION].read(
+        readOne(model, parseKeyArgs(model, key, args).where, row),
+        access,
+      );
+    },
+  };
 }
 
 /** The unique keys that a client can name. */
@@ -61,9 +89,14 @@ export function shownKeys(d: Derivation, model: Model): (readonly Column[])[] {
     .filter((key) => key.every((column) => shown.includes(column)));
 }
 
-export function keyArgs(d: Derivation, key: readonly Column[], arg: Args): InputFieldMap {
+export function keyArgs(
+  d: Derivation,
+  key: readonly Column[],
+  arg: Args,
+  { required = true } = {},
+): InputFieldMap {
   return Object.fromEntries(
-    key.map((column) => [keyArgName(column), arg({ type: d.leaf(column), required: true })]),
+    key.map((column) => [keyArgName(column), arg({ type: d.leaf(column), required })]),
   );
 }
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
 
-export type SubscriptionsConfig = never;
+export type SubscriptionsConfig = boolean;
 
-export const subscriptionsSchema = z.never().optional();
+export const subscriptionsSchema = z.boolean().default(false);

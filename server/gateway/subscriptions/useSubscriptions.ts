@@ -1,6 +1,47 @@
-import type { Plugin } from "graphql-yoga";
+import { createSourceEventStream, type ExecutionArgs, type ExecutionResult } from "graphql";
+import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import type { Services } from "../Services.ts";
+import { answerEvent, type StreamContext } from "./answerEvent.ts";
+import { ResultStream } from "./ResultStream.ts";
 
-export function useSubscriptions(_services: Services): Plugin {
-  return {};
+/** Runs subscriptions, derived or hand-written, and sees to it that each one ends. */
+export function useSubscriptions({ schema, config, datamodel, changes }: Services): Plugin {
+  if (!schema.getSubscriptionType()) return {};
+  const models = [...datamodel.models.values()];
+  changes.open(models.filter(({ name }) => config.models[name]?.subscriptions));
+
+  const streams = new Map<Request, ResultStream>();
+  let isEnding = false;
+  const endAll = (): void => {
+    isEnding = true;
+    for (const stream of streams.values()) stream.end();
+  };
+
+  const subscribe = async (args: ExecutionArgs): Promise<ResultStream | ExecutionResult> => {
+    const { request, res } = args.contextValue as StreamContext;
+    const source = await createSourceEventStream(args);
+    if (!isAsyncIterable(source)) return source;
+
+    const stream = new ResultStream(source, {
+      answer: (event) => answerEvent(event, args, config),
+      onStall: () => res?.destroy(),
+      onEnd: () => streams.delete(request),
+    });
+    streams.set(request, stream);
+    // If the client leaves before the response begins, Yoga never touches the stream.
+    request.signal.addEventListener("abort", () => stream.end());
+    if (isEnding || request.signal.aborted) stream.end();
+    return stream;
+  };
+
+  return {
+    onSubscribe: ({ setSubscribeFn }) => setSubscribeFn(subscribe),
+    onResponse({ request, response }) {
+      // Nor does it if the client does not accept a stream, or a plug-in answers in its place.
+      const stream = streams.get(request);
+      if (stream && !response.headers.get("content-type")?.startsWith("text/event-stream"))
+        stream.end();
+    },
+    onDispose: endAll,
+  };
 }
