@@ -108,7 +108,7 @@ describe.each(Object.entries(MOUNTS))("mounted on %s", (_name, mount) => {
       send(`/graphql?query=${encodeURIComponent(query)}`, { headers: { "x-user": "2" } }),
       send("/graphql", post(query)),
     ]);
-    expect(await Promise.all(responses.map((response) => response.json()))).toEqual([
+    expect(await Promise.all(responses.map((response) => response.json()))).toMatchObject([
       { data: { greeting: "Hello, 1", posts: { nodes: [{ id: 1 }, { id: 2 }] } } },
       { data: { greeting: "Hello, 2", posts: { nodes: [{ id: 3 }] } } },
       { data: { greeting: "Hello, you", posts: { nodes: [] } } },
@@ -135,6 +135,7 @@ describe.each(Object.entries(MOUNTS))("mounted on %s", (_name, mount) => {
     const chunked = { ...init, body: new Blob([body]).stream(), duplex: "half" };
     expect(await (await send("/graphql", chunked)).json()).toEqual({
       data: { __typename: "Query" },
+      extensions: { cost: 1 },
     });
   });
 });
@@ -186,6 +187,7 @@ describe("Pothos plug-ins", () => {
     const query = "{ motto user(id: 1) { name motto } }";
     expect(await ask(gateway, query, { id: 1 })).toEqual({
       data: { motto: "Onward", user: { name: "Ann", motto: "Onward" } },
+      extensions: { cost: 1 },
     });
     const refusal = { message: "Sign in first.", extensions: { code: "FORBIDDEN" } };
     expect(await ask(gateway, query)).toMatchObject({
@@ -196,6 +198,7 @@ describe("Pothos plug-ins", () => {
     const members = "{ members { totalCount } }";
     expect(await ask(gateway, members, { id: 1 })).toEqual({
       data: { members: { totalCount: 2 } },
+      extensions: { cost: 1 },
     });
     expect(await ask(gateway, members)).toMatchObject({ data: null, errors: [refusal] });
   });
@@ -243,5 +246,6 @@ test("a generic wrapper, written once, serves two models under their policies", 
       },
       firstUser: { __typename: "UserResult", item: { name: "Ann", posts: { totalCount: 0 } } },
     },
+    extensions: { cost: 6 },
   });
 });

@@ -11,6 +11,46 @@ export interface Limits {
    * @default 100
    */
   maxPageSize: number;
+  /**
+   * The rows that an operation may read or write in the worst case.
+   * @default 50_000
+   */
+  maxCost: number;
+  /**
+   * Like `maxCost`, for `__schema` and `__type`. Reading the whole schema once costs about 100.
+   * @default 300
+   */
+  maxIntrospectionCost: number;
+  /**
+   * How deep fields may nest.
+   * @default 20
+   */
+  maxDepth: number;
+  /**
+   * The fields and fragments in a document, with each fragment written out where it is spread.
+   * @default 5_000
+   */
+  maxFields: number;
+  /**
+   * The names, values and punctuation marks in a document.
+   * @default 50_000
+   */
+  maxTokens: number;
+  /**
+   * How deep objects and lists may nest in an argument or a variable.
+   * @default 32
+   */
+  maxInputDepth: number;
+  /**
+   * The items in any one list of an input.
+   * @default 10_000
+   */
+  maxListItems: number;
+  /**
+   * The values in all inputs together, with each variable counted wherever it is used.
+   * @default 200_000
+   */
+  maxInputValues: number;
   /** @default 1_000_000 */
   maxBodyBytes: number;
   /**
@@ -19,32 +59,51 @@ export interface Limits {
    */
   maxUploadBytes: number;
   /**
+   * The streams that one key, user or address may hold open on one instance.
+   * @default 100
+   */
+  maxSubscriptions: number;
+  /**
    * Enforced by PostgreSQL and MySQL servers. The embedded databases cannot be interrupted.
    * @default 10_000
    */
   statementTimeoutMs: number;
+  /**
+   * The requests that may wait for a database connection. One more is refused with status 503.
+   * @default 1_000
+   */
+  maxQueuedRequests: number;
+  /**
+   * How long a request waits for a database connection before it is refused with status 503.
+   * @default 10_000
+   */
+  queueTimeoutMs: number;
 }
 
-export function withDefaultLimits({
-  maxPageSize = 100,
-  pageSize = Math.min(20, maxPageSize),
-  maxBodyBytes = 1_000_000,
-  maxUploadBytes = 10_000_000,
-  statementTimeoutMs = 10_000,
-}: Partial<Limits> = {}): Limits {
-  return { pageSize, maxPageSize, maxBodyBytes, maxUploadBytes, statementTimeoutMs };
-}
-
-const count = z.int().positive().optional();
+const count = z.int().positive();
 
 export const limitsSchema = z
   .strictObject({
-    pageSize: count,
-    maxPageSize: count,
-    maxBodyBytes: count,
-    maxUploadBytes: count,
-    statementTimeoutMs: count,
+    pageSize: count.optional(),
+    maxPageSize: count.default(100),
+    maxCost: count.default(50_000),
+    maxIntrospectionCost: count.default(300),
+    maxDepth: count.default(20),
+    maxFields: count.default(5_000),
+    maxTokens: count.default(50_000),
+    maxInputDepth: count.default(32),
+    maxListItems: count.default(10_000),
+    maxInputValues: count.default(200_000),
+    maxBodyBytes: count.default(1_000_000),
+    maxUploadBytes: count.default(10_000_000),
+    maxSubscriptions: count.default(100),
+    statementTimeoutMs: count.default(10_000),
+    maxQueuedRequests: count.default(1_000),
+    queueTimeoutMs: count.default(10_000),
   })
   .prefault({})
-  .transform(withDefaultLimits)
+  .transform((limits): Limits => ({
+    ...limits,
+    pageSize: limits.pageSize ?? Math.min(20, limits.maxPageSize),
+  }))
   .refine((limits) => limits.pageSize <= limits.maxPageSize, "pageSize exceeds maxPageSize");

@@ -3,6 +3,7 @@ import {
   coerceInputValue,
   type DocumentNode,
   type ExecutionArgs,
+  type ExecutionResult,
   GraphQLError,
   type GraphQLInputType,
   isValueNode,
@@ -26,29 +27,32 @@ export function useInputErrors(): Plugin {
         setResult((result as GraphQLError[]).map((error) => explainLiteral(error, paths)));
       };
     },
-    onExecute({ args }) {
-      return {
-        onExecuteDone({ result, setResult }) {
-          if (isAsyncIterable(result) || !result.errors) return;
-          if (result.data !== undefined) {
-            const errors = (result.errors as GraphQLError[]).map((error) =>
-              explainArgument(error, args.document as DocumentNode),
-            );
-            setResult({ ...result, errors });
-            return;
-          }
-          const definitions = new Set(
-            (result.errors as GraphQLError[]).map((error) => error.nodes?.[0]),
-          );
-          if (![...definitions].every((node) => node?.kind === Kind.VARIABLE_DEFINITION)) return;
-          const errors = ([...definitions] as VariableDefinitionNode[]).map((node) =>
-            refusal(variableIssues(node, args), node, { status: 400, spec: true }),
-          );
-          setResult({ errors });
-        },
-      };
-    },
+    onExecute: () => ({ onExecuteDone: explainResult }),
+    onSubscribe: () => ({ onSubscribeResult: explainResult }),
   };
+}
+
+interface Outcome {
+  args: ExecutionArgs;
+  result: ExecutionResult | AsyncIterable<unknown>;
+  setResult: (result: ExecutionResult) => void;
+}
+
+function explainResult({ args, result, setResult }: Outcome): void {
+  if (isAsyncIterable(result) || !result.errors) return;
+  if (result.data !== undefined) {
+    const errors = result.errors.map((error) => explainArgument(error, args.document));
+    setResult({ ...result, errors });
+    return;
+  }
+  // The executor's last word, that it gave up after too many errors, points at nothing.
+  const definitions = new Set(result.errors.flatMap((error) => error.nodes?.[0] ?? []));
+  const nodes = [...definitions];
+  if (nodes.length === 0 || !nodes.every((node) => node.kind === Kind.VARIABLE_DEFINITION)) return;
+  const errors = nodes.map((node) =>
+    refusal(variableIssues(node, args), node, { status: 400, spec: true }),
+  );
+  setResult({ errors });
 }
 
 function explainLiteral(error: GraphQLError, paths: ReadonlyMap<ASTNode, InputPath>): GraphQLError {
@@ -100,10 +104,14 @@ function variableIssues(
   const name = definition.variable.name.value;
   const issues: Issue[] = [];
   const type = typeFromAST(schema, definition.type) as GraphQLInputType;
-  coerceInputValue(variableValues?.[name], type, (path, _value, error) => {
-    if (issues.length < MAX_ISSUES)
+  try {
+    coerceInputValue(variableValues?.[name], type, (path, _value, error) => {
       issues.push({ path: [`$${name}`, ...path], message: (error.originalError ?? error).message });
-  });
+      if (issues.length >= MAX_ISSUES) throw error; // Nothing else stops it.
+    });
+  } catch (error) {
+    if (issues.length < MAX_ISSUES) throw error;
+  }
   return issues;
 }
 

@@ -1,0 +1,100 @@
+import {
+  getNamedType,
+  getNullableType,
+  type GraphQLCompositeType,
+  type GraphQLObjectType,
+  isListType,
+} from "graphql";
+import type { Limits } from "../config/limits.ts";
+import { introspectionCost, widthOf } from "./introspectionCost.ts";
+import type { Occurrence, Operation, Scope } from "./Operation.ts";
+import { priceField } from "./priceField.ts";
+
+/** Aliases make a row as wide as a client likes, so a very wide row counts as several. */
+const FIELDS_PER_ROW = 50;
+
+export interface Estimate {
+  /** The rows that the operation reads or writes, at worst. */
+  rows: number;
+  introspection: number;
+  /** How often each root field runs, under names such as `Mutation.login`. */
+  calls: ReadonlyMap<string, number>;
+}
+
+/** What some fields add to each object that they are selected on. */
+interface Load {
+  rows: number;
+  width: number;
+}
+
+/** It visits what `checkDocument` has visited, at most, and each of those fields once. */
+export function estimateCost(operation: Operation, limits: Limits): Estimate {
+  const { schema, node } = operation;
+  const roots: unknown[] = [
+    schema.getQueryType(),
+    schema.getMutationType(),
+    schema.getSubscriptionType(),
+  ];
+  const calls = new Map<string, number>();
+  let introspection = 0;
+
+  function select(scopes: readonly Scope[], times: number, page?: number): Load {
+    const total = { rows: 0, width: 0 };
+    for (const [key, occurrences] of operation.collect(scopes)) {
+      const { rows, width } = loadOf(occurrences, times, page);
+      total.rows += rows;
+      total.width += width + widthOf(key);
+    }
+    return total;
+  }
+
+  function loadOf(occurrences: readonly Occurrence[], times: number, page?: number): Load {
+    const fields = occurrences.filter(({ node }) => !node.name.value.startsWith("__"));
+    if (fields.length < occurrences.length)
+      introspection += times * introspectionCost(occurrences, operation);
+    if (fields.length === 0) return { rows: 0, width: 0 };
+
+    // Under an interface or a union, one name may stand for several fields. The dearest counts.
+    const scopes: Scope[] = [];
+    const priced = new Set<unknown>();
+    let size: number | undefined;
+    let extra = 0;
+    let isList = false;
+    let isRow = false;
+    for (const occurrence of fields) {
+      const { parent, node } = occurrence;
+      const field = (parent as GraphQLObjectType).getFields()[node.name.value]!;
+      const type = getNamedType(field.type) as GraphQLCompositeType;
+      if (node.selectionSet) scopes.push({ type, set: node.selectionSet });
+      if (priced.has(field)) continue;
+      priced.add(field);
+
+      const price = priceField(field, occurrence, page, operation, limits);
+      if (price.size !== undefined) size = Math.max(size ?? 0, price.size);
+      extra = Math.max(extra, price.extra);
+      isList ||= isListType(getNullableType(field.type));
+      // A connection, an edge and their like are wrappers around rows.
+      isRow ||= !parent.extensions.trellisDerived && !field.extensions.trellisPaged;
+      if (roots.includes(parent)) {
+        const name = `${parent.name}.${field.name}`;
+        calls.set(name, (calls.get(name) ?? 0) + times);
+      }
+    }
+    if (scopes.length === 0) return { rows: extra, width: 0 };
+
+    const count = isList ? (size ?? 1) : 1;
+    const inner = select(scopes, times * count, isList ? undefined : size);
+    if (isList || isRow) return { rows: extra + count * rowsOf(inner), width: 0 };
+    // A connection is read even if only its totals are wanted.
+    const least = size === undefined ? 0 : 1;
+    return { rows: extra + Math.max(inner.rows, least), width: inner.width };
+  }
+
+  const type = schema.getRootType(node.operation);
+  const { rows } = type ? select([{ type, set: node.selectionSet }], 1) : { rows: 0 };
+  return { rows, introspection: Math.ceil(introspection), calls };
+}
+
+function rowsOf({ rows, width }: Load): number {
+  return rows + Math.max(1, Math.ceil(width / FIELDS_PER_ROW));
+}
