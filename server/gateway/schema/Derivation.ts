@@ -106,7 +106,11 @@ export class Derivation {
     return this.owned(model, suffix, (name) => {
       const ref = this.builder.objectRef<Parent>(name);
       this.#unfinished.push(() =>
-        ref.implement({ description, extensions: DERIVED, fields: fields as never }),
+        ref.implement({
+          description,
+          extensions: { ...DERIVED, trellisModel: model },
+          fields: fields as never,
+        }),
       );
       return ref;
     });
