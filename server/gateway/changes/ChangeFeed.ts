@@ -33,6 +33,11 @@ export class ChangeFeed {
     if (redis) this.#relay ??= new Relay({ ...this.#parts, redis }, (news) => this.#deliver(news));
   }
 
+  /** Until this settles, just after the start, a listener would not hear the other instances. */
+  get started(): Promise<void> | undefined {
+    return this.#relay?.started;
+  }
+
   /** Counts the commits so far. Take it before a read, to ask `hasChanged` after. */
   get version(): number {
     return this.#version;

@@ -9,12 +9,17 @@ export const FORGET_MS = 60_000;
 export class Peers {
   readonly #heard = new Map<string, { count: number; at: number }>();
 
-  /** Returns whether any of the sender's commits were lost before this message. */
-  hear({ from, count, commit, isLeaving }: Message): boolean {
-    const expected = (this.#heard.get(from)?.count ?? 0) + (commit ? 1 : 0);
+  /**
+   * Returns whether any of the sender's commits were lost before this message.
+   *
+   * @param isJoining Whether this instance has just started, so that earlier ones are no loss.
+   */
+  hear({ from, count, commit, isLeaving }: Message, isJoining: boolean): boolean {
+    const before = commit ? count - 1 : count;
+    const known = this.#heard.get(from)?.count ?? (isJoining ? before : 0);
     if (isLeaving) this.#heard.delete(from);
     else this.#heard.set(from, { count, at: performance.now() });
-    return count !== expected;
+    return before !== known;
   }
 
   isHeard(id: string): boolean {

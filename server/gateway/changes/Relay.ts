@@ -3,7 +3,7 @@ import type { Redis } from "ioredis";
 import type { FeedParts } from "./ChangeFeed.ts";
 import type { Commit } from "./Commit.ts";
 import { decodeMessage, encodeMessage, type Message } from "./messages.ts";
-import { Peers } from "./Peers.ts";
+import { Peers, SILENCE_MS } from "./Peers.ts";
 
 const HEARTBEAT_MS = 1000;
 /** Long enough for every instance that is running to have sent a heartbeat. */
@@ -14,6 +14,8 @@ const SETTLE_MS = 1500;
  * each instance numbers its commits and sends heartbeats, and a loss at either end shows.
  */
 export class Relay {
+  /** Settles once the first attempt to listen has succeeded, failed or taken too long. */
+  readonly started: Promise<void>;
   readonly #id = randomUUID();
   readonly #parts: FeedParts & { redis: Redis };
   readonly #deliver: (commit: Commit) => void;
@@ -24,17 +26,20 @@ export class Relay {
   #count = 0;
   /** Infinity while the subscriber is not connected. */
   #currentFrom = Infinity;
+  #joiningUntil = 0;
+  #onStarted: (() => void) | undefined;
 
   constructor(parts: FeedParts & { redis: Redis }, deliver: (commit: Commit) => void) {
     this.#parts = parts;
     this.#deliver = deliver;
+    this.started = new Promise((resolve) => (this.#onStarted = resolve));
     // Channels know neither of the two things that keep one deployment's keys from another's.
     const { keyPrefix = "", db = 0 } = parts.redis.options;
     this.#channel = `${keyPrefix}trellis:changes:${db}`;
 
     this.#subscriber = parts.redis.duplicate({ lazyConnect: false, autoResubscribe: false });
     this.#subscriber
-      .on("error", () => undefined) // The first connection logs the outage.
+      .on("error", () => this.#start()) // The first connection logs the outage.
       .on("close", () => (this.#currentFrom = Infinity))
       .on("ready", () => void this.#subscribe())
       .on("message", (_channel, text) => this.#receive(text));
@@ -54,6 +59,7 @@ export class Relay {
   }
 
   async close(): Promise<void> {
+    this.#start();
     clearInterval(this.#heartbeat);
     this.#subscriber.disconnect();
     await this.#send({ isLeaving: true });
@@ -67,12 +73,20 @@ export class Relay {
       return;
     }
     this.#currentFrom = performance.now() + SETTLE_MS;
+    if (this.#onStarted) this.#joiningUntil = performance.now() + SILENCE_MS;
+    this.#start();
     // An instance may have come, written and gone meanwhile.
     this.#reportGap({ areRowsLost: false });
     await this.#send({});
   }
 
+  #start(): void {
+    this.#onStarted?.();
+    this.#onStarted = undefined;
+  }
+
   #beat(): void {
+    this.#start();
     void this.#send({});
     const hasLostPeer = this.#peers.forgetDead();
     // While nothing can be trusted, live queries run again at each beat.
@@ -98,7 +112,7 @@ export class Relay {
       this.#parts.logger.warn({ channel: this.#channel }, "A message on Redis was not understood.");
       return this.#reportGap({ areRowsLost: true });
     }
-    const hasGap = this.#peers.hear(message);
+    const hasGap = this.#peers.hear(message, performance.now() < this.#joiningUntil);
     if (message.from === this.#id) return;
     if (hasGap) this.#reportGap({ areRowsLost: true });
     if (message.commit) this.#deliver(message.commit);

@@ -5,7 +5,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { MAX_ROWS } from "../changes/Commit.ts";
 import { sqlite } from "../testing/databases.ts";
 import { spyOnFeed } from "../testing/spyOnFeed.ts";
-import { blueprintOf, OPEN, startGateway, useGateway } from "../testing/startGateway.ts";
+import { blueprintOf, OPEN, useGateway } from "../testing/startGateway.ts";
 import { subscribe } from "../testing/subscribe.ts";
 import { STALL_MS } from "./ResultStream.ts";
 

@@ -19,6 +19,7 @@ export function useSubscriptions({ schema, config, datamodel, changes }: Service
 
   const subscribe = async (args: ExecutionArgs): Promise<ResultStream | ExecutionResult> => {
     const { request, res } = args.contextValue as StreamContext;
+    await changes.started;
     const source = await createSourceEventStream(args);
     if (!isAsyncIterable(source)) return source;
 
