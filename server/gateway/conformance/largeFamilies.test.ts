@@ -65,10 +65,8 @@ describeEachDatabase("a page of a large family", (database) => {
   /** By the server's own account. */
   async function rowsRead({ sql, values }) {
     if (database.provider === "postgresql") {
-      const [{ Plan }] = await gateway.database.read({
-        sql: `EXPLAIN (ANALYZE, FORMAT JSON) ${sql}`,
-        values,
-      });
+      const explain = `EXPLAIN (ANALYZE, FORMAT JSON) ${sql}`;
+      const [{ Plan }] = JSON.parse(await gateway.database.read({ sql: explain, values }));
       const count = (node) => {
         const own = node["Relation Name"]
           ? (node["Actual Rows"] + (node["Rows Removed by Filter"] ?? 0)) * node["Actual Loops"]

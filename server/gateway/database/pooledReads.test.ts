@@ -9,6 +9,7 @@ describeWith("PostgreSQL", "pooledReads", (url) => {
     onTestFinished(() => pool.end());
     const read = pooledReads(pool, prepare);
     return {
+      read,
       async repeat(n: number, times: number) {
         for (let use = 0; use < times; use++) {
           expect(await read({ sql: `SELECT (${n} + $1::int)::text`, values: [use] })).toBe(
@@ -31,6 +32,31 @@ describeWith("PostgreSQL", "pooledReads", (url) => {
     const { repeat, prepared } = open(true);
     for (let n = 0; n < 350; n++) await repeat(n, 3);
     expect(await prepared()).toBe(50);
+  });
+
+  /** Runs that share a trip share its transaction. The divisor picks a run to fail. */
+  const lookUp = (read, divisor: number) =>
+    read({
+      sql: "SELECT json_build_array(60 / $1::int, txid_current())::text WHERE $1::int <> 7",
+      values: [divisor],
+      isLookup: true,
+    }).then(JSON.parse, (error) => [error.message]);
+
+  test("sends the lookups of one turn together, each with its own result", async () => {
+    const { read } = open(true);
+    for (const divisor of [1, 1]) await lookUp(read, divisor);
+    const [a, none, b] = await Promise.all([2, 7, 3].map((divisor) => lookUp(read, divisor)));
+    expect([a, none, b]).toEqual([[30, a[1]], null, [20, a[1]]]);
+    const many = await Promise.all(Array.from({ length: 40 }, () => lookUp(read, 1)));
+    expect(new Set(many.map(([, transaction]) => transaction)).size).toBe(3);
+  });
+
+  test("fails only the lookup that is at fault", async () => {
+    const { read } = open(true);
+    for (const divisor of [1, 1]) await lookUp(read, divisor);
+    const results = await Promise.all([2, 0, 3, 0, 4].map((divisor) => lookUp(read, divisor)));
+    const fault = "division by zero";
+    expect(results.map(([result]) => result)).toEqual([30, fault, 20, fault, 15]);
   });
 
   test("prepares none for PgBouncer", async () => {

@@ -92,3 +92,28 @@ describe("a plug-in that wraps a resolver", () => {
     expect(paths).toEqual([0, 1]);
   });
 });
+
+describe("a plug-in that changes a result", () => {
+  let change;
+  const changing = { onExecute: () => ({ onExecuteDone: (event) => void change(event) }) };
+  const gateway = useGateway(sqlite, MODELS, { plugins: [changing] });
+  beforeAll(() => fill(gateway));
+
+  test.each([
+    ["in place", ({ result }) => result.data.team.id++, { data: { team: { id: 2 } } }],
+    ["by setting its data", ({ result }) => (result.data = { a: 1 }), { data: { a: 1 } }],
+    [
+      "in a copy",
+      ({ result, setResult }) => setResult({ ...result, data: { a: result.data.team.id } }),
+      { data: { a: 1 } },
+    ],
+    [
+      "by an extension alone",
+      ({ result }) => (result.extensions = { note: "é" }),
+      { data: { team: { id: 1 } }, extensions: { note: "é" } },
+    ],
+  ])("%s is obeyed", async (_, changer, expected) => {
+    change = changer;
+    expect(await gateway.request("{ team(id: 1) { id } }")).toMatchObject(expected);
+  });
+});

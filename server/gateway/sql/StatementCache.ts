@@ -11,11 +11,14 @@ import type { Binding, Dialect } from "./Dialect.ts";
 export interface Statement {
   sql: string;
   values: unknown[];
+  /** Whether it only reads one row, with no list inside. */
+  isLookup?: boolean;
 }
 
 /** Holds no value and no viewer: only text, and the place of each placeholder's param in a tree. */
 interface Plan {
   sql: string;
+  isLookup: boolean;
   slots: { index: number; encode: (cell: Cell) => unknown }[];
 }
 
@@ -49,13 +52,24 @@ export class StatementCache {
       const places = new Map(params.map((param, index) => [param, index]));
       plan = {
         sql,
+        isLookup: !("set" in tree) && isLookup(tree),
         slots: bindings.map(({ param, encode }) => ({ index: places.get(param)!, encode })),
       };
       this.#plans.set(key, plan);
     }
     return {
       sql: plan.sql,
+      isLookup: plan.isLookup,
       values: plan.slots.map(({ index, encode }) => encode(params[index]!.value)),
     };
   }
+}
+
+function isLookup({ output }: Query): boolean {
+  return (
+    output.kind === "one" &&
+    output.items.every(
+      (item) => item.kind === "column" || (item.kind === "relation" && isLookup(item.query)),
+    )
+  );
 }

@@ -83,7 +83,7 @@ export async function startGateway(
   await once(server, "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;
 
-  /** The whole response. `statements` and `logs` then hold this request's alone. */
+  /** The whole response, less its cost. `statements` and `logs` then hold this request's alone. */
   async function request(query: string, variables = {}, viewer = null) {
     statements.length = logs.length = 0;
     const response = await fetch(`${origin}/graphql`, {
@@ -92,7 +92,8 @@ export async function startGateway(
       body: JSON.stringify({ query, variables }),
     });
     expect(response.status, JSON.stringify(logs)).toBeLessThan(500);
-    return response.json();
+    const { extensions: { cost: _, ...extensions } = {}, ...result } = await response.json();
+    return Object.keys(extensions).length > 0 ? { ...result, extensions } : result;
   }
 
   return {

@@ -1,6 +1,6 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import type { ValueType } from "../datamodel/Datamodel.ts";
-import { toApiUuid, toInternalUuid, type UuidLayout } from "../wire/uuid.ts";
+import { nibble, toApiUuid, toInternalUuid, type UuidLayout } from "../wire/uuid.ts";
 
 /**
  * A value as it travels to and from SQL, in a form that JSON carries exactly: bytes in hex, big
@@ -90,14 +90,9 @@ function fromHex(hex: string): Uint8Array {
   // Not a Buffer, which is a view into a pool that holds other requests' data.
   const bytes = new Uint8Array(hex.length >> 1);
   for (let index = 0; index < bytes.length; index++) {
-    bytes[index] = (nibble(hex.charCodeAt(index * 2)) << 4) | nibble(hex.charCodeAt(index * 2 + 1));
+    bytes[index] = (nibble(hex, index * 2) << 4) | nibble(hex, index * 2 + 1);
   }
   return bytes;
-}
-
-/** The low bits of "0" are 0 and those of "a" are 1, and only a letter has bit 6. */
-function nibble(code: number): number {
-  return (code & 15) + (code >> 6) * 9;
 }
 
 const INSTANT =

@@ -51,22 +51,33 @@ export function toInternalUuid(
   uuid: string,
   { layout, format }: UuidOptions = {},
 ): Uint8Array<ArrayBuffer> {
-  const digits = digitsOf(uuid, format === "short");
+  const long = longFormOf(uuid, format === "short");
   const bytes = new Uint8Array(16);
-  PLACES[layout ?? "plain"].forEach((place, index) => {
-    bytes[place] = parseInt(digits.slice(index * 2, index * 2 + 2), 16);
-  });
+  const places = PLACES[layout ?? "plain"];
+  for (let index = 0; index < 16; index++) {
+    const column = COLUMNS[index]!;
+    bytes[places[index]!] = (nibble(long, column) << 4) | nibble(long, column + 1);
+  }
   return bytes;
 }
 
-function digitsOf(uuid: unknown, allowShort: boolean): string {
-  if (typeof uuid === "string" && LONG.test(uuid)) return uuid.replaceAll("-", "");
+/** The low bits of "0" are 0 and those of "a" and "A" are 1, and only a letter has bit 6. */
+export function nibble(hex: string, index: number): number {
+  const code = hex.charCodeAt(index);
+  return (code & 15) + (code >> 6) * 9;
+}
+
+function longFormOf(uuid: unknown, allowShort: boolean): string {
+  if (typeof uuid === "string" && LONG.test(uuid)) return uuid;
   if (typeof uuid === "string" && allowShort && SHORT.test(uuid)) {
     let number = 0n;
     for (const character of uuid) number = number * 58n + BigInt(BASE58.indexOf(character));
     if (number >> 128n)
       throw new TypeError(`${describe(uuid)} is not a UUID: it exceeds 128 bits.`);
-    return number.toString(16).padStart(32, "0");
+    return number
+      .toString(16)
+      .padStart(32, "0")
+      .replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
   }
   const forms = `32 hex digits grouped 8-4-4-4-12${allowShort ? ", or 22 of base58" : ""}`;
   throw new TypeError(`${describe(uuid)} is not a UUID: expected ${forms}.`);
