@@ -26,6 +26,7 @@ import { type Derivation, DERIVED, type Input, type Leaf, type Types } from "./D
 import { whereInput } from "./filterInputs.ts";
 import { objectType } from "./objectType.ts";
 import { parseBulkWhere } from "./parseBulkWhere.ts";
+import { planDeletedRow } from "./planDeletedRow.ts";
 import { keyArgs, keyValues, parseKeyArgs } from "./queryFields.ts";
 import { toPrismaData } from "./toPrismaData.ts";
 
@@ -43,6 +44,7 @@ interface Mutation {
     args: Values,
     outcome: () => Outcome<unknown>,
     info: GraphQLResolveInfo,
+    context: object,
   ) => Promise<unknown>;
 }
 
@@ -146,8 +148,10 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
         returns: "row",
         key,
         inputs: {},
-        run: (session, args, outcome) =>
-          deleteRows(session, model, parseKeyArgs(model, key, args), outcome()),
+        async run(session, args, _, info, context) {
+          const read = readBack(model, await planDeletedRow(model, context, info, d), "key");
+          return (await deleteRows(session, model, parseKeyArgs(model, key, args), read))[0];
+        },
       },
     canDelete &&
       where && {
@@ -192,7 +196,7 @@ export function addMutationField(
       args: argsOf(t.arg),
       extensions: { trellisRoot: true },
       resolve: (_root, args, context, info) =>
-        mutation.run(context[SESSION], args, () => outcomeOf(info), info),
+        mutation.run(context[SESSION], args, () => outcomeOf(info), info, context),
     });
   });
 }

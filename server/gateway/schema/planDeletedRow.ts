@@ -1,0 +1,32 @@
+import { queryFromInfo } from "@pothos/plugin-prisma";
+import type { GraphQLResolveInfo } from "graphql";
+import { parseSelect } from "../client/parseSelect.ts";
+import type { Model } from "../datamodel/Datamodel.ts";
+import { type Planning, planRow } from "../read/planRow.ts";
+import { Selection } from "../read/Selection.ts";
+import type { RowReading } from "../tree/Query.ts";
+
+/**
+ * The result of a delete. Plugin-prisma would fetch what hand-written fields `select` once the row
+ * is gone, so that is read along with the rest.
+ */
+export async function planDeletedRow(
+  model: Model,
+  context: object,
+  info: GraphQLResolveInfo,
+  planning: Planning,
+): Promise<RowReading> {
+  const fields = Selection.of(info).children();
+  const row = planRow(model, fields, planning);
+  if (!fields.some(({ definition }) => definition.extensions.pothosPrismaSelect)) return row;
+
+  const extra = parseSelect(
+    model,
+    await queryFromInfo({ context, info, awaitSelections: true }),
+    [],
+  );
+  return {
+    items: [...row.items, ...extra.items],
+    decode: (cells) => ({ ...row.decode(cells), ...extra.decode(cells.slice(row.items.length)) }),
+  };
+}
