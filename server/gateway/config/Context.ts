@@ -1,5 +1,5 @@
 import type { Args, Result } from "@prisma/client/runtime/client";
-import type { Columns, Delegates, GatewayTypes, ModelName, Viewer } from "./GatewayTypes.ts";
+import type { Columns, Delegates, GatewayTypes, ModelName, Scope, Viewer } from "./GatewayTypes.ts";
 
 /** What a hand-written resolver gets as its context. */
 export type Context<T extends GatewayTypes> = RequestContext<T> &
@@ -10,9 +10,14 @@ export interface RequestContext<T extends GatewayTypes> {
   /** Added to the HTTP response: a cookie, for example. */
   readonly responseHeaders: Headers;
   readonly viewer: Viewer<T>;
-  /** Prisma Client, under the viewer's policies. */
+  /** The scopes of the request's credential. Null if it has no list of them, or there is none. */
+  readonly scopes: ReadonlySet<Scope<T>> | null;
+  /** Prisma Client, under the viewer's policies and those scopes. */
   readonly db: Db<T>;
-  /** Changes who the rest of the request runs as, so that `login` can return private fields. */
+  /**
+   * Changes who the rest of the request runs as, so that `login` can return private fields. The
+   * request's scopes stay.
+   */
   setViewer(viewer: Viewer<T>): void;
 }
 

@@ -13,6 +13,8 @@ export interface GatewayTypes {
   client: object;
   /** Who is asking, once known. */
   viewer?: unknown;
+  /** The names of the scopes that a credential may have: `"posts:read" | "posts:write"`. */
+  scope?: string;
   /** What the config's `context` adds to every resolver's context. */
   context?: object;
   /** Your framework's request, or what you give to `fetch`, for `viewer` and `context` to read. */
@@ -22,6 +24,8 @@ export interface GatewayTypes {
 }
 
 export type Viewer<T extends GatewayTypes> = T["viewer"] | null;
+
+export type Scope<T extends GatewayTypes> = T["scope"] extends string ? T["scope"] : string;
 
 interface Payload {
   name: string;

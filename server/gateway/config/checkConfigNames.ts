@@ -1,6 +1,7 @@
+import { faultsOfScopeRule } from "../credentials/faultsOfScopeRule.ts";
 import type { Datamodel } from "../datamodel/Datamodel.ts";
 import { SetupError } from "../errors/SetupError.ts";
-import type { Config } from "./parseConfig.ts";
+import type { Config, ModelSettings } from "./parseConfig.ts";
 
 /** A misspelt name would otherwise leave a field without the rule that was meant for it. */
 export function checkConfigNames(config: Config, datamodel: Datamodel): void {
@@ -30,6 +31,17 @@ export function checkConfigNames(config: Config, datamodel: Datamodel): void {
     for (const key of ["validate", "fill", "uuid"] as const) {
       check(key, Object.keys(settings[key]), "column");
     }
+    check("scopes.fields", Object.keys(settings.scopes?.fields ?? {}), "field");
+    faults.push(...faultsOfScopes(`config.models.${modelName}.scopes`, settings, config));
   }
+  const managedWith = config.credentials?.apiKeys?.managedWith;
+  faults.push(...faultsOfScopeRule("config.credentials.apiKeys.managedWith", managedWith, config));
   if (faults.length > 0) throw new SetupError(faults.join("\n"));
+}
+
+function faultsOfScopes(place: string, { scopes }: ModelSettings, config: Config): string[] {
+  if (!scopes) return [];
+  const { fields, ...actions } = scopes;
+  const rules = [actions, ...Object.values(fields)].flatMap((byAction) => Object.values(byAction));
+  return [...new Set(rules.flatMap((rule) => faultsOfScopeRule(place, rule, config)))];
 }

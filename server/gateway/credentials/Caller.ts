@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import type { Credential } from "./Credential.ts";
 
 /** Who makes a request, as far as limits and caches need to know. */
 export interface Caller {
@@ -13,12 +13,14 @@ export const IDENTITY = Symbol("identity");
 
 export interface IdentifiedContext {
   [IDENTITY]: {
+    /** It follows `setViewer`. */
     readonly caller: Caller;
-    /** Checks the request's credentials again and sets the viewer, as a stream must for each event. */
+    /** What the request came with, whatever `setViewer` has done since. */
+    readonly credential: Credential;
+    /**
+     * Checks the request's credentials again and sets the viewer, as a stream must for each event.
+     * If they no longer hold, it rejects and leaves no viewer.
+     */
     renew(): Promise<void>;
   };
-}
-
-export function fingerprint(value: unknown): string {
-  return createHash("sha256").update(JSON.stringify(value)).digest("base64url");
 }

@@ -1,6 +1,63 @@
+import {
+  type ExecutionArgs,
+  type ExecutionResult,
+  getOperationAST,
+  isInterfaceType,
+  isObjectType,
+  locatedError,
+  type OperationDefinitionNode,
+} from "graphql";
 import type { Plugin } from "graphql-yoga";
+import { SetupError } from "../errors/SetupError.ts";
 import type { Services } from "../Services.ts";
+import type { ResolverContext } from "../session/ResolverContext.ts";
+import { faultsOfScopeRule } from "./faultsOfScopeRule.ts";
+import { fieldScopes } from "./fieldScopes.ts";
+import { missingScope } from "./missingScope.ts";
+import { type LocatedNeed, needsOfOperation } from "./needsOfOperation.ts";
+import { meets } from "./ScopeRule.ts";
 
-export function useScopes(_services: Services): Plugin {
-  return {};
+interface Attempt {
+  args: object;
+  setResultAndStopExecution: (result: ExecutionResult) => void;
+}
+
+/**
+ * Refuses an operation that selects what its credential has no scope for, before any of it runs.
+ * For hand-written fields, this is what enforces their scopes. For models the policies do, and
+ * this only says why, where they would answer as if there were no rows.
+ */
+export function useScopes(services: Services): Plugin {
+  checkFieldScopes(services);
+  if (!services.config.credentials?.scopes) return {};
+  const needsByOperation = new WeakMap<OperationDefinitionNode, LocatedNeed[]>();
+
+  const check = ({ args, setResultAndStopExecution }: Attempt): void => {
+    const { document, operationName, contextValue } = args as ExecutionArgs;
+    const { scopes } = contextValue as ResolverContext;
+    const operation = scopes && getOperationAST(document, operationName);
+    if (!operation) return;
+    let needs = needsByOperation.get(operation);
+    if (!needs)
+      needsByOperation.set(operation, (needs = needsOfOperation(services, document, operation)));
+
+    const unmet = needs.filter(({ rule }) => !meets(scopes, rule));
+    if (unmet.length === 0) return;
+    const errors = unmet.map(({ rule, action, node }) =>
+      locatedError(missingScope(scopes, rule, action, { isWholeRequest: true }), node),
+    );
+    setResultAndStopExecution({ errors });
+  };
+  return { onExecute: check, onSubscribe: check };
+}
+
+function checkFieldScopes({ schema, config }: Services): void {
+  const faults = Object.values(schema.getTypeMap())
+    .filter((type) => isObjectType(type) || isInterfaceType(type))
+    .flatMap((type) =>
+      Object.values(type.getFields()).flatMap((field) =>
+        faultsOfScopeRule(`The scopes of ${type.name}.${field.name}`, fieldScopes(field), config),
+      ),
+    );
+  if (faults.length > 0) throw new SetupError(faults.join("\n"));
 }

@@ -1,44 +1,46 @@
 import type { Plugin } from "graphql-yoga";
-import { fingerprint, IDENTITY, type IdentifiedContext } from "../credentials/Caller.ts";
+import { identityFactory } from "../credentials/identityFactory.ts";
 import type { Services } from "../Services.ts";
 
 /** Yoga's listener supplies `req`, and the gateway's other handlers `incoming`. */
 interface ServerContext {
+  request: Request;
   req?: unknown;
   incoming?: unknown;
 }
 
 /** Works out the viewer, and sends the headers that resolvers have set. */
-export function useRequestContext({ config, attachSession }: Services): Plugin {
+export function useRequestContext(services: Services): Plugin {
+  const { config, attachSession } = services;
+  const identify = identityFactory(services);
   const headersByRequest = new WeakMap<Request, Headers>();
-  return {
-    async onContextBuilding({ context: initial, extendContext }) {
-      const { request, req, incoming = req } = initial as typeof initial & ServerContext;
-      const responseHeaders = new Headers();
-      headersByRequest.set(request, responseHeaders);
-      extendContext({
-        ...((await config.context?.(request, incoming)) as object | undefined),
-        responseHeaders,
-      } as object);
+  // Few requests set a header, and `Headers` is costly to make.
+  const responseHeaders: PropertyDescriptor = {
+    configurable: true,
+    enumerable: true,
+    get(this: ServerContext) {
+      if (!headersByRequest.has(this.request)) headersByRequest.set(this.request, new Headers());
+      return headersByRequest.get(this.request);
+    },
+    // Envelop assigns a context's own properties back to it if a plug-in returns them.
+    set() {},
+  };
 
-      const context = attachSession(initial);
-      const renew = async (): Promise<void> => {
-        const { db } = attachSession({});
-        if (config.viewer) context.setViewer(await config.viewer(request, db, incoming));
+  return {
+    onContextBuilding({ context, extendContext }) {
+      const { request, req, incoming = req } = context as ServerContext;
+      const finish = (): void | Promise<void> => {
+        Object.defineProperty(context, "responseHeaders", responseHeaders);
+        return identify(attachSession(context), request, incoming);
       };
-      (initial as object as IdentifiedContext)[IDENTITY] = {
-        renew,
-        get caller() {
-          const { viewer } = context;
-          const id = viewer === null ? undefined : fingerprint(config.viewerId?.(viewer) ?? viewer);
-          return { id, rights: fingerprint(viewer) };
-        },
-      };
-      await renew();
+      if (!config.context) return finish();
+      return Promise.resolve(config.context(request, incoming)).then((own) => {
+        extendContext({ ...(own as object | undefined) });
+        return finish();
+      });
     },
     onResponse({ request, response }) {
-      for (const [name, value] of headersByRequest.get(request) ?? [])
-        response.headers.append(name, value);
+      headersByRequest.get(request)?.forEach((value, name) => response.headers.append(name, value));
     },
   };
 }

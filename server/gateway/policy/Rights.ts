@@ -1,3 +1,5 @@
+import { missingScope } from "../credentials/missingScope.ts";
+import { meets, type Scopes } from "../credentials/ScopeRule.ts";
 import { GatewayError } from "../errors/GatewayError.ts";
 import { messageOf } from "../errors/messageOf.ts";
 import { ALWAYS, and, constant, type Filter } from "../tree/Filter.ts";
@@ -5,16 +7,30 @@ import { parseWhere } from "../tree/parseWhere.ts";
 import type { Policies } from "./Policies.ts";
 import type { Condition, Rule } from "./Rule.ts";
 
-/** What the policies mean for one viewer. Each of the config's functions runs at most once. */
+interface Options {
+  scopes?: Scopes;
+  isUnguarded?: boolean;
+}
+
+/**
+ * What the policies mean for one viewer, within a credential's scopes. Each of the config's
+ * functions runs at most once.
+ */
 export class Rights {
   readonly policies: Policies;
   readonly viewer: unknown;
+  readonly scopes: Scopes;
   readonly isUnguarded: boolean;
   readonly #evaluated = new Map<Condition, Filter>();
 
-  constructor(policies: Policies, viewer: unknown, { isUnguarded = false } = {}) {
+  constructor(
+    policies: Policies,
+    viewer: unknown,
+    { scopes = null, isUnguarded = false }: Options = {},
+  ) {
     this.policies = policies;
     this.viewer = viewer ?? null;
+    this.scopes = scopes;
     this.isUnguarded = isUnguarded;
   }
 
@@ -25,8 +41,15 @@ export class Rights {
     return and(rule.map((condition) => this.#evaluate(condition)));
   }
 
-  /** @param action As in "You may not {action}". */
-  refusal(action: string): GatewayError {
+  /**
+   * @param action As in "You may not {action}".
+   * @param rule The rule that does not hold. If that is for want of a scope, the error names it.
+   */
+  refusal(action: string, rule: Rule = false): GatewayError {
+    const { scopes } = this;
+    for (const { needs = [] as const } of typeof rule === "object" ? rule : []) {
+      if (scopes && !meets(scopes, needs)) return missingScope(scopes, needs, action);
+    }
     return this.viewer === null
       ? new GatewayError("UNAUTHORIZED", `Must be logged in to ${action}.`)
       : new GatewayError("FORBIDDEN", `You may not ${action}.`);
@@ -34,13 +57,13 @@ export class Rights {
 
   #evaluate(condition: Condition): Filter {
     let filter = this.#evaluated.get(condition);
-    if (!filter) this.#evaluated.set(condition, (filter = evaluate(condition, this.viewer)));
+    if (!filter) this.#evaluated.set(condition, (filter = evaluate(condition, this)));
     return filter;
   }
 }
 
-function evaluate({ name, model, evaluate }: Condition, viewer: unknown): Filter {
-  const result = evaluate(viewer) ?? false;
+function evaluate({ name, model, evaluate }: Condition, { viewer, scopes }: Rights): Filter {
+  const result = evaluate(viewer, scopes) ?? false;
   if (typeof result === "boolean") return constant(result);
   try {
     return parseWhere(model, result, { path: [], refuse: "undefined" });

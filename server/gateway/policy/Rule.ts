@@ -1,11 +1,14 @@
+import type { ScopeRule, Scopes } from "../credentials/ScopeRule.ts";
 import type { Model } from "../datamodel/Datamodel.ts";
 
-/** One function from the config. */
+/** One function from the config, or one of its rules about scopes. */
 export interface Condition {
   /** Its place in the config, for errors. */
   name: string;
   model: Model;
-  evaluate: (viewer: unknown) => unknown;
+  evaluate: (viewer: unknown, scopes: Scopes) => unknown;
+  /** Set if the condition is about scopes, so that a refusal can name them. */
+  needs?: ScopeRule;
 }
 
 /** Settled at start-up, or conditions that must all hold. */

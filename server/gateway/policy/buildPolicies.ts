@@ -11,6 +11,7 @@ import { SetupError } from "../errors/SetupError.ts";
 import { looksSecret } from "./looksSecret.ts";
 import type { FieldPolicy, ModelPolicy, Policies } from "./Policies.ts";
 import { allOf, type Rule } from "./Rule.ts";
+import { type ScopeConditions, scopeConditions } from "./scopeConditions.ts";
 
 type FieldAction = "read" | "create" | "update";
 /** The rules that the config gives for a field itself. */
@@ -32,18 +33,19 @@ export function buildPolicies(datamodel: Datamodel, config: Config): Policies {
     }
   }
   const stated: Stated = (field, action) => statedRules.get(field)?.[action];
+  const scoped = scopeConditions(config);
 
   const models = new Map<Model, ModelPolicy>();
   const fields = new Map<Field, FieldPolicy>();
   for (const model of datamodel.models.values()) {
     const settings = settingsOf.get(model.name);
     for (const field of model.fields.values()) {
-      fields.set(field, fieldPolicy(field, settings, stated));
+      fields.set(field, fieldPolicy(field, settings, stated, scoped));
     }
     const isPublic = (column: Column): boolean =>
       column.isRequired && fields.get(column)!.isListed && fields.get(column)!.read === true;
     const publicKey = model.uniqueKeys.find(({ columns }) => columns.every(isPublic))?.columns;
-    models.set(model, { ...modelRules(model, settings), publicKey });
+    models.set(model, { ...modelRules(model, settings, scoped), publicKey });
     if (settings) refuseUnnamedSecrets(model, settings, stated);
   }
   return { model: (model) => models.get(model)!, field: (field) => fields.get(field)! };
@@ -51,14 +53,20 @@ export function buildPolicies(datamodel: Datamodel, config: Config): Policies {
 
 function toRule(model: Model, key: string, rule: ModelSettings["read"]): Rule | undefined {
   if (typeof rule !== "function") return rule;
-  return [{ name: `config.models.${model.name}.${key}`, model, evaluate: rule }];
+  return [
+    { name: `config.models.${model.name}.${key}`, model, evaluate: (viewer) => rule(viewer) },
+  ];
 }
 
 type ModelRules = Omit<ModelPolicy, "publicKey">;
 
-function modelRules(model: Model, settings: ModelSettings | undefined): ModelRules {
+function modelRules(
+  model: Model,
+  settings: ModelSettings | undefined,
+  scoped: ScopeConditions,
+): ModelRules {
   const rule = (action: FieldAction | "readByKey" | "delete"): Rule =>
-    toRule(model, action, settings?.[action]) ?? false;
+    allOf(toRule(model, action, settings?.[action]) ?? false, scoped.model(model, action));
   const policy: ModelRules = {
     read: rule("read"),
     readByKey: rule("readByKey"),
@@ -82,6 +90,7 @@ function fieldPolicy(
   field: Field,
   settings: ModelSettings | undefined,
   stated: Stated,
+  scoped: ScopeConditions,
 ): FieldPolicy {
   const { only, except = [] } = settings?.fields ?? { only: [] };
   const isListed = only ? only.includes(field.name) : !except.includes(field.name);
@@ -91,20 +100,23 @@ function fieldPolicy(
 
   const isWritable = isListed && (settings?.writable?.includes(field.name) ?? true);
   const unstated = { read: isListed, create: isWritable || !!fill, update: isWritable && !fill };
+  // A scope narrows as a stated rule does, but never opens an unlisted field.
+  const narrowing: Stated = (field, action) =>
+    allOf(stated(field, action), scoped.field(field, action));
   const rule = (action: FieldAction): Rule =>
     allOf(
       stated(field, action) ?? unstated[action],
-      ...twinsOf(field, action).map((twin) => stated(twin, action)),
+      ...[field, ...twinsOf(field, action)].map((twin) => narrowing(twin, action)),
     );
   return {
     isListed,
     read: rule("read"),
     create: rule("create"),
     update: allOf(rule("update"), !isFilledRelation(field, settings, stated)),
-    reach: field.kind === "relation" ? reachOf(field, stated) : true,
+    reach: field.kind === "relation" ? reachOf(field, narrowing) : true,
     readsThrough: settings?.readThrough.includes(field.name) ?? false,
     relink: allOf(
-      field.kind === "relation" && field.opposite ? stated(field.opposite, "update") : true,
+      field.kind === "relation" && field.opposite ? narrowing(field.opposite, "update") : true,
     ),
     validate: ownSetting(settings?.validate),
     fill,

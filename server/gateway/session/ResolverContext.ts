@@ -1,3 +1,4 @@
+import type { Scopes } from "../credentials/ScopeRule.ts";
 import type { Store } from "../database/Store.ts";
 import type { Policies } from "../policy/Policies.ts";
 import { Rights } from "../policy/Rights.ts";
@@ -10,6 +11,8 @@ export const SESSION = Symbol("session");
 export interface ResolverContext {
   [SESSION]: Session;
   viewer: unknown;
+  /** They narrow every viewer that is set, so that no resolver can shed them by accident. */
+  scopes: Scopes;
   db: object;
   setViewer(viewer: unknown): void;
 }
@@ -25,8 +28,9 @@ export function attachSession(
   context.db = createDb(() => context[SESSION]);
   context.setViewer = (viewer) => {
     context.viewer = viewer ?? null;
-    context[SESSION] = new Session(store, new Rights(policies, viewer));
+    context[SESSION] = new Session(store, new Rights(policies, viewer, { scopes: context.scopes }));
   };
+  context.scopes = null;
   context.setViewer(null);
   return context;
 }
