@@ -1,6 +1,10 @@
-import type { LoginSession, PrismaClient } from "../../prisma/generated/client.ts";
+import type { LoginSession, PrismaClient, User } from "../../prisma/generated/client.ts";
 
-export type Viewer = Pick<LoginSession, "userId" | "sessionId">;
+/** A binary UUID, as every key is. */
+export type Id = User["userId"];
+
+export type Viewer = Pick<User, "userId" | "isAnonymous" | "isEditor" | "isAdmin"> &
+  Pick<LoginSession, "sessionId">;
 
 /** The types from which the gateway infers those of every rule and resolver. */
 export interface Platform {

@@ -1,19 +1,11 @@
 import { type Extension, GatewayError } from "trellis-gateway";
-import { z } from "zod";
+import { invalidArgument } from "../invalidArgument.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
+import { newEmail, newPassword, typedEmail } from "./accountSchemas.ts";
 import { hashPassword, verifyPassword } from "./passwords.ts";
 import { requireViewer } from "./requireViewer.ts";
 import { endSession, type Session, startSession } from "./sessions.ts";
-
-const typedEmail = z.string().trim().toLowerCase();
-const newEmail = typedEmail
-  .max(254, "An e-mail address can have at most 254 characters.")
-  .regex(z.regexes.unicodeEmail, "This is not an e-mail address.");
-const newPassword = z
-  .string()
-  .min(8, "A password needs at least 8 characters.")
-  .max(1024, "A password can have at most 1024 characters.");
 
 export const accountFields: Extension<Platform> = (builder) => {
   const SessionType = builder.objectRef<Session>("Session").implement({
@@ -42,9 +34,22 @@ export const accountFields: Extension<Platform> = (builder) => {
   );
 
   builder.mutationFields((t) => ({
+    createGuest: t.field({
+      type: SessionType,
+      description: "Signs in as a new guest, who has no password and can `register` later.",
+      args: {
+        lastNames: t.arg.string({ required: true, validate: nameSchema }),
+        firstNames: t.arg.string({ validate: nameSchema.nullish() }),
+      },
+      resolve: (_root, names, ctx) =>
+        startSession(ctx, (tx) =>
+          tx.$unguarded.user.create({ data: { ...names, isAnonymous: true } }),
+        ),
+    }),
+
     register: t.field({
       type: SessionType,
-      description: "Creates an account and signs in to it.",
+      description: "Creates an account and signs in to it. A guest who asks keeps their work.",
       args: {
         email: t.arg.string({ required: true, validate: newEmail }),
         password: t.arg.string({ required: true, validate: newPassword }),
@@ -53,7 +58,16 @@ export const accountFields: Extension<Platform> = (builder) => {
       },
       async resolve(_root, { password, ...profile }, ctx) {
         const data = { ...profile, passwordHash: await hashPassword(password) };
-        return startSession(ctx, (tx) => tx.$unguarded.user.create({ data }));
+        const guest = ctx.viewer?.isAnonymous ? ctx.viewer : null;
+        return startSession(ctx, async ({ $unguarded: db }) => {
+          if (!guest) return db.user.create({ data });
+          const { userId } = guest;
+          await db.loginSession.deleteMany({ where: { userId } });
+          return db.user.update({
+            where: { userId, isAnonymous: true },
+            data: { ...data, isAnonymous: false },
+          });
+        });
       },
     }),
 
@@ -71,6 +85,27 @@ export const accountFields: Extension<Platform> = (builder) => {
           throw new GatewayError("UNAUTHORIZED", "The e-mail address or the password is wrong.");
         }
         return startSession(ctx, () => user);
+      },
+    }),
+
+    changePassword: t.boolean({
+      description: "Sets the viewer's password, and ends their other sessions.",
+      args: {
+        currentPassword: t.arg.string({ required: true }),
+        newPassword: t.arg.string({ required: true, validate: newPassword }),
+      },
+      async resolve(_root, args, ctx) {
+        const { userId, sessionId } = requireViewer(ctx);
+        const user = await ctx.db.$unguarded.user.findUniqueOrThrow({ where: { userId } });
+        if (!(await verifyPassword(args.currentPassword, user.passwordHash))) {
+          throw invalidArgument("currentPassword", "This is not your password.");
+        }
+        const passwordHash = await hashPassword(args.newPassword);
+        await ctx.db.$unguarded.$transaction(async (tx) => {
+          await tx.user.update({ where: { userId }, data: { passwordHash } });
+          await tx.loginSession.deleteMany({ where: { userId, sessionId: { not: sessionId } } });
+        });
+        return true;
       },
     }),
 

@@ -9,8 +9,11 @@ export async function findViewer(request: Request, db: Db<Platform>): Promise<Vi
   const token = bearer ?? readSessionCookie(request);
   const sessionId = token && (await sessionIdOf(token));
   if (!sessionId) return null;
-  return db.$unguarded.loginSession.findUnique({
+  const session = await db.$unguarded.loginSession.findUnique({
     where: { sessionId },
-    select: { userId: true, sessionId: true },
+    select: {
+      user: { select: { userId: true, isAnonymous: true, isEditor: true, isAdmin: true } },
+    },
   });
+  return session && { ...session.user, sessionId };
 }

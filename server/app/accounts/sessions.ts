@@ -20,16 +20,17 @@ export async function startSession(
 ): Promise<Session> {
   const sessionId = randomBytes(16).toString("base64url");
   const expiresAt = new Date(Date.now() + LIFETIME_SECONDS * 1000);
-  const session = await ctx.db.$transaction(async (tx) => {
-    const { userId } = await getUser(tx);
+  const { viewer, token } = await ctx.db.$transaction(async (tx) => {
+    const { userId, isAnonymous, isEditor, isAdmin } = await getUser(tx);
     const { loginSession } = tx.$unguarded;
     await loginSession.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
     const created = await loginSession.create({ data: { sessionId, userId, expiresAt } });
-    return { userId, token: await signToken(created) };
+    const viewer = { userId, isAnonymous, isEditor, isAdmin, sessionId };
+    return { viewer, token: await signToken(created) };
   });
-  ctx.setViewer({ userId: session.userId, sessionId });
-  setSessionCookie(ctx, session.token, LIFETIME_SECONDS);
-  return session;
+  ctx.setViewer(viewer);
+  setSessionCookie(ctx, token, LIFETIME_SECONDS);
+  return { userId: viewer.userId, token };
 }
 
 /** Revokes the request's token. Returns whether there was one to revoke. */

@@ -1,13 +1,37 @@
 import type { ModelConfig } from "trellis-gateway";
 import type { Prisma } from "../../../prisma/generated/client.ts";
+import { nameSchema } from "../nameSchema.ts";
 import type { Platform, Viewer } from "../Platform.ts";
 
 const self = (viewer: Viewer | null): Prisma.UserWhereInput | null =>
   viewer && { userId: viewer.userId };
 
-/** No rule allows a write, so `register` is the only way in, and no one can appoint themselves. */
 export const userModel: ModelConfig<Platform, "User"> = {
   read: true,
-  fields: { except: ["passwordHash", "sessions"] },
-  fieldRules: { email: { read: self }, isAuthor: { read: self }, isEditor: { read: self } },
+  update: self,
+  fields: {
+    only: [
+      "userId",
+      "firstNames",
+      "lastNames",
+      "isAnonymous",
+      "email",
+      "isAuthor",
+      "isEditor",
+      "isAdmin",
+      "contents",
+      "libraryCopies",
+      "courses",
+      "enrollments",
+    ],
+  },
+  // No role is among these, so no one can appoint themselves.
+  writable: ["firstNames", "lastNames", "isAuthor"],
+  fieldRules: {
+    email: { read: self },
+    isAuthor: { read: self },
+    isEditor: { read: self },
+    isAdmin: { read: self },
+  },
+  validate: { firstNames: nameSchema, lastNames: nameSchema },
 };

@@ -2,8 +2,9 @@ import type { Extension } from "trellis-gateway";
 import { requireViewer } from "../accounts/requireViewer.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
-import { checkHolds } from "./checkHolds.ts";
-import { findOwnContent } from "./findOwnContent.ts";
+import { followChain } from "./followChain.ts";
+import { changeOwnTree, findOwn } from "./OwnTree.ts";
+import { putInPlace } from "./putInPlace.ts";
 
 export const contentFields: Extension<Platform> = (builder) => {
   builder.prismaObjectField("User", "numCommunity", (t) =>
@@ -13,16 +14,26 @@ export const contentFields: Extension<Platform> = (builder) => {
     }),
   );
 
+  builder.prismaObjectField("Content", "ancestors", (t) =>
+    t.prismaField({
+      type: ["Content"],
+      description: "What holds this item, from the top down, as far as the viewer may list it.",
+      resolve: async (_query, { contentId }, _args, { db }) =>
+        (await followChain(db, contentId, "parent")).reverse(),
+    }),
+  );
+
   builder.queryField("myContents", (t) =>
     t.derivedConnection({
       type: "Content",
-      description: "What the viewer owns, at any depth.",
+      description:
+        "What the viewer owns, at any depth. `parent: { is: null }` gives the top level.",
       where: (_args, ctx) => ({ ownerId: requireViewer(ctx).userId }),
     }),
   );
 
-  builder.mutationField("createContent", (t) =>
-    t.prismaField({
+  builder.mutationFields((t) => ({
+    createContent: t.prismaField({
       type: "Content",
       description: "Creates an item. It is as visible as its parent, and private without one.",
       args: {
@@ -30,18 +41,27 @@ export const contentFields: Extension<Platform> = (builder) => {
         name: t.arg.string({ required: true, validate: nameSchema }),
         parentId: t.arg({ type: "UUID", description: "An item of the viewer's own." }),
       },
-      resolve(query, _root, { type, name, parentId }, ctx) {
-        const viewer = requireViewer(ctx);
-        return ctx.db.$transaction(async (tx) => {
-          const parent = parentId && (await findOwnContent(tx, viewer, parentId));
-          if (parent) checkHolds(parent.type, type);
-          const visibility = parent?.visibility ?? "private";
-          return tx.content.create({
-            ...query,
-            data: { type, name, parentId, visibility, ownerId: viewer.userId },
-          });
-        });
-      },
+      resolve: (_query, _root, { type, name, parentId }, ctx) =>
+        changeOwnTree(ctx, async (tree) => {
+          const data = { type, name, ownerId: tree.ownerId };
+          return putInPlace(tree, await tree.tx.$unguarded.content.create({ data }), { parentId });
+        }),
     }),
-  );
+
+    moveContent: t.prismaField({
+      type: "Content",
+      description:
+        "Moves or reorders an item. It, and all that it holds, becomes at least as visible as its new parent.",
+      args: {
+        contentId: t.arg({ type: "UUID", required: true }),
+        parentId: t.arg({ type: "UUID", description: "Null for the top level." }),
+        beforeId: t.arg({
+          type: "UUID",
+          description: "The sibling that is to follow it. Null for the end.",
+        }),
+      },
+      resolve: (_query, _root, { contentId, ...place }, ctx) =>
+        changeOwnTree(ctx, async (tree) => putInPlace(tree, await findOwn(tree, contentId), place)),
+    }),
+  }));
 };

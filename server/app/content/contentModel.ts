@@ -1,17 +1,36 @@
 import type { ModelConfig } from "trellis-gateway";
+import { z } from "zod";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
+import { listable, owned, UNLISTED } from "./contentRules.ts";
 
 export const contentModel: ModelConfig<Platform, "Content"> = {
-  read: (viewer) => ({
-    OR: [{ visibility: "public" }, ...(viewer ? [{ ownerId: viewer.userId }] : [])],
-  }),
-  readByKey: () => ({ visibility: "unlisted" }),
-  create: (viewer) => viewer && { ownerId: viewer.userId },
-  // An unlisted parent's id is all that it takes to read it, so only `parent` is served.
-  fields: { except: ["parentId"] },
-  fieldRules: { parentId: { create: true } },
-  validate: { name: nameSchema },
-  // A derived mutation would not know what can hold what.
-  mutations: [],
+  read: listable,
+  readByKey: () => UNLISTED,
+  // Whoever has an unlisted item has what it holds, but not what holds it.
+  readThrough: ["children", "questions"],
+  update: (viewer) => viewer && owned(viewer),
+  fields: {
+    except: [
+      // An unlisted item's id is all that it takes to read it, so only the relations are served.
+      "parentId",
+      "remixSourceId",
+      "libraryAuthorId",
+      "images",
+      "isTrashed",
+      "trashItem",
+      "assignments",
+      "frozenCopies",
+    ],
+  },
+  // Every other column has a rule that spans rows, and a mutation of its own.
+  writable: ["name", "numToSelect"],
+  fieldRules: { remixRevision: { read: (viewer) => ({ remixSource: { is: listable(viewer) } }) } },
+  validate: {
+    name: nameSchema,
+    numToSelect: z
+      .int()
+      .min(1, "A select draws at least 1 document.")
+      .max(100, "A select draws at most 100 documents."),
+  },
 };

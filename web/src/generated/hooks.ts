@@ -7,6 +7,187 @@ import * as $wire from 'trellis-gateway/wire';
 import { gql } from 'urql';
 import * as Urql from 'urql';
 export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+/** Conditions on a list of related Answer rows. */
+export type AnswerListRelationFilter = {
+  /** None fails to match. */
+  every?: AnswerWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: AnswerWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: AnswerWhere | null | undefined;
+};
+
+/** Conditions on a Answer. All must hold. */
+export type AnswerWhere = {
+  /** All of these. */
+  AND?: Array<AnswerWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<AnswerWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<AnswerWhere> | null | undefined;
+  answeredAt?: DateTimeFilter | null | undefined;
+  attempt?: AttemptRelationFilter | null | undefined;
+  attemptId?: UUIDFilter | null | undefined;
+  choice?: IntFilter | null | undefined;
+  number?: FloatFilter | null | undefined;
+  question?: AssignmentQuestionRelationFilter | null | undefined;
+  questionId?: UUIDFilter | null | undefined;
+  score?: FloatFilter | null | undefined;
+};
+
+/** Conditions on a list of related AssignmentItem rows. */
+export type AssignmentItemListRelationFilter = {
+  /** None fails to match. */
+  every?: AssignmentItemWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: AssignmentItemWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: AssignmentItemWhere | null | undefined;
+};
+
+/** Conditions on one related AssignmentItem. */
+export type AssignmentItemRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: AssignmentItemWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: AssignmentItemWhere | null | undefined;
+};
+
+/** Conditions on a AssignmentItem. All must hold. */
+export type AssignmentItemWhere = {
+  /** All of these. */
+  AND?: Array<AssignmentItemWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<AssignmentItemWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<AssignmentItemWhere> | null | undefined;
+  assignment?: AssignmentRelationFilter | null | undefined;
+  assignmentId?: UUIDFilter | null | undefined;
+  body?: StringFilter | null | undefined;
+  depth?: IntFilter | null | undefined;
+  itemId?: UUIDFilter | null | undefined;
+  name?: StringFilter | null | undefined;
+  numToSelect?: IntFilter | null | undefined;
+  position?: IntFilter | null | undefined;
+  questions?: AssignmentQuestionListRelationFilter | null | undefined;
+  type?: ContentTypeEnumFilter | null | undefined;
+};
+
+/** Conditions on a list of related Assignment rows. */
+export type AssignmentListRelationFilter = {
+  /** None fails to match. */
+  every?: AssignmentWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: AssignmentWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: AssignmentWhere | null | undefined;
+};
+
+/** Conditions on a list of related AssignmentQuestion rows. */
+export type AssignmentQuestionListRelationFilter = {
+  /** None fails to match. */
+  every?: AssignmentQuestionWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: AssignmentQuestionWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: AssignmentQuestionWhere | null | undefined;
+};
+
+/** Conditions on one related AssignmentQuestion. */
+export type AssignmentQuestionRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: AssignmentQuestionWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: AssignmentQuestionWhere | null | undefined;
+};
+
+/** Conditions on a AssignmentQuestion. All must hold. */
+export type AssignmentQuestionWhere = {
+  /** All of these. */
+  AND?: Array<AssignmentQuestionWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<AssignmentQuestionWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<AssignmentQuestionWhere> | null | undefined;
+  answers?: AnswerListRelationFilter | null | undefined;
+  choices?: StringListFilter | null | undefined;
+  correctChoice?: IntFilter | null | undefined;
+  correctNumber?: FloatFilter | null | undefined;
+  item?: AssignmentItemRelationFilter | null | undefined;
+  itemId?: UUIDFilter | null | undefined;
+  kind?: QuestionKindEnumFilter | null | undefined;
+  position?: IntFilter | null | undefined;
+  prompt?: StringFilter | null | undefined;
+  questionId?: UUIDFilter | null | undefined;
+  tolerance?: FloatFilter | null | undefined;
+};
+
+/** Conditions on one related Assignment. */
+export type AssignmentRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: AssignmentWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: AssignmentWhere | null | undefined;
+};
+
+/** Conditions on a Assignment. All must hold. */
+export type AssignmentWhere = {
+  /** All of these. */
+  AND?: Array<AssignmentWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<AssignmentWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<AssignmentWhere> | null | undefined;
+  assignmentId?: UUIDFilter | null | undefined;
+  closesAt?: DateTimeFilter | null | undefined;
+  course?: CourseRelationFilter | null | undefined;
+  courseId?: UUIDFilter | null | undefined;
+  createdAt?: DateTimeFilter | null | undefined;
+  grades?: GradeListRelationFilter | null | undefined;
+  items?: AssignmentItemListRelationFilter | null | undefined;
+  maxAttempts?: IntFilter | null | undefined;
+  mode?: ScoringModeEnumFilter | null | undefined;
+  name?: StringFilter | null | undefined;
+  source?: ContentRelationFilter | null | undefined;
+};
+
+/** Conditions on a list of related Attempt rows. */
+export type AttemptListRelationFilter = {
+  /** None fails to match. */
+  every?: AttemptWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: AttemptWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: AttemptWhere | null | undefined;
+};
+
+/** Conditions on one related Attempt. */
+export type AttemptRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: AttemptWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: AttemptWhere | null | undefined;
+};
+
+/** Conditions on a Attempt. All must hold. */
+export type AttemptWhere = {
+  /** All of these. */
+  AND?: Array<AttemptWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<AttemptWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<AttemptWhere> | null | undefined;
+  answers?: AnswerListRelationFilter | null | undefined;
+  assignmentId?: UUIDFilter | null | undefined;
+  attemptId?: UUIDFilter | null | undefined;
+  documents?: AssignmentItemListRelationFilter | null | undefined;
+  grade?: GradeRelationFilter | null | undefined;
+  number?: IntFilter | null | undefined;
+  score?: FloatFilter | null | undefined;
+  startedAt?: DateTimeFilter | null | undefined;
+  userId?: UUIDFilter | null | undefined;
+};
+
 /** Conditions on a value. All must hold. */
 export type BooleanFilter = {
   /** `null` matches a null. */
@@ -64,16 +245,65 @@ export type ContentWhere = {
   NOT?: Array<ContentWhere> | null | undefined;
   /** At least one of these. */
   OR?: Array<ContentWhere> | null | undefined;
+  body?: StringFilter | null | undefined;
   children?: ContentListRelationFilter | null | undefined;
   contentId?: UUIDFilter | null | undefined;
   createdAt?: DateTimeFilter | null | undefined;
+  libraryAuthor?: UserRelationFilter | null | undefined;
   name?: StringFilter | null | undefined;
+  numToSelect?: IntFilter | null | undefined;
   owner?: UserRelationFilter | null | undefined;
   ownerId?: UUIDFilter | null | undefined;
   parent?: ContentRelationFilter | null | undefined;
+  position?: StringFilter | null | undefined;
+  questions?: QuestionListRelationFilter | null | undefined;
+  remixRevision?: IntFilter | null | undefined;
+  remixSource?: ContentRelationFilter | null | undefined;
+  remixedAt?: DateTimeFilter | null | undefined;
+  remixes?: ContentListRelationFilter | null | undefined;
+  revision?: IntFilter | null | undefined;
+  revisions?: RevisionListRelationFilter | null | undefined;
+  shares?: ShareListRelationFilter | null | undefined;
+  suggestion?: LibrarySuggestionRelationFilter | null | undefined;
   type?: ContentTypeEnumFilter | null | undefined;
   updatedAt?: DateTimeFilter | null | undefined;
   visibility?: VisibilityEnumFilter | null | undefined;
+};
+
+/** Conditions on a list of related Course rows. */
+export type CourseListRelationFilter = {
+  /** None fails to match. */
+  every?: CourseWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: CourseWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: CourseWhere | null | undefined;
+};
+
+/** Conditions on one related Course. */
+export type CourseRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: CourseWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: CourseWhere | null | undefined;
+};
+
+/** Conditions on a Course. All must hold. */
+export type CourseWhere = {
+  /** All of these. */
+  AND?: Array<CourseWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<CourseWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<CourseWhere> | null | undefined;
+  assignments?: AssignmentListRelationFilter | null | undefined;
+  courseId?: UUIDFilter | null | undefined;
+  createdAt?: DateTimeFilter | null | undefined;
+  enrollments?: EnrollmentListRelationFilter | null | undefined;
+  joinCode?: StringFilter | null | undefined;
+  name?: StringFilter | null | undefined;
+  teacher?: UserRelationFilter | null | undefined;
+  teacherId?: UUIDFilter | null | undefined;
 };
 
 /** Conditions on a value. All must hold. */
@@ -90,11 +320,250 @@ export type DateTimeFilter = {
   notIn?: Array<IsoDateTime> | null | undefined;
 };
 
+/** Conditions on a list of related Enrollment rows. */
+export type EnrollmentListRelationFilter = {
+  /** None fails to match. */
+  every?: EnrollmentWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: EnrollmentWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: EnrollmentWhere | null | undefined;
+};
+
+/** Conditions on one related Enrollment. */
+export type EnrollmentRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: EnrollmentWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: EnrollmentWhere | null | undefined;
+};
+
+/** Conditions on a Enrollment. All must hold. */
+export type EnrollmentWhere = {
+  /** All of these. */
+  AND?: Array<EnrollmentWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<EnrollmentWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<EnrollmentWhere> | null | undefined;
+  course?: CourseRelationFilter | null | undefined;
+  courseId?: UUIDFilter | null | undefined;
+  grades?: GradeListRelationFilter | null | undefined;
+  joinedAt?: DateTimeFilter | null | undefined;
+  user?: UserRelationFilter | null | undefined;
+  userId?: UUIDFilter | null | undefined;
+};
+
+/** Conditions on a value. All must hold. */
+export type FloatFilter = {
+  /** `null` matches a null. */
+  equals?: number | null | undefined;
+  gt?: number | null | undefined;
+  gte?: number | null | undefined;
+  in?: Array<number> | null | undefined;
+  lt?: number | null | undefined;
+  lte?: number | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: number | null | undefined;
+  notIn?: Array<number> | null | undefined;
+};
+
+/** Conditions on a list of related Grade rows. */
+export type GradeListRelationFilter = {
+  /** None fails to match. */
+  every?: GradeWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: GradeWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: GradeWhere | null | undefined;
+};
+
+/** Conditions on one related Grade. */
+export type GradeRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: GradeWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: GradeWhere | null | undefined;
+};
+
+/** Conditions on a Grade. All must hold. */
+export type GradeWhere = {
+  /** All of these. */
+  AND?: Array<GradeWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<GradeWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<GradeWhere> | null | undefined;
+  assignment?: AssignmentRelationFilter | null | undefined;
+  assignmentId?: UUIDFilter | null | undefined;
+  attempts?: AttemptListRelationFilter | null | undefined;
+  courseId?: UUIDFilter | null | undefined;
+  enrollment?: EnrollmentRelationFilter | null | undefined;
+  numAttempts?: IntFilter | null | undefined;
+  score?: FloatFilter | null | undefined;
+  updatedAt?: DateTimeFilter | null | undefined;
+  user?: UserRelationFilter | null | undefined;
+  userId?: UUIDFilter | null | undefined;
+};
+
+/** Conditions on a value. All must hold. */
+export type IntFilter = {
+  /** `null` matches a null. */
+  equals?: number | null | undefined;
+  gt?: number | null | undefined;
+  gte?: number | null | undefined;
+  in?: Array<number> | null | undefined;
+  lt?: number | null | undefined;
+  lte?: number | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: number | null | undefined;
+  notIn?: Array<number> | null | undefined;
+};
+
+/** Conditions on one related LibrarySuggestion. */
+export type LibrarySuggestionRelationFilter = {
+  /** There is one, and it matches. `null` asks for there to be none. */
+  is?: LibrarySuggestionWhere | null | undefined;
+  /** There is none that matches. `null` asks for there to be one. */
+  isNot?: LibrarySuggestionWhere | null | undefined;
+};
+
+/** Conditions on a LibrarySuggestion. All must hold. */
+export type LibrarySuggestionWhere = {
+  /** All of these. */
+  AND?: Array<LibrarySuggestionWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<LibrarySuggestionWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<LibrarySuggestionWhere> | null | undefined;
+  author?: UserRelationFilter | null | undefined;
+  authorId?: UUIDFilter | null | undefined;
+  comment?: StringFilter | null | undefined;
+  content?: ContentRelationFilter | null | undefined;
+  contentId?: UUIDFilter | null | undefined;
+  createdAt?: DateTimeFilter | null | undefined;
+  reviewedAt?: DateTimeFilter | null | undefined;
+  status?: SuggestionStatusEnumFilter | null | undefined;
+};
+
 export type QueryMode =
   /** As the database compares text. */
   | 'default'
   /** Whatever the case. */
   | 'insensitive';
+
+/** How a question is answered. */
+export type QuestionKind =
+  /** With one of its choices. */
+  | 'choice'
+  /** With a number. */
+  | 'number';
+
+/** Conditions on a value. All must hold. */
+export type QuestionKindEnumFilter = {
+  /** `null` matches a null. */
+  equals?: QuestionKind | null | undefined;
+  in?: Array<QuestionKind> | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: QuestionKind | null | undefined;
+  notIn?: Array<QuestionKind> | null | undefined;
+};
+
+/** Conditions on a list of related Question rows. */
+export type QuestionListRelationFilter = {
+  /** None fails to match. */
+  every?: QuestionWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: QuestionWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: QuestionWhere | null | undefined;
+};
+
+/** Conditions on a Question. All must hold. */
+export type QuestionWhere = {
+  /** All of these. */
+  AND?: Array<QuestionWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<QuestionWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<QuestionWhere> | null | undefined;
+  choices?: StringListFilter | null | undefined;
+  content?: ContentRelationFilter | null | undefined;
+  correctChoice?: IntFilter | null | undefined;
+  correctNumber?: FloatFilter | null | undefined;
+  kind?: QuestionKindEnumFilter | null | undefined;
+  position?: IntFilter | null | undefined;
+  prompt?: StringFilter | null | undefined;
+  questionId?: UUIDFilter | null | undefined;
+  tolerance?: FloatFilter | null | undefined;
+};
+
+/** Conditions on a list of related Revision rows. */
+export type RevisionListRelationFilter = {
+  /** None fails to match. */
+  every?: RevisionWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: RevisionWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: RevisionWhere | null | undefined;
+};
+
+/** Conditions on a Revision. All must hold. */
+export type RevisionWhere = {
+  /** All of these. */
+  AND?: Array<RevisionWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<RevisionWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<RevisionWhere> | null | undefined;
+  body?: StringFilter | null | undefined;
+  content?: ContentRelationFilter | null | undefined;
+  contentId?: UUIDFilter | null | undefined;
+  createdAt?: DateTimeFilter | null | undefined;
+  isConflict?: BooleanFilter | null | undefined;
+  number?: IntFilter | null | undefined;
+};
+
+/** How a student's attempts make one score. */
+export type ScoringMode =
+  /** The mean of each question's best. */
+  | 'formative'
+  /** The best attempt. */
+  | 'summative';
+
+/** Conditions on a value. All must hold. */
+export type ScoringModeEnumFilter = {
+  /** `null` matches a null. */
+  equals?: ScoringMode | null | undefined;
+  in?: Array<ScoringMode> | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: ScoringMode | null | undefined;
+  notIn?: Array<ScoringMode> | null | undefined;
+};
+
+/** Conditions on a list of related Share rows. */
+export type ShareListRelationFilter = {
+  /** None fails to match. */
+  every?: ShareWhere | null | undefined;
+  /** None matches. `{}` asks for an empty list. */
+  none?: ShareWhere | null | undefined;
+  /** At least one matches. `{}` asks for any at all. */
+  some?: ShareWhere | null | undefined;
+};
+
+/** Conditions on a Share. All must hold. */
+export type ShareWhere = {
+  /** All of these. */
+  AND?: Array<ShareWhere> | null | undefined;
+  /** None of these. */
+  NOT?: Array<ShareWhere> | null | undefined;
+  /** At least one of these. */
+  OR?: Array<ShareWhere> | null | undefined;
+  content?: ContentRelationFilter | null | undefined;
+  contentId?: UUIDFilter | null | undefined;
+  user?: UserRelationFilter | null | undefined;
+  userId?: UUIDFilter | null | undefined;
+};
 
 /** Conditions on a value. All must hold. */
 export type StringFilter = {
@@ -112,6 +581,34 @@ export type StringFilter = {
   not?: string | null | undefined;
   notIn?: Array<string> | null | undefined;
   startsWith?: string | null | undefined;
+};
+
+/** Conditions on a list. All must hold. */
+export type StringListFilter = {
+  equals?: Array<string> | null | undefined;
+  has?: string | null | undefined;
+  hasEvery?: Array<string> | null | undefined;
+  hasSome?: Array<string> | null | undefined;
+  isEmpty?: boolean | null | undefined;
+};
+
+/** What has become of a suggestion. */
+export type SuggestionStatus =
+  /** The library has a copy. */
+  | 'accepted'
+  /** The author may suggest it again. */
+  | 'declined'
+  /** It waits for an editor. */
+  | 'pending';
+
+/** Conditions on a value. All must hold. */
+export type SuggestionStatusEnumFilter = {
+  /** `null` matches a null. */
+  equals?: SuggestionStatus | null | undefined;
+  in?: Array<SuggestionStatus> | null | undefined;
+  /** A null matches no value here. `not: null` matches any value. */
+  not?: SuggestionStatus | null | undefined;
+  notIn?: Array<SuggestionStatus> | null | undefined;
 };
 
 /** Conditions on a value. All must hold. */
@@ -141,16 +638,20 @@ export type UserWhere = {
   /** At least one of these. */
   OR?: Array<UserWhere> | null | undefined;
   contents?: ContentListRelationFilter | null | undefined;
+  courses?: CourseListRelationFilter | null | undefined;
   email?: StringFilter | null | undefined;
+  enrollments?: EnrollmentListRelationFilter | null | undefined;
   firstNames?: StringFilter | null | undefined;
+  isAdmin?: BooleanFilter | null | undefined;
   isAnonymous?: BooleanFilter | null | undefined;
   isAuthor?: BooleanFilter | null | undefined;
   isEditor?: BooleanFilter | null | undefined;
   lastNames?: StringFilter | null | undefined;
+  libraryCopies?: ContentListRelationFilter | null | undefined;
   userId?: UUIDFilter | null | undefined;
 };
 
-/** Who can read an item, beside its owner. */
+/** Who can read an item, beside its owner and those with whom it is shared. */
 export type Visibility =
   /** No one. */
   | 'private'
@@ -233,7 +734,7 @@ export type RegisterMutationVariables = Exact<{
 
 
 export type RegisterMutation = {
-  /** Creates an account and signs in to it. */
+  /** Creates an account and signs in to it. A guest who asks keeps their work. */
   register: {
     user: {
       userId: Uuid
@@ -285,7 +786,7 @@ export type MyContentQueryVariables = Exact<{
 
 
 export type MyContentQuery = {
-  /** What the viewer owns, at any depth. */
+  /** What the viewer owns, at any depth. `parent: { is: null }` gives the top level. */
   myContents: {
     nodes: Array<{
       contentId: Uuid,
@@ -347,6 +848,21 @@ export function isContentType(value: unknown): value is ContentType {
 /** Whether a value fits the enum QueryMode. */
 export function isQueryMode(value: unknown): value is QueryMode {
   return oneOf("default", "insensitive")(value);
+}
+
+/** Whether a value fits the enum QuestionKind. */
+export function isQuestionKind(value: unknown): value is QuestionKind {
+  return oneOf("choice", "number")(value);
+}
+
+/** Whether a value fits the enum ScoringMode. */
+export function isScoringMode(value: unknown): value is ScoringMode {
+  return oneOf("formative", "summative")(value);
+}
+
+/** Whether a value fits the enum SuggestionStatus. */
+export function isSuggestionStatus(value: unknown): value is SuggestionStatus {
+  return oneOf("accepted", "declined", "pending")(value);
 }
 
 /** Whether a value fits the enum Visibility. */

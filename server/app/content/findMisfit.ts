@@ -1,0 +1,33 @@
+import type { Db } from "trellis-gateway";
+import type { Content, ContentType } from "../../../prisma/generated/client.ts";
+import { isSameId } from "../isSameId.ts";
+import type { Platform } from "../Platform.ts";
+import { walkDown, walkUp } from "./walks.ts";
+
+const HOLDS: Record<ContentType, ContentType[]> = {
+  folder: ["folder", "sequence", "select", "singleDoc"],
+  sequence: ["select", "singleDoc"],
+  select: ["singleDoc"],
+  singleDoc: [],
+};
+
+export const MAX_LEVELS = 20;
+
+/** Why `item`, with all that it holds, cannot go into `parent`. Nothing if it can. */
+export async function findMisfit(
+  tx: Db<Platform>,
+  item: Content,
+  parent: Content,
+): Promise<string | undefined> {
+  if (!HOLDS[parent.type].includes(item.type))
+    return `A ${parent.type} cannot hold a ${item.type}.`;
+  const above = await walkUp(tx, parent.contentId);
+  if (above.some(({ contentId }) => isSameId(contentId, item.contentId))) {
+    return "An item cannot go into itself, or into anything that it holds.";
+  }
+  const below = await walkDown(tx, item.contentId);
+  if (below.some(({ depth }) => above.length + depth >= MAX_LEVELS)) {
+    return `A tree can have at most ${MAX_LEVELS} levels.`;
+  }
+  return undefined;
+}

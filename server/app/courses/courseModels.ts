@@ -1,0 +1,26 @@
+import type { ModelConfig } from "trellis-gateway";
+import type { Prisma } from "../../../prisma/generated/client.ts";
+import { nameSchema } from "../nameSchema.ts";
+import type { Platform, Viewer } from "../Platform.ts";
+import { attended, taught } from "./courseRules.ts";
+
+const asTeacher = (viewer: Viewer | null): Prisma.CourseWhereInput | null =>
+  viewer && taught(viewer);
+
+export const courseModel: ModelConfig<Platform, "Course"> = {
+  read: (viewer) => viewer && attended(viewer),
+  update: asTeacher,
+  delete: asTeacher,
+  writable: ["name"],
+  fieldRules: { joinCode: { read: asTeacher } },
+  validate: { name: nameSchema },
+  // `liveCourse` is the gradebook: it follows whatever its selection reads.
+  subscriptions: true,
+};
+
+export const enrollmentModel: ModelConfig<Platform, "Enrollment"> = {
+  read: (viewer) => viewer && { OR: [{ course: taught(viewer) }, { userId: viewer.userId }] },
+  // A student who could leave and come back would wipe their scores, and start their attempts anew.
+  delete: (viewer) =>
+    viewer && { OR: [{ course: taught(viewer) }, { userId: viewer.userId, grades: { none: {} } }] },
+};

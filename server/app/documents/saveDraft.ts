@@ -1,0 +1,31 @@
+import type { Db } from "trellis-gateway";
+import type { Content } from "../../../prisma/generated/client.ts";
+import type { Id, Platform } from "../Platform.ts";
+import type { Draft } from "./Draft.ts";
+
+/** Makes a draft the document's text, as a new revision. */
+export async function saveDraft(tx: Db<Platform>, contentId: Id, draft: Draft): Promise<Content> {
+  const { content, question } = tx.$unguarded;
+  const revision = await addRevision(tx, contentId, draft);
+  await question.deleteMany({ where: { contentId } });
+  for (const [position, fields] of draft.questions.entries()) {
+    await question.create({ data: { ...fields, position, contentId } });
+  }
+  return content.update({ where: { contentId }, data: { body: draft.body, revision } });
+}
+
+/** Returns the revision's number. The owner's lock keeps two saves from taking the same one. */
+export async function addRevision(
+  tx: Db<Platform>,
+  contentId: Id,
+  { body, questions }: Draft,
+  { isConflict = false } = {},
+): Promise<number> {
+  const { revision } = tx.$unguarded;
+  const number = (await revision.count({ where: { contentId } })) + 1;
+  await revision.create({
+    data: { contentId, number, body, savedQuestions: questions, isConflict },
+    select: { number: true },
+  });
+  return number;
+}

@@ -1,0 +1,45 @@
+// A child is never less visible than its parent. These keep it so, under the owner's lock.
+import type { Db } from "trellis-gateway";
+import type { Content, Visibility } from "../../../prisma/generated/client.ts";
+import { subtreeIds } from "../content/walks.ts";
+import type { Id, Platform } from "../Platform.ts";
+
+export const LESS_VISIBLE_THAN: Record<Visibility, Visibility[]> = {
+  private: [],
+  unlisted: ["private"],
+  public: ["private", "unlisted"],
+};
+
+/** Lets whoever may read `parent` read an item and all that it holds. */
+export async function inheritAccess(
+  tx: Db<Platform>,
+  contentId: Id,
+  parent: Content,
+): Promise<void> {
+  const ids = await subtreeIds(tx, contentId);
+  await replaceVisibility(tx, ids, LESS_VISIBLE_THAN[parent.visibility], parent.visibility);
+  const shares = await tx.$unguarded.share.findMany({ where: { contentId: parent.contentId } });
+  for (const { userId } of shares) await addShares(tx, ids, userId);
+}
+
+export async function replaceVisibility(
+  tx: Db<Platform>,
+  contentIds: Id[],
+  from: Visibility[],
+  to: Visibility,
+): Promise<void> {
+  await tx.$unguarded.content.updateMany({
+    where: { contentId: { in: contentIds }, visibility: { in: from } },
+    data: { visibility: to },
+  });
+}
+
+export async function addShares(tx: Db<Platform>, contentIds: Id[], userId: Id): Promise<void> {
+  const unshared = await tx.$unguarded.content.findMany({
+    where: { contentId: { in: contentIds }, shares: { none: { userId } } },
+    select: { contentId: true },
+  });
+  await tx.$unguarded.share.createMany({
+    data: unshared.map(({ contentId }) => ({ contentId, userId })),
+  });
+}

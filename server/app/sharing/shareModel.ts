@@ -1,0 +1,10 @@
+import type { ModelConfig } from "trellis-gateway";
+import { owned } from "../content/contentRules.ts";
+import type { Platform } from "../Platform.ts";
+
+export const shareModel: ModelConfig<Platform, "Share"> = {
+  read: (viewer) =>
+    viewer && {
+      OR: [{ content: owned(viewer) }, { userId: viewer.userId, content: { isTrashed: false } }],
+    },
+};
