@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { GraphQLSchema } from "graphql";
 import type { Redis } from "ioredis";
@@ -8,11 +9,16 @@ import { dbFactory } from "./client/createDb.ts";
 import type { Db } from "./config/Context.ts";
 import type { GatewayTypes } from "./config/GatewayTypes.ts";
 import type { Database } from "./database/Database.ts";
+import { Primary } from "./database/Primary.ts";
+import type { Replica } from "./database/Replica.ts";
 import { Store } from "./database/Store.ts";
 import { createListener } from "./http/createListener.ts";
 import { createServer } from "./http/createServer.ts";
 import { restoreEmptyBody } from "./http/restoreEmptyBody.ts";
 import { attachSession, type ResolverContext } from "./session/ResolverContext.ts";
+import { StatementCache } from "./sql/StatementCache.ts";
+import { withSafeErrors } from "./telemetry/createLogger.ts";
+import { recordOf } from "./telemetry/RequestRecord.ts";
 
 export interface Gateway<T extends GatewayTypes> {
   readonly schema: GraphQLSchema;
@@ -32,35 +38,52 @@ export interface Gateway<T extends GatewayTypes> {
     request: { raw: IncomingMessage },
     reply: { raw: ServerResponse },
   ) => Promise<Response>;
+  /**
+   * Turns `/health/ready` off and ends open streams, which would keep your server from closing.
+   * Other requests are still answered.
+   */
+  drain(): void;
   /** Closes the database's connections. */
   close(): Promise<void>;
 }
 
 export interface Surroundings {
   database: Database;
+  replica?: Replica | undefined;
   redis?: Redis | undefined;
   root: string;
   logger: Logger;
 }
 
-/** Its `close` leaves the database and Redis open, for whoever opened them to close. */
+/** Its `close` leaves the databases and Redis open, for whoever opened them to close. */
 export function assembleGateway<T extends GatewayTypes>(
   blueprint: Blueprint,
-  { database, redis, root, logger }: Surroundings,
+  { database, replica, redis, root, logger: given }: Surroundings,
 ): Gateway<T> {
   const { config, datamodel, policies, schema } = blueprint;
+  const logger = withSafeErrors(given);
   const changes = new ChangeFeed({ datamodel, redis, logger });
-  const store = new Store(database, datamodel, config.limits, changes);
+  const primary = new Primary(database, datamodel, config.limits, logger);
+  const statements = new StatementCache(database.dialect);
+  const parts = { datamodel, changes, statements, primary, replica };
+  const stopping = new AbortController();
+  // Each open stream may listen.
+  setMaxListeners(0, stopping.signal);
   const createDb = dbFactory(datamodel);
-  const attach = (context: object): ResolverContext =>
-    attachSession(context, store, policies, createDb);
+  const attach = (context: { request?: Request }): ResolverContext => {
+    const store = new Store(parts, context.request && recordOf(context.request));
+    return attachSession(context, store, policies, createDb);
+  };
   const yoga = createServer({
     ...blueprint,
     root,
-    store,
+    store: new Store(parts),
+    primary,
+    replica,
     changes,
     redis,
     logger,
+    stopping: stopping.signal,
     attachSession: attach,
   });
   return {
@@ -72,10 +95,12 @@ export function assembleGateway<T extends GatewayTypes>(
       restoreEmptyBody(request, request.raw);
       return yoga.handleNodeRequestAndResponse(request, reply.raw, { incoming: request } as object);
     },
+    drain: () => stopping.abort(),
     async close() {
+      stopping.abort();
       await yoga.dispose();
       await changes.close();
-      await store.disconnect();
+      await primary.disconnect();
     },
   };
 }

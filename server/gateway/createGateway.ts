@@ -1,17 +1,21 @@
 import { resolve } from "node:path";
 import type { Redis } from "ioredis";
-import { destination, type Logger, pino } from "pino";
+import type { Logger } from "pino";
 import { type Blueprint, drawBlueprint, loadDatamodel } from "./Blueprint.ts";
 import { findPrismaProject } from "./config/findPrismaProject.ts";
 import type { GatewayConfig } from "./config/GatewayConfig.ts";
 import type { GatewayTypes } from "./config/GatewayTypes.ts";
 import { parseConfig } from "./config/parseConfig.ts";
+import { checkTables } from "./database/checkTables.ts";
 import type { Database } from "./database/Database.ts";
 import { openDatabase, openEmbeddedDatabase } from "./database/openDatabase.ts";
+import { openReplica } from "./database/openReplica.ts";
+import type { Replica } from "./database/Replica.ts";
 import { readSchemaFiles } from "./datamodel/readSchemaFiles.ts";
 import { SetupError } from "./errors/SetupError.ts";
 import { assembleGateway, type Gateway } from "./Gateway.ts";
 import { connectRedis } from "./redis/connectRedis.ts";
+import { createLogger, withSafeErrors } from "./telemetry/createLogger.ts";
 
 export interface GatewayOptions {
   /**
@@ -19,6 +23,8 @@ export interface GatewayOptions {
    * gateway. Without one, the config's `database.embeddedDir` is used.
    */
   databaseUrl?: string | undefined;
+  /** A read replica of that database, which then answers queries. */
+  replicaUrl?: string | undefined;
   /** Where several instances share their rate limits, idempotency keys and news of writes. */
   redisUrl?: string | undefined;
   /**
@@ -29,6 +35,8 @@ export interface GatewayOptions {
   /** @default JSON lines on standard error */
   logger?: Logger;
 }
+
+type Placed<Options> = Options & { root: string; logger: Logger };
 
 export const IN_MEMORY = ":memory:";
 
@@ -41,23 +49,36 @@ export const IN_MEMORY = ":memory:";
  */
 export async function createGateway<T extends GatewayTypes>(
   input: GatewayConfig<T>,
-  { databaseUrl, redisUrl, root = process.cwd(), logger = createLogger() }: GatewayOptions = {},
+  { root = process.cwd(), logger = createLogger(), ...urls }: GatewayOptions = {},
 ): Promise<Gateway<T>> {
+  return openGateway(await loadBlueprint(input, root), { ...urls, root, logger });
+}
+
+export async function loadBlueprint(input: unknown, root: string): Promise<Blueprint> {
   const config = parseConfig(input);
   const schema = config.schema ?? (await findPrismaProject(root)).schema;
-  const blueprint = drawBlueprint(
-    loadDatamodel(readSchemaFiles(resolve(root, schema)), config),
-    config,
-  );
+  return drawBlueprint(loadDatamodel(readSchemaFiles(resolve(root, schema)), config), config);
+}
+
+/** A gateway whose `close` also closes all that it opened. */
+export async function openGateway<T extends GatewayTypes>(
+  blueprint: Blueprint,
+  { databaseUrl, replicaUrl, redisUrl, root, logger: given }: Placed<GatewayOptions>,
+): Promise<Gateway<T>> {
+  const logger = withSafeErrors(given);
   const database = await connect(blueprint, { databaseUrl, root, logger });
+  let replica: Replica | undefined;
   let redis: Redis | undefined;
-  const release = (): Promise<void> => {
+  const release = async (): Promise<void> => {
     redis?.disconnect();
-    return database.close();
+    await Promise.all([replica?.close(), database.close()]);
+    logger.flush();
   };
   try {
+    await checkTables(blueprint, database);
+    if (replicaUrl) replica = await openReplica(replicaUrl, blueprint, logger);
     if (redisUrl) redis = await connectRedis(redisUrl, logger);
-    const gateway = assembleGateway<T>(blueprint, { database, redis, root, logger });
+    const gateway = assembleGateway<T>(blueprint, { database, replica, redis, root, logger });
     return { ...gateway, close: () => gateway.close().finally(release) };
   } catch (error) {
     await release();
@@ -65,18 +86,9 @@ export async function createGateway<T extends GatewayTypes>(
   }
 }
 
-export function createLogger(): Logger {
-  return pino({ base: null }, destination({ fd: process.stderr.fd, sync: true }));
-}
-
 export async function connect(
   { config, datamodel }: Pick<Blueprint, "config" | "datamodel">,
-  {
-    databaseUrl,
-    root,
-    logger,
-    readOnly = false,
-  }: GatewayOptions & { root: string; logger: Logger; readOnly?: boolean },
+  { databaseUrl, root, logger, readOnly = false }: Placed<GatewayOptions> & { readOnly?: boolean },
 ): Promise<Database> {
   const { migrations, embeddedDir } = config.database;
   if (migrations && datamodel.provider !== "postgresql") {

@@ -1,12 +1,16 @@
 import type { Logger } from "pino";
-import { connect, createLogger, IN_MEMORY } from "../createGateway.ts";
+import { connect, IN_MEMORY } from "../createGateway.ts";
+import { checkTables } from "../database/checkTables.ts";
 import type { Database } from "../database/Database.ts";
 import { nameOf } from "../datamodel/Datamodel.ts";
 import { assembleGateway, type Gateway } from "../Gateway.ts";
+import { readEnvironment } from "../serve/readEnvironment.ts";
+import { serveUntilSignal } from "../serve/serveUntilSignal.ts";
+import { createLogger } from "../telemetry/createLogger.ts";
+import { useExplain } from "../telemetry/useExplain.ts";
 import { loadProject, type Project } from "./loadProject.ts";
-import { type Flags, portOf } from "./parseCommandLine.ts";
+import type { Flags } from "./parseCommandLine.ts";
 import { report, say } from "./report.ts";
-import { serve } from "./serve.ts";
 import { watchSources } from "./watchSources.ts";
 
 interface Running {
@@ -18,8 +22,9 @@ interface Running {
 }
 
 export async function dev(flags: Flags): Promise<void> {
-  const address = { host: "127.0.0.1", port: portOf(flags) };
-  const logger = createLogger();
+  const { PORT, LOG_LEVEL } = process.env;
+  const environment = readEnvironment({ PORT: flags.port ?? PORT, LOG_LEVEL });
+  const logger = createLogger(environment.logLevel);
   // Watching starts before a file is read, so that no save is missed. Reloads wait their turn.
   const watcher = watchSources(() => void (reloading = reloading.then(reload)));
   const load = async (previous?: Running): Promise<Running> =>
@@ -45,10 +50,17 @@ export async function dev(flags: Flags): Promise<void> {
   let running = await starting;
 
   try {
-    await serve(
-      (request, response) => running.gateway.listener(request, response),
-      address,
-      (endpoint) => say(banner(running.project, endpoint)),
+    await serveUntilSignal(
+      {
+        listener: (request, response) => running.gateway.listener(request, response),
+        drain: () => running.gateway.drain(),
+      },
+      {
+        ...environment,
+        host: "127.0.0.1",
+        logger,
+        onListening: (origin) => say(banner(running.project, `${origin}/graphql`)),
+      },
     );
   } finally {
     watcher.close();
@@ -83,13 +95,21 @@ async function launch(project: Project, logger: Logger, previous?: Running): Pro
           logger,
           readOnly: exploring?.canWrite === false,
         });
-  const withGraphiql = { ...blueprint, config: { ...config, graphiql: config.graphiql || true } };
-  return {
-    project,
-    database,
-    recipe,
-    gateway: assembleGateway(withGraphiql, { database, root: project.root, logger }),
+  // Only said, since a schema that is being edited is often ahead of its database.
+  await checkTables(blueprint, database).catch(report);
+  const forDevelopment = {
+    ...config,
+    graphiql: config.graphiql || true,
+    plugins: [...config.plugins, useExplain()],
   };
+  try {
+    const surroundings = { database, root, logger };
+    const gateway = assembleGateway<never>({ ...blueprint, config: forDevelopment }, surroundings);
+    return { project, database, recipe, gateway };
+  } catch (error) {
+    if (database !== previous?.database) await database.close();
+    throw error;
+  }
 }
 
 function urlOf({ databaseUrl, blueprint }: Project): string | undefined {

@@ -1,11 +1,9 @@
 import { once } from "node:events";
 import { get } from "node:http";
-import { createServer } from "node:net";
 import Sqlite from "better-sqlite3";
 import { buildSchema, lexicographicSortSchema, printSchema } from "graphql";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { parseCommandLine, portOf, USAGE } from "./parseCommandLine.ts";
-import { serve } from "./serve.ts";
+import { describe, expect, test } from "vitest";
+import { parseCommandLine, USAGE } from "./parseCommandLine.ts";
 import { createFolder } from "./testing/createFolder.ts";
 import { runTrellis } from "./testing/runTrellis.ts";
 
@@ -65,31 +63,9 @@ describe("the command line", () => {
     [["dev", "--schema", ""], "--schema is empty."],
     [["dev", "--database-url="], "--database-url is empty."],
     [["start", "--host", ""], "--host is empty."],
+    [["start", "--port", "65536"], '--port must be a number from 0 to 65535, not "65536".'],
   ])("%j is wrong use", (args, message) => {
     expect(() => parseCommandLine(args)).toThrow(message);
-  });
-
-  test("the port comes from the flag, then from PORT, and a bad one names its source", () => {
-    onTestFinished(() => void vi.unstubAllEnvs());
-    vi.stubEnv("PORT", "");
-    expect(portOf({})).toBe(4000);
-    vi.stubEnv("PORT", "5000");
-    expect([portOf({}), portOf({ port: "0" })]).toEqual([5000, 0]);
-    vi.stubEnv("PORT", "web");
-    expect(() => portOf({})).toThrow('PORT must be a number up to 65535, not "web".');
-    expect(() => portOf({ port: "65536" })).toThrow(
-      '--port must be a number up to 65535, not "65536".',
-    );
-  });
-
-  test("a port that is taken is named", async () => {
-    const other = createServer().listen(0, "127.0.0.1");
-    onTestFinished(() => void other.close());
-    await once(other, "listening");
-    const { port } = other.address();
-    await expect(serve(vi.fn(), { host: "127.0.0.1", port }, vi.fn())).rejects.toThrow(
-      `Port ${port} is in use. Choose another with --port.`,
-    );
   });
 });
 

@@ -62,13 +62,8 @@ export function parseCommandLine([name, ...args]: string[]): { command: Command;
   // Most likely a shell variable that was not set. A default in its place could be another database.
   const [empty] = Object.entries(flags).find(([, value]) => value === "") ?? [];
   if (empty) throw new UsageError(`--${empty} is empty.`);
+  const { port = "0" } = flags;
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    throw new UsageError(`--port must be a number from 0 to 65535, not "${port}".`);
   return { command, flags };
-}
-
-export function portOf(flags: Flags): number {
-  const text = (flags.port ?? (process.env.PORT || "4000")).trim();
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw new UsageError(
-    `${flags.port === undefined ? "PORT" : "--port"} must be a number up to 65535, not "${text}".`,
-  );
 }

@@ -1,25 +1,25 @@
-import { connect, createLogger } from "../createGateway.ts";
+import { gatherFaults } from "../errors/gatherFaults.ts";
 import { SetupError } from "../errors/SetupError.ts";
-import { assembleGateway } from "../Gateway.ts";
-import { findConfig, loadProject } from "./loadProject.ts";
-import { type Flags, portOf } from "./parseCommandLine.ts";
-import { serve } from "./serve.ts";
+import { readEnvironment } from "../serve/readEnvironment.ts";
+import { serveBlueprint } from "../serve/serveGateway.ts";
+import { findConfig, loadProject, type Project } from "./loadProject.ts";
+import type { Flags } from "./parseCommandLine.ts";
 
 export async function start(flags: Flags): Promise<void> {
-  const address = { host: flags.host ?? "0.0.0.0", port: portOf(flags) };
-  if (!findConfig(flags)) {
-    throw new SetupError(
-      "trellis start serves only what a config allows, and there is no trellis.config.ts here. To explore, use trellis dev.",
-    );
-  }
-  const { blueprint, root, databaseUrl } = await loadProject(flags);
-  const logger = createLogger();
-  const database = await connect(blueprint, { databaseUrl, root, logger });
-  const gateway = assembleGateway(blueprint, { database, root, logger });
-  try {
-    await serve(gateway.listener, address, (endpoint) => logger.info(`Serving ${endpoint}`));
-  } finally {
-    await gateway.close();
-    await database.close();
-  }
+  const [environment, { blueprint, root, databaseUrl }] = await gatherFaults(
+    () => readEnvironment({ ...process.env, PORT: flags.port ?? process.env.PORT }),
+    () => loadConfigured(flags),
+  );
+  await serveBlueprint(
+    blueprint,
+    { ...environment, databaseUrl: environment.databaseUrl ?? databaseUrl },
+    { root, host: flags.host },
+  );
+}
+
+function loadConfigured(flags: Flags): Promise<Project> {
+  if (findConfig(flags)) return loadProject(flags);
+  throw new SetupError(
+    "trellis start serves only what a config allows, and there is no trellis.config.ts here. To explore, use trellis dev.",
+  );
 }

@@ -1,6 +1,7 @@
 import type { Limits } from "../config/limits.ts";
 import { GatewayError } from "../errors/GatewayError.ts";
 import { invalidInput } from "../errors/invalidInput.ts";
+import { overloaded } from "./PoolGate.ts";
 
 /** What a Prisma adapter makes of a driver's error. */
 export interface DriverFault {
@@ -25,12 +26,16 @@ const TIMED_OUT = /^(57014|1969|3024)$/;
 const COLLIDED = /^(40001|40P01|1205|1213)$/;
 const BAD_VALUE = /^(22\w{3}|54000|1264|1265|1267|1270|1271|1292|1366|1406|1690|3140|3854|3988)$/;
 const CHECK_FAILED = /^(23514|3819|4025|SQLITE_CONSTRAINT_CHECK)$/;
+/** node-postgres gives this no code. */
+const POOL_TIMED_OUT = "timeout exceeded when trying to connect";
 
 /**
  * Turns the faults that a client's input can cause into errors for that client, and leaves the
  * rest to be logged and masked. The database's own words may quote hidden rows, so none is kept.
  */
 export function explainDatabaseError(error: unknown, limits: Limits): unknown {
+  if (error instanceof Error && error.message === POOL_TIMED_OUT)
+    return overloaded("queueTimeoutMs");
   const code = driverFaultOf(error).originalCode ?? "";
   if (TIMED_OUT.test(code)) {
     const message = `The database took longer than the limit of ${limits.statementTimeoutMs} ms.`;

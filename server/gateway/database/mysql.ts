@@ -1,7 +1,12 @@
 import { readFileSync } from "node:fs";
 import mariadb from "mariadb";
 import { mysqlDialect } from "../sql/mysql.ts";
-import { CONNECTION_WAIT_MS, type ConnectionSettings, type Database } from "./Database.ts";
+import {
+  CONNECTION_WAIT_MS,
+  connectionLimitOf,
+  type ConnectionSettings,
+  type Database,
+} from "./Database.ts";
 
 /** Beyond what a prepared statement takes, the driver escapes the values into the text. */
 const MAX_PLACEHOLDERS = 65_535;
@@ -11,6 +16,7 @@ export async function openMysql(
   { readOnly, statementTimeoutMs }: ConnectionSettings,
 ): Promise<Database> {
   const config = connectionConfig(url);
+  const connections = connectionLimitOf(url);
   // A pool would retry until it timed out, and hide why.
   const probe = await mariadb.createConnection(config);
   const server = probe.info?.isMariaDB() ? "mariadb" : "mysql";
@@ -29,7 +35,7 @@ export async function openMysql(
   ];
   const pool = mariadb.createPool({
     ...config,
-    connectionLimit: Number(url.searchParams.get("connection_limit")) || 10,
+    connectionLimit: connections,
     acquireTimeout: CONNECTION_WAIT_MS,
     prepareCacheLength: 100,
     // A reset on release would undo `initSql`.
@@ -43,6 +49,7 @@ export async function openMysql(
 
   return {
     dialect: mysqlDialect(server),
+    connections,
     async read({ sql, values }) {
       const rows = await pool[values.length > MAX_PLACEHOLDERS ? "query" : "execute"]<[string][]>(
         { sql, rowsAsArray: true, autoJsonMap: false },

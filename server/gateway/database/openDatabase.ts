@@ -40,6 +40,7 @@ export async function openDatabase(
     // Never the whole URL: it may hold a password.
     throw new SetupError(
       `Cannot open the database ${parsed.host}${parsed.pathname}: ${messageOf(error)}`,
+      { cause: error },
     );
   }
 }

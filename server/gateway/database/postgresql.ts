@@ -1,11 +1,17 @@
 import pg from "pg";
 import { postgresqlDialect } from "../sql/postgresql.ts";
-import { CONNECTION_WAIT_MS, type ConnectionSettings, type Database } from "./Database.ts";
+import {
+  CONNECTION_WAIT_MS,
+  connectionLimitOf,
+  type ConnectionSettings,
+  type Database,
+} from "./Database.ts";
+import { dropSilentConnections } from "./dropSilentConnections.ts";
 import { migrate } from "./migrate.ts";
 import { pooledReads } from "./pooledReads.ts";
 
 export function openPostgresql(url: URL, settings: ConnectionSettings): Promise<Database> {
-  const max = Number(url.searchParams.get("connection_limit")) || 10;
+  const max = connectionLimitOf(url);
   const schema = url.searchParams.get("schema") ?? "public";
   // PgBouncer may give each statement another connection, on which nothing was prepared.
   const prepare = url.searchParams.get("pgbouncer") !== "true";
@@ -13,7 +19,7 @@ export function openPostgresql(url: URL, settings: ConnectionSettings): Promise<
 }
 
 export async function openPool(
-  config: pg.PoolConfig,
+  config: pg.PoolConfig & { max: number },
   { schema, prepare }: { schema: string; prepare: boolean },
   { readOnly, statementTimeoutMs, migrations, logger }: ConnectionSettings,
 ): Promise<Database> {
@@ -39,6 +45,8 @@ export async function openPool(
     const client = await pool.connect();
     try {
       if (migrations) await migrate(client, schema, migrations, logger);
+      // Only now, as a migration may take as long as it needs.
+      dropSilentConnections(pool, client, statementTimeoutMs);
     } finally {
       client.release();
     }
@@ -49,6 +57,9 @@ export async function openPool(
 
   return {
     dialect: postgresqlDialect(schema),
+    connections: config.max,
+    // Lookups that come together share a round trip.
+    shareOf: ({ isLookup }) => (prepare && isLookup ? 0.25 : 1),
     read,
     async adapter() {
       const { PrismaPg } = await import("@prisma/adapter-pg");

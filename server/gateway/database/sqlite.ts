@@ -30,6 +30,8 @@ export function openSqlite(
 
   return {
     dialect: sqliteDialect,
+    // A read is over before the next can start, and the adapter keeps transactions apart.
+    connections: Infinity,
     read: ({ sql, values }) =>
       new Promise((resolve) => resolve(prepared.memo(sql).get(values) as string)),
     async adapter() {

@@ -1,8 +1,10 @@
-import { randomUUID } from "node:crypto";
 import { type ExecutionResult, GraphQLError, Kind } from "graphql";
-import { isAsyncIterable, type Plugin } from "graphql-yoga";
+import { type GraphQLParams, isAsyncIterable, type Plugin } from "graphql-yoga";
 import { GatewayError } from "../errors/GatewayError.ts";
 import type { Services } from "../Services.ts";
+import { describeError } from "../telemetry/describeError.ts";
+import { recordOf } from "../telemetry/RequestRecord.ts";
+import { secretsOf } from "../telemetry/secretsOf.ts";
 
 /** Yoga's own codes for a request that it cannot run. */
 const MALFORMED = [
@@ -17,7 +19,7 @@ const MALFORMED = [
  * which does not know the request.
  */
 export function useErrorCodes({ logger }: Services): Plugin {
-  const present = (error: GraphQLError, requestId: string): GraphQLError => {
+  const present = (error: GraphQLError, request: Request, params?: GraphQLParams): GraphQLError => {
     const cause = causeOf(error);
     const recast = (message: string, extensions: object): GraphQLError =>
       new GraphQLError(message, {
@@ -39,7 +41,9 @@ export function useErrorCodes({ logger }: Services): Plugin {
       code !== undefined && (cause instanceof GraphQLError || (http && !error.path));
     if (isDeliberate && code !== "INTERNAL_ERROR" && code !== "INTERNAL_SERVER_ERROR") return error;
 
-    logger.error({ requestId, path: error.path, err: cause }, "A request failed.");
+    const { id: requestId, traceId } = recordOf(request);
+    const err = describeError(cause, secretsOf(request, params));
+    logger.error({ requestId, traceId, path: error.path, err }, "A request failed.");
     const message =
       cause instanceof GatewayError ? cause.message : "Something went wrong on the server.";
     return recast(message, {
@@ -49,20 +53,32 @@ export function useErrorCodes({ logger }: Services): Plugin {
     });
   };
 
-  const presentAll = <R extends ExecutionResult>(result: R): R => {
-    if (!result.errors) return result;
-    const requestId = randomUUID();
-    return { ...result, errors: result.errors.map((error) => present(error, requestId)) };
-  };
-
   return {
     onResultProcess(event) {
-      const { result } = event;
+      const { request, result, serverContext } = event;
+      const presentAll = <R extends ExecutionResult>(result: R): R => {
+        if (!result.errors) return result;
+        const { params } = serverContext as { params?: GraphQLParams };
+        const errors = result.errors.map((error) => present(error, request, params));
+        const codes = errors.map(({ extensions }) => String(extensions.code));
+        recordOf(request).errorCodes = [...new Set(codes)];
+        return { ...result, errors: hasData(result) ? errors.map(withoutRetry) : errors };
+      };
       if (Array.isArray(result)) event.setResult(result.map(presentAll));
       else if (isAsyncIterable(result)) event.setResult(mapStream(result, presentAll));
       else event.setResult(presentAll(result));
     },
   };
+}
+
+function hasData({ data }: ExecutionResult): boolean {
+  return Object.values(data ?? {}).some((value) => value !== null);
+}
+
+/** A 503 invites a client or a proxy to send it all again, with the part that has been done. */
+function withoutRetry(error: GraphQLError): GraphQLError {
+  if (error.extensions.code === "UNAVAILABLE") delete error.extensions.http;
+  return error;
 }
 
 function causeOf(error: Error): Error {

@@ -1,16 +1,54 @@
 import type { Plugin } from "graphql-yoga";
+import { overloaded } from "../database/PoolGate.ts";
+import { useReplica } from "../database/useReplica.ts";
+import { RETRY_LATER } from "../errors/unavailable.ts";
 import type { Services } from "../Services.ts";
+import { recordOf } from "../telemetry/RequestRecord.ts";
 
 const READY = /^\w+:\/\/[^?]*\/health\/ready(\?|$)/;
+const PING = { sql: "SELECT '1'", values: [] };
+const PING_TIMEOUT_MS = 5000;
 
-/** Yoga's own check parses and matches the URL of every request. */
-export function useReadiness({ store }: Services): Plugin {
+/**
+ * Says whether this instance can take work: to a load balancer at `/health/ready`, and to a client
+ * with a 503. Yoga's own check parses and matches the URL of every request.
+ */
+export function useReadiness({ primary, replica, stopping }: Services): Plugin {
+  // Probes share a ping, so that however many there are, they hold one connection.
+  let pinging: Promise<boolean> | undefined;
+  const ping = (): Promise<boolean> =>
+    new Promise((resolve) => {
+      const timer = setTimeout(resolve, PING_TIMEOUT_MS, false);
+      pinging ??= primary
+        .run(PING)
+        .then(
+          () => true,
+          () => false,
+        )
+        .finally(() => (pinging = undefined));
+      void pinging.then(resolve).finally(() => clearTimeout(timer));
+    });
+
+  const { message, extensions } = overloaded("maxQueuedRequests");
+  const refusal = { errors: [{ message, extensions: { ...extensions, http: undefined } }] };
+
   return {
-    onRequest(event) {
-      if (!READY.test(event.request.url)) return;
-      const answer = (status: number) => (): void =>
-        event.endResponse(new event.fetchAPI.Response(null, { status }));
-      return store.ping().then(answer(200), answer(503));
+    onPluginInit({ addPlugin }) {
+      if (replica) addPlugin(useReplica());
+    },
+    onRequest({ request, endResponse, fetchAPI: { Response } }) {
+      if (READY.test(request.url)) {
+        const answer = (isUp: boolean): void =>
+          endResponse(new Response(null, { status: isUp && !stopping.aborted ? 200 : 503 }));
+        return stopping.aborted ? answer(false) : ping().then(answer);
+      }
+      // Refused here, before it is parsed, a request takes little from those that are served.
+      if (primary.gate.isFull && replica?.gate?.isFull !== false && request.method !== "OPTIONS") {
+        recordOf(request).errorCodes = ["UNAVAILABLE"];
+        endResponse(
+          Response.json(refusal, { ...RETRY_LATER, headers: { ...RETRY_LATER.headers } }),
+        );
+      }
     },
   };
 }

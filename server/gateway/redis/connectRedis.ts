@@ -5,13 +5,17 @@ import { SetupError } from "../errors/SetupError.ts";
 const COMMAND_TIMEOUT_MS = 500;
 const MAX_RETRY_DELAY_MS = 1000;
 
+export function isRedisUrl(text: string): boolean {
+  return /^rediss?:\/\//.test(text) && URL.canParse(text);
+}
+
 /**
  * No request waits for Redis: while it is away, commands fail at once and their callers fall back
  * to the process. That holds at start too, so a Redis that is down keeps no instance from serving.
  */
 export async function connectRedis(url: string, logger: Logger): Promise<Redis> {
-  if (!/^rediss?:\/\//.test(url) || !URL.canParse(url))
-    throw new SetupError("REDIS_URL must be a URL that begins with redis:// or rediss://.");
+  if (!isRedisUrl(url))
+    throw new SetupError("The Redis URL must be a valid redis: or rediss: URL.");
   const { Redis } = await import("ioredis");
   const redis = new Redis(url, {
     lazyConnect: true,

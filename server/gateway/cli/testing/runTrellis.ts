@@ -44,7 +44,8 @@ export function runTrellis(cwd: string, ...args: string[]) {
         headers: { "content-type": "application/json" },
         body: JSON.stringify({ query, variables }),
       });
-      return response.json();
+      const { extensions: _, ...result } = await response.json();
+      return result;
     }
     return { banner, endpoint, request };
   }

@@ -1,0 +1,122 @@
+import type { Logger } from "pino";
+import type { Limits } from "../config/limits.ts";
+import type { Datamodel } from "../datamodel/Datamodel.ts";
+import { unavailable } from "../errors/unavailable.ts";
+import type { Statement } from "../sql/StatementCache.ts";
+import type { RequestRecord } from "../telemetry/RequestRecord.ts";
+import {
+  createPrismaClient,
+  type PrismaClient,
+  type PrismaTransaction,
+} from "./createPrismaClient.ts";
+import { CONNECTION_WAIT_MS, type Database } from "./Database.ts";
+import { explainDatabaseError } from "./explainDatabaseError.ts";
+import { isConnectionFault, isUnreachable } from "./isConnectionFault.ts";
+import { overloaded, PoolGate } from "./PoolGate.ts";
+import { transactionWatcher, watched, watchStatements } from "./watchStatements.ts";
+
+const TRANSACTION = { maxWait: CONNECTION_WAIT_MS, timeout: 60_000 };
+
+/** The database that takes the writes. Its faults leave here as errors that a client can act on. */
+export class Primary {
+  readonly gate: PoolGate;
+  readonly #database: Database;
+  readonly #datamodel: Datamodel;
+  readonly #limits: Limits;
+  readonly #logger: Logger;
+  /** Made at the first write, since compiling its WebAssembly would slow every start. */
+  #prisma: Promise<PrismaClient> | undefined;
+  #isAway = false;
+
+  constructor(database: Database, datamodel: Datamodel, limits: Limits, logger: Logger) {
+    this.gate = new PoolGate(database.connections, limits);
+    this.#database = database;
+    this.#datamodel = datamodel;
+    this.#limits = limits;
+    this.#logger = logger;
+  }
+
+  /** As far as the last statement could tell. */
+  get isUp(): boolean {
+    return !this.#isAway;
+  }
+
+  async run(statement: Statement, record?: RequestRecord, isWrite = false): Promise<string | null> {
+    const share = this.#database.shareOf?.(statement);
+    const turn = this.gate.enter(record, share);
+    if (turn) await turn;
+    try {
+      const text = await (record?.watch
+        ? watched(record.watch, statement.sql, "primary", () => this.#database.read(statement))
+        : this.#database.read(statement));
+      if (this.#isAway) this.#regain();
+      return text;
+    } catch (error) {
+      throw isUnreachable(error) ? this.#lose(error, isWrite) : this.explain(error);
+    } finally {
+      this.gate.leave(share);
+    }
+  }
+
+  async transaction<T>(
+    work: (prisma: PrismaTransaction) => Promise<T>,
+    record?: RequestRecord,
+  ): Promise<T> {
+    this.#prisma ??= this.#database
+      .adapter()
+      .then((adapter) => createPrismaClient(this.#datamodel, watchStatements(adapter)));
+    const client = await this.#prisma;
+    let stage = "begin" as "begin" | "work" | "commit";
+    const transact = (): Promise<T> =>
+      client.$transaction(async (prisma) => {
+        stage = "work";
+        const result = await work(prisma);
+        stage = "commit";
+        return result;
+      }, TRANSACTION);
+
+    await this.gate.enter(record);
+    try {
+      const result = await (record?.watch
+        ? transactionWatcher.run(record.watch, transact)
+        : transact());
+      if (this.#isAway) this.#regain();
+      return result;
+    } catch (error) {
+      // `work` may have sockets of its own, whose failures say nothing of the database.
+      if (stage === "work") throw this.explain(error);
+      if (isUnreachable(error)) throw this.#lose(error, stage === "commit");
+      const hasTimedOut = stage === "begin" && (error as { code?: string }).code === "P2028";
+      throw hasTimedOut ? overloaded("queueTimeoutMs") : this.explain(error);
+    } finally {
+      this.gate.leave();
+    }
+  }
+
+  explain(error: unknown): unknown {
+    return isConnectionFault(error)
+      ? this.#lose(error, false)
+      : explainDatabaseError(error, this.#limits);
+  }
+
+  /** Leaves the database open, for whoever opened it to close. */
+  async disconnect(): Promise<void> {
+    await (await this.#prisma)?.$disconnect();
+  }
+
+  /** Logs once for an outage, and not once for each of its requests. */
+  #lose(error: unknown, mayHaveWritten: boolean): Error {
+    if (!this.#isAway) this.#logger.error({ err: error }, "The database cannot be reached.");
+    this.#isAway = true;
+    return mayHaveWritten
+      ? unavailable("The database went away, and the write may or may not have been made.", {
+          mayHaveWritten,
+        })
+      : unavailable("The database cannot be reached. Try again shortly.");
+  }
+
+  #regain(): void {
+    this.#isAway = false;
+    this.#logger.info("The database is back.");
+  }
+}

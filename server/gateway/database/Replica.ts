@@ -1,0 +1,93 @@
+import type { Logger } from "pino";
+import type { Limits } from "../config/limits.ts";
+import { GatewayError } from "../errors/GatewayError.ts";
+import type { Statement } from "../sql/StatementCache.ts";
+import type { RequestRecord } from "../telemetry/RequestRecord.ts";
+import type { Database } from "./Database.ts";
+import { explainDatabaseError } from "./explainDatabaseError.ts";
+import { isUnreachable } from "./isConnectionFault.ts";
+import { PoolGate } from "./PoolGate.ts";
+import { watched } from "./watchStatements.ts";
+
+const RETRY_MS = 1000;
+
+/**
+ * A copy of the database that takes reads. It only ever adds capacity: while it is away the
+ * primary answers, and it is opened again in the background.
+ */
+export class Replica {
+  readonly #open: () => Promise<Database>;
+  readonly #limits: Limits;
+  readonly #logger: Logger;
+  #link: { database: Database; gate: PoolGate } | undefined;
+  #retry: NodeJS.Timeout | undefined;
+  #isClosed = false;
+
+  constructor(open: () => Promise<Database>, limits: Limits, logger: Logger) {
+    this.#open = open;
+    this.#limits = limits;
+    this.#logger = logger;
+  }
+
+  get isUp(): boolean {
+    return this.#link !== undefined;
+  }
+
+  /** Undefined while the replica is away. */
+  get gate(): PoolGate | undefined {
+    return this.#link?.gate;
+  }
+
+  async connect(): Promise<void> {
+    const database = await this.#open();
+    if (this.#isClosed) await database.close();
+    else this.#link = { database, gate: new PoolGate(database.connections, this.#limits) };
+  }
+
+  /** Undefined means that the primary has to answer. */
+  async read(statement: Statement, record?: RequestRecord): Promise<string | null | undefined> {
+    const link = this.#link;
+    if (!link) return undefined;
+    const read = (): Promise<string | null> => link.database.read(statement);
+    const share = link.database.shareOf?.(statement);
+    await link.gate.enter(record, share);
+    try {
+      return await (record?.watch ? watched(record.watch, statement.sql, "replica", read) : read());
+    } catch (error) {
+      // A slow statement or a bad value would fare no better there. A clash with replay would.
+      const explained = explainDatabaseError(error, this.#limits);
+      if (explained instanceof GatewayError && explained.code !== "CONFLICT") throw explained;
+      if (link !== this.#link) return undefined;
+      if (isUnreachable(error)) this.lose(error);
+      else this.#logger.warn({ requestId: record?.id, err: error }, "The replica failed a read.");
+      return undefined;
+    } finally {
+      link.gate.leave(share);
+    }
+  }
+
+  lose(error: unknown): void {
+    this.#logger.warn({ err: error }, "The replica is away. The primary takes its reads.");
+    this.#link?.database.close().catch(() => undefined);
+    this.#link = undefined;
+    this.#retryLater();
+  }
+
+  async close(): Promise<void> {
+    this.#isClosed = true;
+    clearTimeout(this.#retry);
+    const link = this.#link;
+    this.#link = undefined;
+    await link?.database.close();
+  }
+
+  #retryLater(): void {
+    if (this.#isClosed) return;
+    this.#retry = setTimeout(() => {
+      this.connect().then(
+        () => this.#logger.info("The replica is back."),
+        () => this.#retryLater(),
+      );
+    }, RETRY_MS).unref();
+  }
+}

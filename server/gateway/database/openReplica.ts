@@ -1,0 +1,44 @@
+import type { Logger } from "pino";
+import type { Blueprint } from "../Blueprint.ts";
+import { SetupError } from "../errors/SetupError.ts";
+import { checkTables } from "./checkTables.ts";
+import type { Database } from "./Database.ts";
+import { isUnreachable } from "./isConnectionFault.ts";
+import { openDatabase } from "./openDatabase.ts";
+import { Replica } from "./Replica.ts";
+
+/**
+ * A replica that is down, or has yet to replay a migration, keeps no instance from starting.
+ * One that answers and refuses us does, since waiting would not mend its URL.
+ */
+export async function openReplica(
+  url: string,
+  blueprint: Blueprint,
+  logger: Logger,
+): Promise<Replica> {
+  const { config, datamodel } = blueprint;
+  if (datamodel.provider === "sqlite") throw new SetupError("SQLite cannot have a replica.");
+  const { statementTimeoutMs } = config.limits;
+  const settings = { readOnly: true, statementTimeoutMs, migrations: undefined, logger };
+
+  let hasOpened = false;
+  const open = async (): Promise<Database> => {
+    const database = await openDatabase(url, datamodel, settings);
+    hasOpened = true;
+    try {
+      await checkTables(blueprint, database);
+      return database;
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
+  };
+
+  const replica = new Replica(open, config.limits, logger);
+  await replica.connect().catch((error: Error) => {
+    if (!hasOpened && !isUnreachable(error.cause))
+      throw new SetupError(`The replica's URL does not work. ${error.message}`);
+    replica.lose(error);
+  });
+  return replica;
+}

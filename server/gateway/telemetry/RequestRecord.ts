@@ -1,0 +1,39 @@
+import { randomUUID } from "node:crypto";
+import type { StatementWatcher } from "../database/watchStatements.ts";
+
+/** An id from outside goes into logs and a header, so it must be short and plain. */
+const ACCEPTABLE_ID = /^[\w.:=+/-]{1,128}$/;
+
+/** What is known of one request, from its arrival to its response. */
+export class RequestRecord {
+  readonly id: string;
+  readonly startedAt = performance.now();
+  /** Set once the document has proved valid. */
+  operation: { type: string; name: string | undefined } | undefined;
+  errorCodes: string[] | undefined;
+  traceId: string | undefined;
+  watch: StatementWatcher | undefined;
+  /** The pool that last gave it a connection. */
+  admittedBy: object | undefined;
+
+  constructor(request: Request) {
+    const given = request.headers.get("x-request-id");
+    this.id = given !== null && ACCEPTABLE_ID.test(given) ? given : randomUUID();
+  }
+
+  get elapsedMs(): number {
+    return roundMs(performance.now() - this.startedAt);
+  }
+}
+
+export function roundMs(milliseconds: number): number {
+  return Math.round(milliseconds * 100) / 100;
+}
+
+const records = new WeakMap<Request, RequestRecord>();
+
+export function recordOf(request: Request): RequestRecord {
+  let record = records.get(request);
+  if (!record) records.set(request, (record = new RequestRecord(request)));
+  return record;
+}

@@ -1,0 +1,27 @@
+import type { Plugin } from "graphql-yoga";
+import type { Services } from "../Services.ts";
+import { recordOf } from "./RequestRecord.ts";
+import { isProbe, routeOf } from "./routeOf.ts";
+
+/** One line a request. It has no document, variable, header or address: any of them may be private. */
+export function useRequestLog({ logger }: Services): Plugin {
+  return {
+    onResponse({ request, response: { status } }) {
+      const route = routeOf(request);
+      if (isProbe(route)) return;
+      const { id, traceId, operation, errorCodes, elapsedMs } = recordOf(request);
+      const line = {
+        requestId: id,
+        traceId,
+        method: request.method,
+        route,
+        operationType: operation?.type,
+        operationName: operation?.name,
+        status,
+        errorCodes,
+        durationMs: elapsedMs,
+      };
+      logger.info(line, "Answered a request.");
+    },
+  };
+}
