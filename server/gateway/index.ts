@@ -1,6 +1,7 @@
-// These three add to the types of Pothos's builder, which a config's extensions use.
+// These add to the types of Pothos's builder, which a config's extensions use.
 import "@pothos/plugin-prisma";
 import "@pothos/plugin-validation";
+import "./credentials/fieldScopes.ts";
 import "./schema/codeFirst.ts";
 
 export type { Context, Db } from "./config/Context.ts";
@@ -17,3 +18,4 @@ export { createGateway, type GatewayOptions } from "./createGateway.ts";
 export { type ErrorCode, GatewayError } from "./errors/GatewayError.ts";
 export { SetupError } from "./errors/SetupError.ts";
 export type { Gateway } from "./Gateway.ts";
+export { serveGateway, type ServeOptions } from "./serve/serveGateway.ts";

@@ -22,6 +22,7 @@ import type {
   ModelName,
   PothosModels,
   Scalars,
+  Scope,
   Viewer,
   Where,
 } from "./GatewayTypes.ts";
@@ -141,7 +142,7 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
   /** Derives a subscription to the model's changes. */
   subscriptions?: SubscriptionsConfig;
   /** The scopes that a credential needs for the model, or for one of its actions or fields. */
-  scopes?: ModelScopes<FieldName<T, M>>;
+  scopes?: ModelScopes<FieldName<T, M>, Scope<T>>;
   /** A Zod schema, or any Standard Schema, that each value written to a column must pass. */
   validate?: { [C in keyof Columns<T, M>]?: StandardSchemaV1 };
   /** Columns that a create takes from the viewer and not from the input. */
