@@ -1,0 +1,17 @@
+import { isUtf8 } from "node:buffer";
+import type { Limits } from "../config/limits.ts";
+import { invalidInput } from "../errors/invalidInput.ts";
+import { readBody } from "../http/readBody.ts";
+import { tooLarge } from "../http/tooLarge.ts";
+
+export async function readBodyText(request: Request, limits: Limits): Promise<string> {
+  // A body that a framework has parsed is there only as text.
+  const bytes = request.body
+    ? await readBody(request, limits.maxBodyBytes)
+    : Buffer.from(await request.text());
+  if (!bytes || bytes.length > limits.maxBodyBytes)
+    throw tooLarge("The request's body", "maxBodyBytes", limits);
+  if (!isUtf8(bytes)) throw invalidInput([], "The body is not UTF-8.");
+  // Unlike `toString`, it drops a byte-order mark.
+  return new TextDecoder().decode(bytes);
+}
