@@ -1,5 +1,6 @@
 import type { CodegenConfig } from "@graphql-codegen/cli";
 import * as urql from "@graphql-codegen/typescript-urql";
+import { manifestPlugin } from "./manifestPlugin.ts";
 import { SCALAR_TYPES } from "./scalarTypes.ts";
 import { typeName } from "./typeName.ts";
 import { typesPlugin } from "./typesPlugin.ts";
@@ -11,6 +12,8 @@ export interface CodegenOptions {
   documents: string | string[];
   /** The `.ts` file to write. It imports only `urql` and `trellis-gateway/wire`. */
   output: string;
+  /** A `.json` file to write the operations to, for the config's `persistedOperations`. */
+  manifest?: string;
   /** The TypeScript types of your own scalars: `{ Email: "string" }`. */
   scalars?: Record<string, string>;
 }
@@ -18,6 +21,7 @@ export interface CodegenOptions {
 /** By the first name under which the generator looks for each. */
 const PLUGINS: Record<string, object> = {
   "@graphql-codegen/trellis-types": { plugin: typesPlugin },
+  "@graphql-codegen/trellis-manifest": { plugin: manifestPlugin },
   "@graphql-codegen/typescript-urql": urql,
 };
 
@@ -31,6 +35,7 @@ export function defineCodegen({
   schema = "schema.graphql",
   documents,
   output,
+  manifest,
   scalars,
 }: CodegenOptions): CodegenConfig {
   return {
@@ -51,6 +56,7 @@ export function defineCodegen({
           gqlImport: "urql#gql",
         },
       },
+      ...(manifest && { [manifest]: { plugins: ["trellis-manifest"] } }),
     },
   };
 }

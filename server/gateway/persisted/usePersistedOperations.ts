@@ -1,6 +1,79 @@
-import type { Plugin } from "graphql-yoga";
+import { GraphQLError } from "graphql";
+import type { GraphQLParams, Plugin } from "graphql-yoga";
+import { LRUCache } from "lru-cache";
+import { GatewayError } from "../errors/GatewayError.ts";
+import { restCallOf } from "../rest/RestCall.ts";
 import type { Services } from "../Services.ts";
+import { AllowList } from "./AllowList.ts";
+import { bareId, readManifests } from "./readManifests.ts";
+import { sha256 } from "./sha256.ts";
 
-export function usePersistedOperations(_services: Services): Plugin {
-  return {};
+/** About what an entry takes beside its text: its hash, and its place in the cache. */
+const ENTRY_BYTES = 200;
+
+/** Finds an operation by its id: in a manifest, or among those that clients have registered. */
+export function usePersistedOperations({ config, root }: Services): Plugin {
+  if (!config.persistedOperations) return {};
+  const { manifest, allowList, automatic } = config.persistedOperations;
+  const listed = readManifests(root, manifest);
+  const allowed = allowList ? new AllowList(listed.values()) : undefined;
+  const registered =
+    automatic &&
+    new LRUCache<string, string>({
+      maxSize: automatic.maxBytes,
+      sizeCalculation: (text) => Buffer.byteLength(text) + ENTRY_BYTES,
+    });
+
+  const admit = (text: string, id: string | undefined): void => {
+    if (id !== undefined && listed.get(id) === text) return;
+    if (allowed && !allowed.has(text)) {
+      const message = "This server runs only the operations in its manifest.";
+      throw new GatewayError("FORBIDDEN", message, { http: { status: 403 } });
+    }
+    if (id === undefined) return;
+    if (sha256(text) !== id) throw badRequest("The hash is not the SHA-256 of the query.");
+    registered?.set(id, text);
+  };
+
+  return {
+    onParams({ request, params, setParams }) {
+      // Yoga has an error for parameters of the wrong type.
+      if (typeof params !== "object" || !params || restCallOf(request)) return;
+      const { documentId = documentIdInUrl(request, params), ...others } = params as Params;
+      const id = idOf(documentId, others.extensions?.persistedQuery);
+      if (others.query == null && id !== undefined) {
+        others.query = listed.get(id) ?? registered?.get(id);
+        if (others.query === undefined) throw notFound();
+      } else if (typeof others.query === "string") admit(others.query, id);
+      if (id !== undefined) setParams(others);
+    },
+  };
+}
+
+type Params = GraphQLParams & { documentId?: unknown };
+
+/** Yoga's parser of query strings drops it. */
+function documentIdInUrl({ method, url }: Request, { query }: Params): string | null {
+  if (method !== "GET" || query || !url.includes("documentId=")) return null;
+  return new URLSearchParams(url.slice(url.indexOf("?"))).get("documentId");
+}
+
+function idOf(documentId: unknown, extension: unknown): string | undefined {
+  if (typeof documentId === "string") return bareId(documentId);
+  if (documentId != null) throw badRequest("documentId must be a string.");
+  if (extension == null) return undefined;
+  const { version, sha256Hash } = extension as Record<string, unknown>;
+  if (version === 1 && typeof sha256Hash === "string") return bareId(sha256Hash);
+  throw badRequest('extensions.persistedQuery must be { "version": 1, "sha256Hash": "…" }.');
+}
+
+/** Clients know this message and code, and answer by sending the text. It is no fault of theirs. */
+function notFound(): GraphQLError {
+  return new GraphQLError("PersistedQueryNotFound", {
+    extensions: { code: "PERSISTED_QUERY_NOT_FOUND", http: { status: 200 } },
+  });
+}
+
+function badRequest(message: string): GatewayError {
+  return new GatewayError("BAD_REQUEST", message, { http: { status: 400 } });
 }
