@@ -7,15 +7,14 @@ import { findKeyModel } from "./findKeyModel.ts";
 import { keyTable } from "./keyTable.ts";
 
 /** The fields with which viewers list, create and revoke their own API keys. */
-export function addApiKeyFields({ builder, claims, config, datamodel }: Derivation): void {
+export function addApiKeyFields(d: Derivation): void {
+  const { builder, config, datamodel } = d;
   const { apiKeys: settings, scopes = {} } = config.credentials ?? {};
   if (!settings) return;
   const model = findKeyModel(datamodel, config, settings.model);
   const issuer = { settings, model, offered: Object.keys(scopes) };
   const { maxLifetimeDays, managedWith } = settings;
-  const { ApiKey, CreatedApiKey, ApiScope } = apiKeyTypes(builder, settings.prefix, (name) =>
-    claims.claim("type", name, model),
-  );
+  const { ApiKey, CreatedApiKey, ApiScope } = apiKeyTypes(d, model, settings.prefix);
 
   const ownerIdOf = (context: ResolverContext): unknown => {
     const ownerId = context.viewer === null ? null : settings.ownerId(context.viewer);

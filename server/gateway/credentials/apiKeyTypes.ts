@@ -1,4 +1,6 @@
 import type { ObjectRef } from "@pothos/core";
+import type { Model } from "../datamodel/Datamodel.ts";
+import { SetupError } from "../errors/SetupError.ts";
 import type { Derivation, Types } from "../schema/Derivation.ts";
 import type { CreatedKey } from "./createKey.ts";
 import { scopesOf, type StoredKey } from "./keyTable.ts";
@@ -10,10 +12,22 @@ interface ApiKeyTypes {
 }
 
 export function apiKeyTypes(
-  builder: Derivation["builder"],
+  { builder, claims }: Derivation,
+  model: Model,
   prefix: string,
-  claim: (name: string) => string,
 ): ApiKeyTypes {
+  const claim = (name: string): string => {
+    try {
+      return claims.claim("type", name, model);
+    } catch {
+      // The usual advice is to rename the later party, but these names are fixed.
+      throw new SetupError(
+        `config.credentials.apiKeys needs the type name "${name}". ` +
+          "Give the model or enum that has it another name in the config.",
+      );
+    }
+  };
+
   const ApiKey = builder.objectRef<StoredKey>(claim("ApiKey")).implement({
     description: "Lets a program act for a user, within its scopes.",
     fields: (t) => ({

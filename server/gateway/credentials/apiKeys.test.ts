@@ -257,6 +257,18 @@ test("keys cannot manage keys unless the config says with which scope", async ()
     expect((await sendWith(gateway, secret, query, apiKey)).status).toBe(403);
 });
 
+test("with no JWTs, another bearer token is for the config's viewer, or is refused", async () => {
+  const config = configOf();
+  delete config.credentials.jwt;
+  const answerOf = async (viewer) => {
+    const gateway = await startGateway(sqlite, modelsOf(sqlite), { ...config, viewer });
+    onTestFinished(() => gateway.close());
+    return sendWith(gateway, "home-made", "{ notes { totalCount } }");
+  };
+  expect((await answerOf(() => ({ name: "ann" }))).status).toBe(200);
+  expect(await answerOf(undefined)).toEqual(refused("The API key is malformed."));
+});
+
 describe("the keys' model", () => {
   const build = (edit, config = configOf()) =>
     blueprintOf("sqlite", edit(modelsOf(sqlite)), config);
@@ -277,6 +289,11 @@ describe("the keys' model", () => {
     [/ApiKey/g, "Token", "the schema has no model ApiKey. Add\nmodel ApiKey {\n  id String @id\n"],
   ])("is checked at start: %s", (pattern, replacement, fault) => {
     expect(() => build((models) => models.replace(pattern, replacement))).toThrow(fault);
+  });
+
+  test("has types whose names no other may take", () => {
+    const config = { ...configOf(), models: { Note: { read: true, name: "ApiScope" } } };
+    expect(() => build((models) => models, config)).toThrow('needs the type name "ApiScope"');
   });
 
   test("cannot be served", () => {

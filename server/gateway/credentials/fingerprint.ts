@@ -1,7 +1,10 @@
 import { createHash, randomUUID } from "node:crypto";
+import { types } from "node:util";
 import { Decimal } from "@prisma/client/runtime/client";
 
 const MAX_DEPTH = 64;
+/** In a class's source: a private field, one compiled to a WeakMap's entry, or no source at all. */
+const HIDES_STATE = /#[\w$]|\(this[,)]|\[native code\]/;
 
 const tokens = new WeakMap<object, string>();
 const secretive = new WeakMap<object, boolean>();
@@ -31,7 +34,7 @@ export function fingerprint(value: unknown, onOpaque?: () => void): string {
     const text = asText(value);
     if (text) return parts.push(text);
     if (seen.has(value)) return parts.push(`again ${seen.get(value)}`);
-    if (depth > MAX_DEPTH) return addOpaque({});
+    if (depth > MAX_DEPTH || types.isProxy(value)) return addOpaque({});
     seen.set(value, seen.size);
 
     const items = itemsOf(value);
@@ -79,7 +82,7 @@ function keepsSecrets(prototype: object | null): boolean {
     const source = (constructor as PropertyDescriptor | undefined)?.value as unknown;
     result =
       typeof source !== "function" ||
-      /#[\w$]|\[native code\]/.test(source.toString()) ||
+      HIDES_STATE.test(source.toString()) ||
       Object.values<PropertyDescriptor>(members).some(({ value }) => typeof value !== "function") ||
       keepsSecrets(Object.getPrototypeOf(prototype) as object | null);
     secretive.set(prototype, result);

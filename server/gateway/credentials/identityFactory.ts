@@ -1,6 +1,6 @@
+import type { Rights } from "../policy/Rights.ts";
 import type { Services } from "../Services.ts";
 import { type ResolverContext, SESSION } from "../session/ResolverContext.ts";
-import type { Rights } from "../policy/Rights.ts";
 import { authenticator } from "./authenticator.ts";
 import { BadCredential } from "./BadCredential.ts";
 import { type Caller, IDENTITY, type IdentifiedContext } from "./Caller.ts";

@@ -33,7 +33,7 @@ export function keyVerifier(settings: ApiKeySettings, { datamodel, logger }: Ser
 
     const now = new Date();
     const { expiresAt, lastUsedAt } = key;
-    if (expiresAt <= now)
+    if (!(expiresAt > now))
       throw new BadCredential(`The API key expired at ${expiresAt.toISOString()}.`);
     const viewer = (await settings.viewer(key, db)) ?? null;
     if (viewer === null) throw new BadCredential("The API key's owner no longer has access.");
