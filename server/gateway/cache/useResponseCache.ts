@@ -74,6 +74,7 @@ export function useResponseCache({ config: { cache }, schema, changes }: Service
 
     const [footprint, { version }] = [new Footprint(), changes];
     const session = (context[SESSION] = context[SESSION].tracking(footprint));
+    session.store.keepToPrimary(); // A replica may not yet have a write that `version` counts.
     const headers = [...context.responseHeaders].join();
     const result = await run(args);
     const hadEffects =

@@ -1,5 +1,6 @@
 import type { Plugin } from "graphql-yoga";
 import { GatewayError } from "../errors/GatewayError.ts";
+import { asSent } from "../rest/asSent.ts";
 import { isMultipart } from "../uploads/isMultipart.ts";
 
 const NEEDS_PREFLIGHT = /^application\/(json|graphql)\b/i;
@@ -9,9 +10,9 @@ export function useNoFormPosts(): Plugin {
   let takesUploads = false;
   return {
     onSchemaChange: ({ schema }) => void (takesUploads = "Upload" in schema.getTypeMap()),
-    onRequestParse({ request }) {
-      const type = request.headers.get("content-type") ?? "";
-      if (request.method !== "POST" || NEEDS_PREFLIGHT.test(type)) return;
+    onRequestParse({ request, serverContext }) {
+      if (request.method !== "POST") return;
+      if (NEEDS_PREFLIGHT.test(asSent(request, serverContext).contentType ?? "")) return;
       if (!takesUploads || !isMultipart(request)) {
         const message = "Send the request with Content-Type: application/json.";
         throw new GatewayError("BAD_REQUEST", message, { http: { status: 415 } });

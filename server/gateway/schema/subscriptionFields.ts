@@ -51,6 +51,7 @@ export function addSubscriptionFields(d: Derivation, model: Model): void {
       type: objectType(d, model),
       description: `Each ${type} that is created or updated, and then matches. Not deletions.`,
       deprecationReason: model.deprecationReason,
+      extensions: { trellisModel: model },
       args: {
         ...keyArgs(d, publicKey ?? [], t.arg, { required: !read }),
         ...(read && { where: t.arg({ type: whereInput(d, model) }) }),

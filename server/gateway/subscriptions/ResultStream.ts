@@ -21,7 +21,8 @@ export class ResultStream implements AsyncIterableIterator<ExecutionResult> {
   readonly #source: AsyncIterator<unknown>;
   readonly #handlers: Handlers;
   #isEnded = false;
-  #interrupt: ((step: Step) => void) | undefined;
+  #waiting: ((step: Step) => void) | undefined;
+  #last = DONE;
   #stall: NodeJS.Timeout | undefined;
 
   constructor(source: AsyncIterable<unknown>, handlers: Handlers) {
@@ -31,12 +32,13 @@ export class ResultStream implements AsyncIterableIterator<ExecutionResult> {
 
   next(): Promise<Step> {
     clearTimeout(this.#stall);
+    if (this.#isEnded) return Promise.resolve(this.#takeLast());
     return new Promise((resolve) => {
-      this.#interrupt = resolve;
-      this.#nextResult().then(resolve, (error) => {
-        resolve({ value: { errors: [locatedError(error, undefined)] } });
-        this.end();
-      });
+      this.#waiting = resolve;
+      this.#nextResult().then(
+        (value) => this.#send(value),
+        (error) => this.end(error),
+      );
     });
   }
 
@@ -45,11 +47,13 @@ export class ResultStream implements AsyncIterableIterator<ExecutionResult> {
     return Promise.resolve(DONE);
   }
 
-  end(): void {
+  /** @param error Sent as the last result. */
+  end(error?: unknown): void {
     if (this.#isEnded) return;
     this.#isEnded = true;
     clearTimeout(this.#stall);
-    this.#interrupt?.(DONE);
+    if (error) this.#last = { value: { errors: [locatedError(error, undefined)] } };
+    this.#waiting?.(this.#takeLast());
     this.#handlers.onEnd();
     // No one is left to tell if a hand-written source fails as it closes.
     (async () => this.#source.return?.())().catch(() => undefined);
@@ -59,19 +63,30 @@ export class ResultStream implements AsyncIterableIterator<ExecutionResult> {
     return this;
   }
 
-  async #nextResult(): Promise<Step> {
+  /** Undefined once there are no more. */
+  async #nextResult(): Promise<ExecutionResult | undefined> {
     while (!this.#isEnded) {
       const step = await this.#source.next();
       if (step.done || this.#isEnded) break;
-      const value = await this.#handlers.answer(step.value);
-      if (!value || this.#isEnded) continue;
-      this.#stall = setTimeout(() => {
-        this.end();
-        this.#handlers.onStall();
-      }, STALL_MS).unref();
-      return { value };
+      const result = await this.#handlers.answer(step.value);
+      if (result) return result;
     }
-    this.end();
-    return DONE;
+    return undefined;
+  }
+
+  #send(value: ExecutionResult | undefined): void {
+    if (!value || this.#isEnded) return this.end();
+    this.#waiting!({ value });
+    this.#waiting = undefined;
+    this.#stall = setTimeout(() => {
+      this.end();
+      this.#handlers.onStall();
+    }, STALL_MS).unref();
+  }
+
+  #takeLast(): Step {
+    const last = this.#last;
+    this.#last = DONE;
+    return last;
   }
 }

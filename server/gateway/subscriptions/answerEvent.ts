@@ -29,9 +29,9 @@ export async function answerEvent(
   const footprint = new Footprint();
   context[SESSION] = context[SESSION].tracking(footprint);
   // A new object, since Pothos's plug-ins and the config's loaders cache for as long as one lives.
-  const { request, req, incoming = req, db, viewer } = context;
+  const { request, req, incoming = req, db, viewer, scopes } = context;
   const own = await config.context?.(request, incoming);
-  const contextValue: unknown = Object.assign(Object.create(context), own, { db, viewer });
+  const contextValue: unknown = Object.assign(Object.create(context), own, { db, viewer, scopes });
 
   const result = await execute({ ...args, rootValue: event, contextValue });
   return event instanceof ChangeStream && !event.accept(result, footprint) ? undefined : result;

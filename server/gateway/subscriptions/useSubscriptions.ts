@@ -1,25 +1,25 @@
 import { createSourceEventStream, type ExecutionArgs, type ExecutionResult } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
+import { unavailable } from "../errors/unavailable.ts";
 import type { Services } from "../Services.ts";
 import { answerEvent, type StreamContext } from "./answerEvent.ts";
 import { ResultStream } from "./ResultStream.ts";
 
 /** Runs subscriptions, derived or hand-written, and sees to it that each one ends. */
-export function useSubscriptions({ schema, config, datamodel, changes }: Services): Plugin {
+export function useSubscriptions(services: Services): Plugin {
+  const { schema, config, datamodel, changes, stopping } = services;
   if (!schema.getSubscriptionType()) return {};
   const models = [...datamodel.models.values()];
   changes.open(models.filter(({ name }) => config.models[name]?.subscriptions));
 
   const streams = new Map<Request, ResultStream>();
-  let isEnding = false;
-  const endAll = (): void => {
-    isEnding = true;
-    for (const stream of streams.values()) stream.end();
-  };
+  const stopped = (): Error => unavailable("The server is stopping. Subscribe again.");
+  stopping.addEventListener("abort", () => streams.forEach((stream) => stream.end(stopped())));
 
   const subscribe = async (args: ExecutionArgs): Promise<ResultStream | ExecutionResult> => {
     const { request, res } = args.contextValue as StreamContext;
     await changes.started;
+    if (stopping.aborted) throw stopped();
     const source = await createSourceEventStream(args);
     if (!isAsyncIterable(source)) return source;
 
@@ -31,7 +31,7 @@ export function useSubscriptions({ schema, config, datamodel, changes }: Service
     streams.set(request, stream);
     // If the client leaves before the response begins, Yoga never touches the stream.
     request.signal.addEventListener("abort", () => stream.end());
-    if (isEnding || request.signal.aborted) stream.end();
+    if (stopping.aborted || request.signal.aborted) stream.end(stopped());
     return stream;
   };
 
@@ -43,6 +43,5 @@ export function useSubscriptions({ schema, config, datamodel, changes }: Service
       if (stream && !response.headers.get("content-type")?.startsWith("text/event-stream"))
         stream.end();
     },
-    onDispose: endAll,
   };
 }

@@ -51,7 +51,7 @@ export class Permit {
   /** @param action As in "You may not {action}". */
   #require(rule: Rule, action: string): this {
     const filter = this.#rights.where(rule);
-    if (filter === NEVER) throw this.#rights.refusal(action);
+    if (filter === NEVER) throw this.#rights.refusal(action, rule);
     if (filter !== ALWAYS) this.#conditions.set(action, filter);
     return this;
   }

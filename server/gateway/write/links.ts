@@ -74,10 +74,11 @@ async function checkRelink(
   relation: Relation,
   row: StoredRow,
 ): Promise<void> {
-  const filter = rights.where(rights.policies.field(relation).relink);
+  const { relink } = rights.policies.field(relation);
+  const filter = rights.where(relink);
   if (filter === ALWAYS) return;
   const [results] = await tables.revisit(relation.target, [row], [{ kind: "test", filter }]);
-  if (!results?.[0]) throw rights.refusal(`set ${nameOf(relation.opposite!)}`);
+  if (!results?.[0]) throw rights.refusal(`set ${nameOf(relation.opposite!)}`, relink);
 }
 
 async function findTarget(
