@@ -1,5 +1,5 @@
-import type { Args, Result } from "@prisma/client/runtime/client";
-import type { Columns, Delegates, GatewayTypes, ModelName, Scope, Viewer } from "./GatewayTypes.ts";
+import type { KeylessWrites } from "../client/KeylessWrites.ts";
+import type { Delegates, GatewayTypes, ModelName, Scope, Viewer } from "./GatewayTypes.ts";
 
 /** What a hand-written resolver gets as its context. */
 export type Context<T extends GatewayTypes> = RequestContext<T> &
@@ -45,35 +45,8 @@ type Models<T extends GatewayTypes> = {
     Delegates<T>[M],
     Operation & keyof Delegates<T>[M]
   > &
-    CreateWithoutKey<Delegates<T>[M], Columns<T, M>>;
+    KeylessWrites<T, M>;
 };
-
-/** The gateway generates a binary UUID key that has no default, which Prisma's types ask for. */
-type CreateWithoutKey<Delegate, Row> = "create" extends keyof Delegate
-  ? {
-      create<
-        A extends Omit<Args<Delegate, "create">, "data"> & {
-          data: Without<ArgOf<Delegate, "create", "data">, BinaryKey<Delegate, Row>>;
-        },
-      >(
-        args: A,
-      ): Promise<Result<Delegate, A, "create">>;
-    }
-  : unknown;
-
-/** The `Bytes` columns that identify a row by themselves. */
-type BinaryKey<Delegate, Row> = {
-  [C in keyof Row]: Row[C] extends Uint8Array
-    ? Pick<Row, C> extends ArgOf<Delegate, "findUnique", "where">
-      ? C
-      : never
-    : never;
-}[keyof Row];
-
-type ArgOf<Delegate, O extends Operation, Name extends string> =
-  Args<Delegate, O> extends Record<Name, infer Value> ? Value : never;
-
-type Without<Union, Key extends PropertyKey> = Union extends unknown ? Omit<Union, Key> : never;
 
 export type Db<T extends GatewayTypes> = Models<T> & {
   /** The same client, and the same transaction, with no policy applied. */
