@@ -1,10 +1,4 @@
-import {
-  getNamedType,
-  type GraphQLField,
-  type GraphQLNamedType,
-  type GraphQLObjectType,
-  isObjectType,
-} from "graphql";
+import type { GraphQLField, GraphQLObjectType } from "graphql";
 import type { Blueprint } from "../Blueprint.ts";
 import { type Model, nameOf } from "../datamodel/Datamodel.ts";
 import type { Rule } from "../policy/Rule.ts";
@@ -15,7 +9,7 @@ import { needsNoScope, type ScopeRule } from "./ScopeRule.ts";
 declare module "graphql" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- They must match the original's.
   interface GraphQLFieldExtensions<_TSource, _TContext, _TArgs> {
-    /** The model whose changes a derived subscription reports. */
+    /** The model that a derived query or subscription reads. */
     trellisModel?: Model;
   }
 }
@@ -55,11 +49,9 @@ export function needsOfFields({ config, datamodel, policies, schema }: Blueprint
     }
   }
 
-  const modelOf = (type: GraphQLNamedType): Model | undefined => {
-    const nodes = isObjectType(type) && type.extensions.trellisDerived && type.getFields().nodes;
-    const { extensions } = nodes ? getNamedType(nodes.type) : type;
-    return datamodel.models.get(extensions.pothosPrismaModel as string);
-  };
+  const modelOf = ({ extensions }: GraphQLObjectType): Model | undefined =>
+    (extensions.trellisModel as Model | undefined) ??
+    datamodel.models.get(extensions.pothosPrismaModel as string);
   const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
 
   return (parent, field) => {

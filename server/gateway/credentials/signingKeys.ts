@@ -1,7 +1,7 @@
 import { subtle } from "node:crypto";
 import { createRemoteJWKSet, errors, type JWTVerifyGetKey } from "jose";
 import type { Logger } from "pino";
-import { type ErrorCode, GatewayError } from "../errors/GatewayError.ts";
+import { unavailable } from "../errors/unavailable.ts";
 
 /** Finds the key for a token whose algorithm is known to be allowed. */
 export function signingKeys(
@@ -36,11 +36,7 @@ function publishedKeys(url: URL, logger: Logger): JWTVerifyGetKey {
       if (isTokensFault) throw error;
       logger.error({ err: error }, "The keys at config.credentials.jwt.jwksUrl cannot be fetched.");
       // The token may be good, and a 401 would have its client throw it away.
-      throw new GatewayError(
-        "UNAVAILABLE" as ErrorCode,
-        "The token cannot be checked, because its issuer's keys cannot be fetched. Try again.",
-        { http: { status: 503, headers: { "retry-after": "5" } } },
-      );
+      throw unavailable("The token cannot be checked: its issuer's keys cannot be fetched.");
     }
   };
 }
