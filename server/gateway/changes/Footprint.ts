@@ -11,6 +11,8 @@ export class Footprint {
   /** A view, or plain SQL, may have read any table. */
   isUnbounded = false;
   hasWritten = false;
+  /** Whether a write reached its commit, so that it may last. */
+  hasCommitted = false;
 
   add({ model, where, output }: Query): void {
     this.#addRows(model, where);

@@ -1,6 +1,7 @@
 import type { Plugin } from "graphql-yoga";
 import { GatewayError } from "../errors/GatewayError.ts";
 import { asSent } from "../rest/asSent.ts";
+import { restCallOf } from "../rest/RestCall.ts";
 import { isMultipart } from "../uploads/isMultipart.ts";
 
 const NEEDS_PREFLIGHT = /^application\/(json|graphql)\b/i;
@@ -11,7 +12,8 @@ export function useNoFormPosts(): Plugin {
   return {
     onSchemaChange: ({ schema }) => void (takesUploads = "Upload" in schema.getTypeMap()),
     onRequestParse({ request, serverContext }) {
-      if (request.method !== "POST") return;
+      // A REST route has a check of its own, as it may need no body.
+      if (request.method !== "POST" || restCallOf(request)) return;
       if (NEEDS_PREFLIGHT.test(asSent(request, serverContext).contentType ?? "")) return;
       if (!takesUploads || !isMultipart(request)) {
         const message = "Send the request with Content-Type: application/json.";

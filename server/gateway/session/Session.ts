@@ -76,6 +76,7 @@ export class Session {
         const result = await work(new Session(store, rights, opened, footprint), transaction);
         if (opened.failure) throw opened.failure.error;
         isCommitting = true;
+        if (footprint?.hasWritten) footprint.hasCommitted = true;
         return result;
       });
       if (journal) await store.changes.announce(journal);

@@ -26,6 +26,7 @@ export async function updateAtOnce(
   );
   try {
     const result = await store.run(update);
+    if (result && footprint) footprint.hasCommitted = true;
     if (result && journal) await store.changes.announce(journal);
     return result;
   } catch (error) {
