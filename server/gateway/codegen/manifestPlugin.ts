@@ -4,6 +4,7 @@ import { Selections } from "./Selections.ts";
 import { withFragments } from "./withFragments.ts";
 
 const TYPENAME = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: "__typename" } } as const;
+const STRING = /"""(?:\\"""|[^])*?"""|"(?:\\.|[^"\\])*"/g;
 
 /** Each operation by its SHA-256, in the order of their names. */
 export function manifestPlugin(
@@ -33,5 +34,6 @@ function printAsUrql(document: DocumentNode): string {
       },
     },
   });
-  return formatted.definitions.map(print).join("\n");
+  // It has no blank lines, and starts a line before each string.
+  return formatted.definitions.map(print).join("\n").replace(STRING, "\n$&");
 }

@@ -13,6 +13,7 @@ const STATUSES: Record<ErrorCode, number> = {
   CONFLICT: 409,
   RATE_LIMITED: 429,
   INTERNAL_ERROR: 500,
+  UNAVAILABLE: 503,
 };
 
 /** What Yoga lets a result or an error say about its response. */

@@ -42,9 +42,10 @@ export function describeRoute(route: Route, schemas: Schemas, blueprint: Bluepri
         304: { description: "The answer still has the ETag given in `If-None-Match`." },
       }),
       ...errorsWith([
-        ...([400, 401, 403, 500] as const),
+        ...([400, 401, 403, 500, 503] as const),
         ...(isMutation || mayFindNothing ? ([404] as const) : []),
         ...(isMutation ? ([409] as const) : []),
+        ...(isMutation && config.idempotency ? ([422] as const) : []),
         ...(takesBody(method) ? ([413, 415] as const) : []),
         ...(config.rateLimit ? ([429] as const) : []),
       ]),

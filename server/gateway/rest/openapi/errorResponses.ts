@@ -8,8 +8,10 @@ const ERRORS = {
   409: ["Conflict", "A unique or foreign key refuses, or two writes collided."],
   413: ["ContentTooLarge", "The body is over the limit."],
   415: ["UnsupportedMediaType", "The body is not `application/json`."],
+  422: ["KeyReused", "The `Idempotency-Key` was used for another call."],
   429: ["TooManyRequests", "The rate limit is used up. `Retry-After` has the seconds to wait."],
   500: ["InternalError", "The server failed. Its log has the error's `requestId`."],
+  503: ["Unavailable", "The server is too busy, or cannot reach its database. Try again later."],
 } as const;
 
 const string = (description: string): object => ({ type: "string", description });
