@@ -1,5 +1,67 @@
 import { z } from "zod";
 
-export type RateLimitConfig = never;
+export interface RateLimitConfig {
+  /**
+   * What one API key, one user, or the visitors from one address may spend in a window.
+   * @default 100_000
+   */
+  cost?: number;
+  /**
+   * What all callers from one address may spend together, so that new accounts buy only so much.
+   * @default ten times `cost`
+   */
+  costPerAddress?: number;
+  /**
+   * The requests from one address that may be refused before they run: those that do not parse or
+   * validate, are past a limit, or have bad credentials. After that, the address must wait.
+   * @default 300
+   */
+  badRequests?: number;
+  /** @default 60 */
+  windowSeconds?: number;
+  /**
+   * Tighter limits on root fields. Each alias is a call.
+   * @example { "Mutation.login": { calls: 10, windowSeconds: 600 } }
+   */
+  fields?: Record<string, FieldRateLimit>;
+  /**
+   * IPv6 addresses that share this many leading bits count as one.
+   * @default 56
+   */
+  ipv6PrefixBits?: number;
+}
 
-export const rateLimitSchema = z.never().optional();
+interface FieldRateLimit {
+  /** For one API key, one user, or the visitors from one address. */
+  calls: number;
+  /**
+   * For all callers from one address together.
+   * @default `calls`
+   */
+  callsPerAddress?: number;
+  /** @default the `windowSeconds` beside `fields` */
+  windowSeconds?: number;
+}
+
+export const IPV6_PREFIX_BITS = 56;
+
+const count = z.int().positive();
+
+const field = z.strictObject({
+  calls: count,
+  callsPerAddress: count.optional(),
+  windowSeconds: count.optional(),
+});
+
+export const rateLimitSchema = z
+  .strictObject({
+    cost: count.default(100_000),
+    costPerAddress: count.optional(),
+    badRequests: count.default(300),
+    windowSeconds: count.default(60),
+    fields: z.record(z.string(), field).default({}),
+    ipv6PrefixBits: count.max(128).default(IPV6_PREFIX_BITS),
+  })
+  .optional();
+
+export type RateLimitSettings = NonNullable<z.output<typeof rateLimitSchema>>;

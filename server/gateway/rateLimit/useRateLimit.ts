@@ -1,6 +1,100 @@
+import type { ExecutionArgs, ExecutionResult } from "graphql";
 import type { Plugin } from "graphql-yoga";
+import { IDENTITY, type IdentifiedContext } from "../credentials/Caller.ts";
+import { assessmentOf } from "../limits/useLimits.ts";
 import type { Services } from "../Services.ts";
+import { addressReader, UNKNOWN_ADDRESS } from "./addressReader.ts";
+import { fits, type Receipt } from "./Charge.ts";
+import { type HeaderList, neverFits, rateLimited, rateLimitHeaders } from "./explainReceipt.ts";
+import { LocalCounters } from "./LocalCounters.ts";
+import { SharedCounters } from "./SharedCounters.ts";
+import { Tariff } from "./Tariff.ts";
 
-export function useRateLimit(_services: Services): Plugin {
-  return {};
+const VISIT = Symbol("visit");
+
+interface Visit {
+  address: string;
+  /** Set once a budget has had its say on the request. */
+  headers?: HeaderList;
+}
+
+interface VisitContext {
+  [VISIT]?: Visit;
+}
+
+interface Attempt {
+  args: ExecutionArgs;
+  setResultAndStopExecution: (result: ExecutionResult) => void;
+}
+
+/**
+ * Charges each operation's cost to its caller and its address before it runs. A request that fails
+ * before that has no known cost or caller, so it is charged to its address as a bad request.
+ */
+export function useRateLimit({ config, schema, redis, logger }: Services): Plugin {
+  if (!config.rateLimit) return {};
+  const tariff = new Tariff(config.rateLimit, schema);
+  const local = new LocalCounters();
+  const counters = redis ? new SharedCounters(redis, local) : local;
+  const addressOf = addressReader(config);
+  let hasWarned = false;
+
+  const visitOf = (request: Request, context: VisitContext): Visit => {
+    const visit = (context[VISIT] ??= { address: addressOf(request, context) });
+    if (visit.address === UNKNOWN_ADDRESS && !hasWarned) {
+      hasWarned = true;
+      logger.warn("A client's address is unknown. All such share a rate limit: see trustProxy.");
+    }
+    return visit;
+  };
+
+  const charge = ({ args, setResultAndStopExecution: stop }: Attempt): void | Promise<void> => {
+    const context = args.contextValue as IdentifiedContext & VisitContext & { request: Request };
+    const visit = visitOf(context.request, context);
+    const caller = context[IDENTITY].caller.id;
+    const charges = tariff.operation(assessmentOf(context), caller, visit.address);
+    const excessive = charges.find(({ amount, policy }) => amount > policy.quota);
+    if (excessive) return stop({ errors: [neverFits(excessive)] });
+
+    const settle = ({ isTaken, windows }: Receipt): void => {
+      visit.headers = rateLimitHeaders(charges, windows);
+      if (!isTaken) stop({ errors: [rateLimited(charges, windows)] });
+    };
+    const receipt = counters.take(charges);
+    return receipt instanceof Promise ? receipt.then(settle) : settle(receipt);
+  };
+
+  return {
+    onRequestParse({ request, serverContext }) {
+      // The process knows enough: it hears the shared count with each bad request that it charges.
+      const visit = visitOf(request, serverContext as VisitContext);
+      const next = tariff.badRequest(visit.address);
+      const window = local.windowOf(next);
+      if (fits(next, window)) return;
+      visit.headers = rateLimitHeaders([next], [window]);
+      throw rateLimited([next], [window]);
+    },
+    onExecute: charge,
+    onSubscribe: charge,
+    onResultProcess({ result, serverContext }) {
+      const visit = (serverContext as VisitContext)[VISIT];
+      if (!visit || visit.headers || !isClientsFault(result as ExecutionResult)) return;
+      const charges = [tariff.badRequest(visit.address)];
+      return Promise.resolve(counters.take(charges)).then(({ windows }) => {
+        visit.headers = rateLimitHeaders(charges, windows);
+      });
+    },
+    onResponse({ response, serverContext }) {
+      for (const [name, value] of (serverContext as VisitContext)[VISIT]?.headers ?? [])
+        response.headers.set(name, value);
+    },
+  };
+}
+
+/** An outage, which fails the check of credentials too, must not lock clients out once it is over. */
+function isClientsFault({ errors = [] }: ExecutionResult): boolean {
+  return errors.some(({ extensions: { code, http }, originalError }) => {
+    if (code === undefined) return !originalError || http !== undefined;
+    return code !== "UNAVAILABLE" && code !== "INTERNAL_ERROR";
+  });
 }

@@ -1,0 +1,34 @@
+/** One budget. Its name is what headers and errors call it. */
+export interface Policy {
+  name: string;
+  quota: number;
+  windowSeconds: number;
+}
+
+/** An amount to take from the budget that a caller or an address has under a policy. */
+export interface Charge {
+  policy: Policy;
+  key: string;
+  amount: number;
+}
+
+/** A window opens with the first charge, and all of its budget comes back when it ends. */
+export interface Window {
+  used: number;
+  /** By `performance.now()`. */
+  endsAt: number;
+}
+
+/** Charges are taken all together or not at all. There is a window for each, as it now stands. */
+export interface Receipt {
+  isTaken: boolean;
+  windows: Window[];
+}
+
+export function chargeFor(policy: Policy, payer: string, amount: number): Charge {
+  return { policy, key: `trellis:rate:${policy.name}:${payer}`, amount };
+}
+
+export function fits({ policy, amount }: Charge, { used }: Window): boolean {
+  return used + amount <= policy.quota;
+}

@@ -1,0 +1,33 @@
+import { LRUCache } from "lru-cache";
+import { type Charge, fits, type Receipt, type Window } from "./Charge.ts";
+
+/** Some 25 MB. Past it, whoever has been quiet for longest is forgotten. */
+const MAX_WINDOWS = 100_000;
+
+export class LocalCounters {
+  readonly #windows = new LRUCache<string, Window>({ max: MAX_WINDOWS });
+
+  windowOf({ key, policy }: Charge): Window {
+    const now = performance.now();
+    const window = this.#windows.get(key);
+    return window && window.endsAt > now
+      ? window
+      : { used: 0, endsAt: now + policy.windowSeconds * 1000 };
+  }
+
+  take(charges: readonly Charge[]): Receipt {
+    const before = charges.map((charge) => this.windowOf(charge));
+    if (!charges.every((charge, index) => fits(charge, before[index]!)))
+      return { isTaken: false, windows: before };
+    const windows = before.map(({ used, endsAt }, index) => ({
+      used: used + charges[index]!.amount,
+      endsAt,
+    }));
+    this.record(charges, windows);
+    return { isTaken: true, windows };
+  }
+
+  record(charges: readonly Charge[], windows: readonly Window[]): void {
+    charges.forEach(({ key }, index) => this.#windows.set(key, windows[index]));
+  }
+}

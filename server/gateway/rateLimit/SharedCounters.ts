@@ -1,0 +1,62 @@
+import type { Redis } from "ioredis";
+import type { Charge, Receipt } from "./Charge.ts";
+import type { LocalCounters } from "./LocalCounters.ts";
+
+/** A Redis that hangs would otherwise make every request wait for its timeout. */
+const PAUSE_AFTER_FAILURE_MS = 1000;
+
+/** Takes an amount, a quota and a length for each key. Gives each window's use and time left. */
+const TAKE = `
+local taken = 1
+for i, key in ipairs(KEYS) do
+  if (redis.call("GET", key) or 0) + ARGV[3 * i - 2] > tonumber(ARGV[3 * i - 1]) then taken = 0 end
+end
+local windows = {}
+for i, key in ipairs(KEYS) do
+  if taken == 1 then redis.call("INCRBY", key, ARGV[3 * i - 2]) end
+  local left = redis.call("PTTL", key)
+  if left < 0 or left > tonumber(ARGV[3 * i]) then
+    left = tonumber(ARGV[3 * i])
+    redis.call("PEXPIRE", key, left)
+  end
+  windows[i] = { tonumber(redis.call("GET", key) or 0), left }
+end
+return { taken, windows }`;
+
+type Reply = [taken: 0 | 1, windows: [used: number, msLeft: number][]];
+
+/** Counts in Redis. The process keeps what it last heard, and goes on from there if Redis is away. */
+export class SharedCounters {
+  readonly #redis: Redis;
+  readonly #local: LocalCounters;
+  #pausedUntil = 0;
+
+  constructor(redis: Redis, local: LocalCounters) {
+    this.#redis = redis;
+    this.#local = local;
+  }
+
+  async take(charges: readonly Charge[]): Promise<Receipt> {
+    if (this.#redis.status !== "ready" || performance.now() < this.#pausedUntil)
+      return this.#local.take(charges);
+    try {
+      const [taken, counts] = (await this.#redis.eval(
+        TAKE,
+        charges.length,
+        ...charges.map(({ key }) => key),
+        ...charges.flatMap(({ amount, policy }) => [
+          amount,
+          policy.quota,
+          policy.windowSeconds * 1000,
+        ]),
+      )) as Reply;
+      const now = performance.now();
+      const windows = counts.map(([used, msLeft]) => ({ used, endsAt: now + msLeft }));
+      this.#local.record(charges, windows);
+      return { isTaken: taken === 1, windows };
+    } catch {
+      this.#pausedUntil = performance.now() + PAUSE_AFTER_FAILURE_MS;
+      return this.#local.take(charges);
+    }
+  }
+}
