@@ -1,7 +1,7 @@
 import { defineGateway } from "trellis-gateway";
 import { accountFields } from "./server/app/accounts/accountFields.ts";
+import { credentials } from "./server/app/accounts/credentials.ts";
 import { editorFields } from "./server/app/accounts/editorFields.ts";
-import { findViewer } from "./server/app/accounts/findViewer.ts";
 import { userModel } from "./server/app/accounts/userModel.ts";
 import { assignmentFields } from "./server/app/assignments/assignmentFields.ts";
 import {
@@ -51,7 +51,8 @@ export default defineGateway<Platform>({
     Attempt: attemptModel,
     Answer: answerModel,
   },
-  viewer: findViewer,
+  credentials,
+  viewerId: (viewer) => viewer.userId,
   extend: [
     accountFields,
     editorFields,

@@ -1,64 +1,49 @@
-// Made-up people and titles, so that a first start has something to show.
-import type { Content, User } from "./generated/client.ts";
+// Made-up people, a made-up course and made-up scores, so that a first start has something to show.
+import type { User } from "./generated/client.ts";
 
-export type DemoItem = Pick<Content, "name" | "type"> &
-  Partial<Pick<Content, "visibility">> & { children?: DemoItem[] };
+export type DemoUser = Pick<User, "lastNames"> & Partial<Omit<User, "userId">>;
 
-type DemoUser = Pick<User, "email" | "firstNames" | "lastNames"> & { items: DemoItem[] };
+export interface DemoStudent {
+  user: DemoUser;
+  /** One text for each attempt, with a mark for each question: + for right, - for wrong. */
+  homework: string[];
+  quiz: string[];
+}
 
+/** The teacher's, who is an editor and an administrator too. */
 export const DEMO_SIGN_IN = { email: "demo@example.com", password: "demo-password" };
 
-const documents = (...names: string[]): DemoItem[] =>
-  names.map((name) => ({ name, type: "singleDoc" }));
+/** Its password is the teacher's. */
+export const DEMO_STUDENT_EMAIL = "student@example.com";
 
-/** An item with no visibility of its own takes its parent's. */
-export const DEMO_USERS: DemoUser[] = [
-  {
-    email: DEMO_SIGN_IN.email,
-    firstNames: "Demo",
-    lastNames: "Teacher",
-    items: [
-      { name: "Ideas for next term", type: "singleDoc", visibility: "private" },
-      { name: "Practice exam", type: "sequence", visibility: "unlisted" },
-      {
-        name: "Fractions",
-        type: "folder",
-        visibility: "public",
-        children: documents("Halves and quarters", "Finding a common denominator"),
-      },
-    ],
-  },
-  {
-    email: "physicist@example.com",
-    firstNames: "Demo",
-    lastNames: "Physicist",
-    items: [
-      {
-        name: "Motion in one dimension",
-        type: "sequence",
-        visibility: "public",
-        children: [
-          ...documents("Reading a velocity graph"),
-          {
-            name: "Free fall questions",
-            type: "select",
-            children: documents("A stone down a well", "A hammer on the Moon"),
-          },
-        ],
-      },
-    ],
-  },
-  {
-    email: "statistician@example.com",
-    firstNames: "Demo",
-    lastNames: "Statistician",
-    items: [
-      {
-        name: "Probability",
-        type: "folder",
-        visibility: "public",
-        children: documents("Two dice", "Shared birthdays", "When a test gives a false alarm"),
-      },
-    ],
-  },
+export const DEMO_COURSE = { name: "Calculus I (made-up demo)", joinCode: "246810" };
+
+const person = (lastNames: string, email: string): DemoUser => ({
+  firstNames: "Demo",
+  lastNames,
+  email,
+});
+
+export const DEMO_TEACHER: DemoUser = {
+  ...person("Teacher", DEMO_SIGN_IN.email),
+  isEditor: true,
+  isAdmin: true,
+};
+export const DEMO_PHYSICIST = person("Physicist", "physicist@example.com");
+export const DEMO_STATISTICIAN = person("Statistician", "statistician@example.com");
+
+const guest = (lastNames: string): DemoUser => ({
+  firstNames: "Demo",
+  lastNames,
+  isAnonymous: true,
+});
+
+export const DEMO_STUDENTS: DemoStudent[] = [
+  { user: person("Student", DEMO_STUDENT_EMAIL), homework: ["+-+"], quiz: [] },
+  { user: guest("Alder"), homework: ["+++++"], quiz: ["++++"] },
+  { user: guest("Birch"), homework: ["+-+-+", "++-"], quiz: ["+++-"] },
+  { user: guest("Cedar"), homework: ["++++-"], quiz: ["+-+-"] },
+  { user: guest("Hazel"), homework: ["+-++-"], quiz: ["-+++"] },
+  { user: guest("Rowan"), homework: ["-+++-"], quiz: ["+---"] },
+  { user: guest("Willow"), homework: [], quiz: [] },
 ];

@@ -1,13 +1,16 @@
 import type { LoginSession, PrismaClient, User } from "../../prisma/generated/client.ts";
+import type { Scope } from "./scopes.ts";
 
 /** A binary UUID, as every key is. */
 export type Id = User["userId"];
 
+/** One who comes with an API key has no session. */
 export type Viewer = Pick<User, "userId" | "isAnonymous" | "isEditor" | "isAdmin"> &
-  Pick<LoginSession, "sessionId">;
+  Partial<Pick<LoginSession, "sessionId">>;
 
 /** The types from which the gateway infers those of every rule and resolver. */
 export interface Platform {
   client: PrismaClient;
   viewer: Viewer;
+  scope: Scope;
 }

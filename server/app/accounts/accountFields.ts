@@ -28,6 +28,7 @@ export const accountFields: Extension<Platform> = (builder) => {
       type: "User",
       nullable: true,
       description: "The viewer. With none, the error is `UNAUTHORIZED`.",
+      scopes: [],
       resolve: (query, _root, _args, ctx) =>
         ctx.db.user.findUnique({ ...query, where: { userId: requireViewer(ctx).userId } }),
     }),

@@ -3,7 +3,7 @@ import type { Context, Db } from "trellis-gateway";
 import type { User } from "../../../prisma/generated/client.ts";
 import type { Platform } from "../Platform.ts";
 import { setSessionCookie } from "./sessionCookie.ts";
-import { signToken } from "./tokens.ts";
+import { signToken } from "./signToken.ts";
 
 const LIFETIME_SECONDS = 30 * 24 * 60 * 60;
 
@@ -35,8 +35,9 @@ export async function startSession(
 
 /** Revokes the request's token. Returns whether there was one to revoke. */
 export async function endSession(ctx: Context<Platform>): Promise<boolean> {
-  if (!ctx.viewer) return false;
-  await ctx.db.$unguarded.loginSession.deleteMany({ where: { sessionId: ctx.viewer.sessionId } });
+  const sessionId = ctx.viewer?.sessionId;
+  if (!sessionId) return false;
+  await ctx.db.$unguarded.loginSession.deleteMany({ where: { sessionId } });
   ctx.setViewer(null);
   setSessionCookie(ctx, "", 0);
   return true;

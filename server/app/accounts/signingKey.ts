@@ -6,11 +6,11 @@ import { dataPath } from "../dataPath.ts";
 
 const MIN_LENGTH = 32;
 
-let key: Uint8Array | undefined;
+let key: string | undefined;
 
 /** Made at first use, so that loading the config, to print the schema say, writes nothing. */
-export function signingKey(): Uint8Array {
-  return (key ??= new TextEncoder().encode(loadSecret()));
+export function signingKey(): string {
+  return (key ??= loadSecret());
 }
 
 function loadSecret(): string {

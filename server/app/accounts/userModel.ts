@@ -34,4 +34,13 @@ export const userModel: ModelConfig<Platform, "User"> = {
     isAdmin: { read: self },
   },
   validate: { firstNames: nameSchema, lastNames: nameSchema },
+  scopes: {
+    write: "profile:write",
+    fields: {
+      email: "profile:read",
+      isAuthor: { read: "profile:read" },
+      isEditor: "profile:read",
+      isAdmin: "profile:read",
+    },
+  },
 };

@@ -17,6 +17,7 @@ export const assignmentFields: Extension<Platform> = (builder) => {
       type: "Assignment",
       description:
         "Sets a frozen copy of an item of the teacher's own, with all that it holds. Remix another's first.",
+      scopes: { all: ["content:read", "courses:read", "courses:write"] },
       args: {
         courseId: t.arg({ type: "UUID", required: true }),
         contentId: t.arg({ type: "UUID", required: true }),

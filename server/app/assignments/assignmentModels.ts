@@ -29,11 +29,13 @@ export const assignmentModel: ModelConfig<Platform, "Assignment"> = {
   writable: ["name", "closesAt", "maxAttempts"],
   fieldRules: { source: { read: asTeacher } },
   validate: { name: nameSchema, maxAttempts: maxAttemptsSchema },
+  scopes: { read: "courses:read", write: "courses:write", fields: { source: "courses:read" } },
 };
 
 export const assignmentItemModel: ModelConfig<Platform, "AssignmentItem"> = {
   read: (viewer) => viewer && shownItem(viewer),
   fields: { except: ["originalId", "original", "attempts"] },
+  scopes: "courses:read",
 };
 
 export const assignmentQuestionModel: ModelConfig<Platform, "AssignmentQuestion"> = {
@@ -42,5 +44,13 @@ export const assignmentQuestionModel: ModelConfig<Platform, "AssignmentQuestion"
     correctChoice: { read: keyHolder },
     correctNumber: { read: keyHolder },
     tolerance: { read: keyHolder },
+  },
+  scopes: {
+    read: "courses:read",
+    fields: {
+      correctChoice: "courses:read",
+      correctNumber: "courses:read",
+      tolerance: "courses:read",
+    },
   },
 };

@@ -11,12 +11,15 @@ const shownGrade = (viewer: Viewer): Prisma.GradeWhereInput => ({
 export const gradeModel: ModelConfig<Platform, "Grade"> = {
   read: (viewer) => viewer && shownGrade(viewer),
   subscriptions: true,
+  scopes: "courses:read",
 };
 
 export const attemptModel: ModelConfig<Platform, "Attempt"> = {
   read: (viewer) => viewer && { grade: shownGrade(viewer) },
+  scopes: "courses:read",
 };
 
 export const answerModel: ModelConfig<Platform, "Answer"> = {
   read: (viewer) => viewer && { attempt: { grade: shownGrade(viewer) } },
+  scopes: "courses:read",
 };

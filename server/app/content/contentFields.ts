@@ -2,6 +2,7 @@ import type { Extension } from "trellis-gateway";
 import { requireViewer } from "../accounts/requireViewer.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 import { followChain } from "./followChain.ts";
 import { changeOwnTree, findOwn } from "./OwnTree.ts";
 import { putInPlace } from "./putInPlace.ts";
@@ -10,6 +11,7 @@ export const contentFields: Extension<Platform> = (builder) => {
   builder.prismaObjectField("User", "numCommunity", (t) =>
     t.relationCount("contents", {
       description: "How many public items the user owns.",
+      scopes: "content:read",
       where: { visibility: "public" },
     }),
   );
@@ -28,6 +30,7 @@ export const contentFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "What the viewer owns, at any depth. `parent: { is: null }` gives the top level.",
+      scopes: "content:read",
       where: (_args, ctx) => ({ ownerId: requireViewer(ctx).userId }),
     }),
   );
@@ -36,6 +39,7 @@ export const contentFields: Extension<Platform> = (builder) => {
     createContent: t.prismaField({
       type: "Content",
       description: "Creates an item. It is as visible as its parent, and private without one.",
+      scopes: WRITE_CONTENT,
       args: {
         type: t.arg({ type: builder.derivedEnum("Content", "type"), required: true }),
         name: t.arg.string({ required: true, validate: nameSchema }),
@@ -52,6 +56,7 @@ export const contentFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "Moves or reorders an item. It, and all that it holds, becomes at least as visible as its new parent.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         parentId: t.arg({ type: "UUID", description: "Null for the top level." }),

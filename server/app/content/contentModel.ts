@@ -33,4 +33,9 @@ export const contentModel: ModelConfig<Platform, "Content"> = {
       .min(1, "A select draws at least 1 document.")
       .max(100, "A select draws at most 100 documents."),
   },
+  scopes: {
+    read: "content:read",
+    write: "content:write",
+    fields: { remixRevision: "content:read" },
+  },
 };

@@ -4,6 +4,7 @@ import { requireViewer } from "../accounts/requireViewer.ts";
 import { isSameId } from "../isSameId.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
+import { WRITE_COURSES } from "../scopes.ts";
 import { requireTeacher } from "./requireTeacher.ts";
 import { withFreeJoinCode } from "./withFreeJoinCode.ts";
 
@@ -24,6 +25,7 @@ export const courseFields: Extension<Platform> = (builder) => {
     createCourse: t.prismaField({
       type: "Course",
       description: "Creates a course that the viewer teaches.",
+      scopes: WRITE_COURSES,
       args: { name: t.arg.string({ required: true, validate: nameSchema }) },
       resolve(_query, _root, { name }, ctx) {
         const teacherId = requireViewer(ctx).userId;
@@ -36,6 +38,7 @@ export const courseFields: Extension<Platform> = (builder) => {
     resetJoinCode: t.prismaField({
       type: "Course",
       description: "Gives a course a new code. The old one stops working, and the students stay.",
+      scopes: WRITE_COURSES,
       args: { courseId: t.arg({ type: "UUID", required: true }) },
       async resolve(_query, _root, { courseId }, ctx) {
         await requireTeacher(ctx, courseId);

@@ -16,6 +16,7 @@ export const courseModel: ModelConfig<Platform, "Course"> = {
   validate: { name: nameSchema },
   // `liveCourse` is the gradebook: it follows whatever its selection reads.
   subscriptions: true,
+  scopes: { read: "courses:read", write: "courses:write", fields: { joinCode: "courses:read" } },
 };
 
 export const enrollmentModel: ModelConfig<Platform, "Enrollment"> = {
@@ -23,4 +24,5 @@ export const enrollmentModel: ModelConfig<Platform, "Enrollment"> = {
   // A student who could leave and come back would wipe their scores, and start their attempts anew.
   delete: (viewer) =>
     viewer && { OR: [{ course: taught(viewer) }, { userId: viewer.userId, grades: { none: {} } }] },
+  scopes: { read: "courses:read", write: "courses:write" },
 };

@@ -2,6 +2,7 @@ import { type Extension, GatewayError } from "trellis-gateway";
 import { changeOwnTree } from "../content/OwnTree.ts";
 import { linkImages } from "../images/linkImages.ts";
 import type { Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 import { bodySchema, questionsSchema } from "./Draft.ts";
 import { findOwnDocument } from "./findOwnDocument.ts";
 import { addRevision, saveDraft } from "./saveDraft.ts";
@@ -26,6 +27,7 @@ export const documentFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "Replaces a document's body and questions, as a new revision. A stale `baseRevision` is a `CONFLICT`: the document stays at the error's `currentRevision`, and the text that was sent is kept as its `keptRevision`.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         baseRevision: t.arg.int({

@@ -15,6 +15,14 @@ export const questionModel: ModelConfig<Platform, "Question"> = {
     correctNumber: { read: ofOwnDocument },
     tolerance: { read: ofOwnDocument },
   },
+  scopes: {
+    read: "content:read",
+    fields: {
+      correctChoice: "content:read",
+      correctNumber: "content:read",
+      tolerance: "content:read",
+    },
+  },
 };
 
 export const revisionModel: ModelConfig<Platform, "Revision"> = {
@@ -22,4 +30,5 @@ export const revisionModel: ModelConfig<Platform, "Revision"> = {
   // The JSON is served as the typed `questions`.
   fields: { except: ["savedQuestions"] },
   fieldRules: { savedQuestions: { read: true } },
+  scopes: "content:read",
 };

@@ -1,6 +1,7 @@
 import type { Extension } from "trellis-gateway";
 import { changeOwnTree } from "../content/OwnTree.ts";
 import type { Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 import { type QuestionDraft, questionsSchema } from "./Draft.ts";
 import { findOwnDocument } from "./findOwnDocument.ts";
 import { saveDraft } from "./saveDraft.ts";
@@ -30,6 +31,7 @@ export const revisionFields: Extension<Platform> = (builder) => {
     t.prismaField({
       type: "Content",
       description: "Saves an earlier revision's text again, as a new revision.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         number: t.arg.int({ required: true }),

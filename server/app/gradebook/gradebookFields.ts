@@ -38,6 +38,7 @@ export const gradebookFields: Extension<Platform> = (builder) => {
     t.string({
       description:
         "A course's scores, from 0 to 1, as CSV. For its teacher. `/gradebooks/<courseId>.csv` serves the same as a file.",
+      scopes: "courses:read",
       args: { courseId: t.arg({ type: "UUID", required: true }) },
       async resolve(_root, { courseId }, ctx) {
         await requireTeacher(ctx, courseId);

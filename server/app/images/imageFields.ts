@@ -2,6 +2,7 @@ import type { Extension } from "trellis-gateway";
 import { changeOwnTree } from "../content/OwnTree.ts";
 import { findOwnDocument } from "../documents/findOwnDocument.ts";
 import type { Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 import { describeImage } from "./describeImage.ts";
 
 export const imageFields: Extension<Platform> = (builder) => {
@@ -9,6 +10,7 @@ export const imageFields: Extension<Platform> = (builder) => {
     t.prismaField({
       type: "Image",
       description: "Adds an image to a document, whose text can then show `/images/<imageId>`.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         file: t.arg({

@@ -13,4 +13,5 @@ export const imageModel: ModelConfig<Platform, "Image"> = {
     ],
   }),
   fields: { only: ["imageId", "mimeType", "sizeBytes", "sha256", "createdAt"] },
+  scopes: { any: ["content:read", "courses:read"] },
 };

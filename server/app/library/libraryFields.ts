@@ -3,12 +3,14 @@ import { changeOwnTree, findOwn } from "../content/OwnTree.ts";
 import { invalidArgument } from "../invalidArgument.ts";
 import { isSameId } from "../isSameId.ts";
 import type { Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 import { LIBRARY_OWNER } from "./libraryOwner.ts";
 
 export const libraryFields: Extension<Platform> = (builder) => {
   builder.prismaObjectField("User", "numLibrary", (t) =>
     t.relationCount("libraryCopies", {
       description: "How many of the user's items were accepted into the library.",
+      scopes: "content:read",
       where: { parent: { is: null } },
     }),
   );
@@ -24,6 +26,7 @@ export const libraryFields: Extension<Platform> = (builder) => {
     t.derivedConnection({
       type: "Content",
       description: "The items that editors have accepted. Each credits its `libraryAuthor`.",
+      scopes: "content:read",
       where: () => ({ ownerId: LIBRARY_OWNER.userId, parent: { is: null } }),
     }),
   );
@@ -32,6 +35,7 @@ export const libraryFields: Extension<Platform> = (builder) => {
     t.prismaField({
       type: "LibrarySuggestion",
       description: "Offers a public item of the viewer's to the library, or offers it again.",
+      scopes: WRITE_CONTENT,
       args: { contentId: t.arg({ type: "UUID", required: true }) },
       resolve: (_query, _root, { contentId }, ctx) =>
         changeOwnTree(ctx, async (tree) => {

@@ -12,4 +12,5 @@ export const suggestionModel: ModelConfig<Platform, "LibrarySuggestion"> = {
     viewer && { OR: [{ authorId: viewer.userId }, ...(viewer.isEditor ? [OF_PUBLIC_ITEM] : [])] },
   // The author may withdraw it.
   delete: (viewer) => viewer && { authorId: viewer.userId, status: { not: "accepted" } },
+  scopes: { read: "content:read", write: "content:write" },
 };

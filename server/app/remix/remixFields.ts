@@ -5,6 +5,7 @@ import { lockOwners } from "../content/lockOwners.ts";
 import { putInPlace } from "../content/putInPlace.ts";
 import { type OutlineItem, readOutline } from "../content/readOutline.ts";
 import type { Id, Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 import { copyOutline } from "./copyOutline.ts";
 
 export const remixFields: Extension<Platform> = (builder) => {
@@ -22,6 +23,7 @@ export const remixFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "Copies an item that the viewer can read, with all that it holds and its answer keys. The copy is as visible as its parent, and private without one.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         parentId: t.arg({ type: "UUID", description: "An item of the viewer's own." }),

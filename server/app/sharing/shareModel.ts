@@ -7,4 +7,5 @@ export const shareModel: ModelConfig<Platform, "Share"> = {
     viewer && {
       OR: [{ content: owned(viewer) }, { userId: viewer.userId, content: { isTrashed: false } }],
     },
+  scopes: "content:read",
 };

@@ -7,6 +7,7 @@ import { subtreeIds } from "../content/walks.ts";
 import { invalidArgument } from "../invalidArgument.ts";
 import { isSameId } from "../isSameId.ts";
 import type { Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 import { addShares, LESS_VISIBLE_THAN, replaceVisibility } from "./access.ts";
 
 export const sharingFields: Extension<Platform> = (builder) => {
@@ -14,6 +15,7 @@ export const sharingFields: Extension<Platform> = (builder) => {
     t.derivedConnection({
       type: "Content",
       description: "What others have shared with the viewer, without what those items hold.",
+      scopes: "content:read",
       where(_args, ctx) {
         const shared = { shares: { some: { userId: requireViewer(ctx).userId } } };
         return { ...shared, parent: { isNot: shared } };
@@ -26,6 +28,7 @@ export const sharingFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "Sets who may read an item. What it holds follows, except what was more visible than both the old value and the new.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         visibility: t.arg({ type: builder.derivedEnum("Content", "visibility"), required: true }),
@@ -49,6 +52,7 @@ export const sharingFields: Extension<Platform> = (builder) => {
     shareContent: t.prismaField({
       type: "Content",
       description: "Lets the user with this address read an item, and all that it holds.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         email: t.arg.string({ required: true, validate: typedEmail }),
@@ -66,6 +70,7 @@ export const sharingFields: Extension<Platform> = (builder) => {
     unshareContent: t.prismaField({
       type: "Content",
       description: "Stops sharing an item, and all that it holds, with a user.",
+      scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         userId: t.arg({ type: "UUID", required: true }),

@@ -4,6 +4,7 @@ import { changeOwnTree, findOwn } from "../content/OwnTree.ts";
 import { putInPlace } from "../content/putInPlace.ts";
 import { subtreeIds } from "../content/walks.ts";
 import type { Id, Platform } from "../Platform.ts";
+import { WRITE_CONTENT } from "../scopes.ts";
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 
@@ -12,6 +13,7 @@ export const trashFields: Extension<Platform> = (builder) => {
     deleteContent: t.prismaField({
       type: "TrashItem",
       description: "Moves an item, with all that it holds, to the trash for 30 days.",
+      scopes: WRITE_CONTENT,
       args: { contentId: t.arg({ type: "UUID", required: true }) },
       resolve: (_query, _root, { contentId }, ctx) =>
         changeOwnTree(ctx, async (tree) => {
@@ -32,6 +34,7 @@ export const trashFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "Brings an item back from the trash, to the end of its former parent, or of the top level if that is gone.",
+      scopes: WRITE_CONTENT,
       args: { contentId: t.arg({ type: "UUID", required: true }) },
       resolve: (_query, _root, { contentId }, ctx) =>
         changeOwnTree(ctx, async (tree) => {
@@ -50,6 +53,7 @@ export const trashFields: Extension<Platform> = (builder) => {
 
     purgeContent: t.boolean({
       description: "Deletes an item of the trash for good. Its remixes and assignments stay.",
+      scopes: WRITE_CONTENT,
       args: { contentId: t.arg({ type: "UUID", required: true }) },
       resolve: (_root, { contentId }, ctx) =>
         changeOwnTree(ctx, async ({ tx }) => {
