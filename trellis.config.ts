@@ -26,6 +26,11 @@ import { curationFields } from "./server/app/library/curationFields.ts";
 import { libraryFields } from "./server/app/library/libraryFields.ts";
 import { suggestionModel } from "./server/app/library/suggestionModel.ts";
 import type { Platform } from "./server/app/Platform.ts";
+import { cache } from "./server/app/publicApi/cache.ts";
+import { readCors, readTrustProxy } from "./server/app/publicApi/environment.ts";
+import { EXAMPLE_TABS } from "./server/app/publicApi/exampleTabs.ts";
+import { rateLimit } from "./server/app/publicApi/rateLimit.ts";
+import { rest } from "./server/app/publicApi/rest.ts";
 import { remixFields } from "./server/app/remix/remixFields.ts";
 import { shareModel } from "./server/app/sharing/shareModel.ts";
 import { sharingFields } from "./server/app/sharing/sharingFields.ts";
@@ -51,8 +56,6 @@ export default defineGateway<Platform>({
     Attempt: attemptModel,
     Answer: answerModel,
   },
-  credentials,
-  viewerId: (viewer) => viewer.userId,
   extend: [
     accountFields,
     editorFields,
@@ -70,5 +73,16 @@ export default defineGateway<Platform>({
     attemptFields,
     gradebookFields,
   ],
+  credentials,
+  viewerId: (viewer) => viewer.userId,
+  rateLimit,
+  trustProxy: readTrustProxy(process.env),
+  cors: readCors(process.env),
+  idempotency: {},
+  // No allow-list: third parties write operations of their own.
+  persistedOperations: { manifest: "web/src/generated/operations.json" },
+  cache,
+  rest,
+  graphiql: { defaultTabs: EXAMPLE_TABS.map((query) => ({ query })) },
   database: { migrations: "prisma/migrations", embeddedDir: dataPath("pglite") },
 });

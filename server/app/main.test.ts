@@ -37,7 +37,7 @@ test("one port serves the page and the API, and data and tokens survive a restar
   const second = await start();
   expect(
     await asDemo(second).data("{ myContents(last: 1) { nodes { name } } users { totalCount } }"),
-  ).toEqual({ myContents: { nodes: [{ name: "Kept" }] }, users: { totalCount: 11 } });
+  ).toEqual({ myContents: { nodes: [{ name: "Kept" }] }, users: { totalCount: 3 } });
   expect(await second.stop("SIGTERM")).toMatchObject({ code: 0, stderr: "" });
 });
 

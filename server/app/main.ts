@@ -2,12 +2,10 @@ import { resolve } from "node:path";
 import { createGateway, loadEnvFile, SetupError } from "trellis-gateway";
 import { DEMO_SIGN_IN } from "../../prisma/demoData.ts";
 import { signingKey } from "./accounts/signingKey.ts";
-import { apiListener } from "./apiListener.ts";
 import { seedDemo } from "./demo/seedDemo.ts";
 import { readAddress } from "./serve/readAddress.ts";
 import { serveUntilSignal } from "./serve/serveUntilSignal.ts";
 import { withPage } from "./serve/withPage.ts";
-import { keepPurging } from "./trash/keepPurging.ts";
 
 const root = resolve(import.meta.dirname, "../..");
 
@@ -21,10 +19,9 @@ async function main(): Promise<void> {
   // The config reads the environment, so it is imported after .env.
   const { default: config } = await import("../../trellis.config.ts");
   const gateway = await createGateway({ ...config, graphiql: true }, { root, databaseUrl });
-  const stopPurging = keepPurging(gateway.db, console.error);
   try {
     const hasDemo = !databaseUrl && (await seedDemo(gateway.db));
-    const listener = withPage(apiListener(gateway, console.error), resolve(root, "web/dist"));
+    const listener = withPage(gateway.listener, resolve(root, "web/dist"));
     await serveUntilSignal(listener, address, (origin) => {
       const lines = [`Web page  ${origin}/`, `GraphiQL  ${origin}/graphql`];
       if (hasDemo) {
@@ -34,7 +31,6 @@ async function main(): Promise<void> {
       console.log(lines.join("\n"));
     });
   } finally {
-    await stopPurging();
     await gateway.close();
   }
 }

@@ -16,6 +16,11 @@ export function signingKey(): string {
 function loadSecret(): string {
   const given = process.env.TRELLIS_TOKEN_SECRET;
   if (given) return checked(given, "TRELLIS_TOKEN_SECRET");
+  if (process.env.NODE_ENV === "production") {
+    throw new SetupError(
+      "TRELLIS_TOKEN_SECRET must be set in production, so that every instance signs alike. Make one with  openssl rand -base64 48",
+    );
+  }
   const path = dataPath("token-secret");
   if (!existsSync(path)) generateSecret(path);
   return checked(readFileSync(path, "utf8").trim(), path);

@@ -1,7 +1,7 @@
 import type { RequestListener } from "node:http";
 import sirv from "sirv";
-import { API_PATH } from "../apiListener.ts";
 
+const API_PATH = /^\/(graphql|health)(?:[/?]|$)/;
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self' data:; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'";
 
