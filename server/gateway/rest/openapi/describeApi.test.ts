@@ -95,9 +95,13 @@ const CLIENT = `
     const renamed = await client.PATCH("/posts/{id}", { params, body: { title: "Dora" } });
     const found = await client.GET("/posts", {
       params: { query: { where: { OR: [{ title: { startsWith: "D" } }] }, first: 5 } },
-      querySerializer: (query) =>
-        String(new URLSearchParams(Object.entries(query).map(([name, value]) =>
-          [name, typeof value === "object" ? JSON.stringify(value) : String(value)]))),
+      querySerializer: (query) => {
+        const search = new URLSearchParams();
+        for (const [name, value] of Object.entries(query))
+          for (const item of [value ?? []].flat())
+            search.append(name, typeof item === "object" ? JSON.stringify(item) : String(item));
+        return String(search);
+      },
     });
     const echo = await client.GET("/echo", { params: { query: { numbers: [1, 2], flag: true } } });
     const deleted = await client.DELETE("/posts/{id}", { params });

@@ -34,13 +34,13 @@ export function describeApi(
     openapi: "3.1.0",
     info,
     // Beside the document, under whatever name and prefix its reader found that.
-    servers: [{ url: "." }],
+    servers: [{ url: ".", description: "This server" }],
     tags: Array.from(new Set(routes.flatMap(tagsOf)), (name) => ({ name })),
     paths,
     components: {
       schemas: { ...schemas.components(), [errorBody]: ERROR_BODY },
       responses: errorResponses(errorBody),
-      securitySchemes: securitySchemes(config),
+      ...(config.credentials && { securitySchemes: securitySchemes(config) }),
     },
   };
 }

@@ -1,17 +1,18 @@
 import { referenceTo } from "./Schemas.ts";
 
+/** Each status's name among the components, its usual code, and what it means. */
 const ERRORS = {
-  400: ["BadRequest", "A parameter is unknown, repeated, missing or bad, or a limit is passed."],
-  401: ["Unauthorized", "The call needs a credential, or the one given is not valid."],
-  403: ["Forbidden", "This caller may not."],
-  404: ["NotFound", "There is no such thing, or this caller may not see it."],
-  409: ["Conflict", "A unique or foreign key refuses, or two writes collided."],
-  413: ["ContentTooLarge", "The body is over the limit."],
-  415: ["UnsupportedMediaType", "The body is not `application/json`."],
-  422: ["KeyReused", "The `Idempotency-Key` was used for another call."],
-  429: ["TooManyRequests", "The rate limit is used up. `Retry-After` has the seconds to wait."],
-  500: ["InternalError", "The server failed. Its log has the error's `requestId`."],
-  503: ["Unavailable", "The server is too busy, or cannot reach its database. Try again later."],
+  400: ["BadRequest", "VALIDATION_ERROR", "A parameter is bad, or a limit is passed."],
+  401: ["Unauthorized", "UNAUTHORIZED", "The credential is missing or not valid."],
+  403: ["Forbidden", "FORBIDDEN", "This caller may not."],
+  404: ["NotFound", "NOT_FOUND", "There is no such thing, or this caller may not see it."],
+  409: ["Conflict", "CONFLICT", "A unique or foreign key refuses, or two writes collided."],
+  413: ["ContentTooLarge", "BAD_REQUEST", "The body is over the limit."],
+  415: ["UnsupportedMediaType", "BAD_REQUEST", "The body is not `application/json`."],
+  422: ["KeyReused", "BAD_REQUEST", "The `Idempotency-Key` was used for another call."],
+  429: ["TooManyRequests", "RATE_LIMITED", "Wait for the seconds in `Retry-After`."],
+  500: ["InternalError", "INTERNAL_ERROR", "The server failed. Its log has the `requestId`."],
+  503: ["Unavailable", "UNAVAILABLE", "The server cannot answer now. Try again later."],
 } as const;
 
 const string = (description: string): object => ({ type: "string", description });
@@ -55,9 +56,12 @@ export const ERROR_BODY = {
 
 /** For `components.responses`. */
 export function errorResponses(name: string): Record<string, object> {
-  const content = { "application/json": { schema: referenceTo({ name }) } };
+  const schema = referenceTo({ name });
   return Object.fromEntries(
-    Object.values(ERRORS).map(([key, description]) => [key, { description, content }]),
+    Object.values(ERRORS).map(([key, code, description]) => {
+      const example = { errors: [{ message: "…", extensions: { code } }] };
+      return [key, { description, content: { "application/json": { schema, example } } }];
+    }),
   );
 }
 
