@@ -7,6 +7,7 @@ import { useIdempotency } from "../idempotency/useIdempotency.ts";
 import { useLimits } from "../limits/useLimits.ts";
 import { useEtags } from "../persisted/useEtags.ts";
 import { usePersistedOperations } from "../persisted/usePersistedOperations.ts";
+import { usePrivateAnswers } from "../persisted/usePrivateAnswers.ts";
 import { useRateLimit } from "../rateLimit/useRateLimit.ts";
 import { useRest } from "../rest/useRest.ts";
 import type { Services } from "../Services.ts";
@@ -43,6 +44,7 @@ export function createServer(services: Services): YogaServerInstance<object, obj
     // Each hook runs in this order. A feature that the config leaves off has no hooks.
     plugins: [
       useAnyPrefix(),
+      useEtags(),
       useTelemetry(services),
       useReadiness(services),
       useCors(services),
@@ -63,7 +65,7 @@ export function createServer(services: Services): YogaServerInstance<object, obj
       useUploads(services),
       useBodyLimit(limits),
       useErrorCodes(services),
-      useEtags(services),
+      usePrivateAnswers(),
     ],
   });
 }
