@@ -1,26 +1,3 @@
 import type { CacheConfig } from "../api/CacheConfig.ts";
-import { refetchQueries } from "../api/refetchQueries.ts";
 
-export const cacheConfig: CacheConfig = {
-  keys: {
-    Course: ["courseId"],
-    Enrollment: ["courseId", "userId"],
-    Assignment: ["assignmentId"],
-    AssignmentItem: ["itemId"],
-    AssignmentQuestion: ["questionId"],
-    Grade: ["assignmentId", "userId"],
-    Attempt: ["attemptId"],
-    Answer: ["attemptId", "questionId"],
-  },
-  mutations: {
-    createCourse: refetchQueries,
-    deleteCourse: refetchQueries,
-    joinCourse: refetchQueries,
-    deleteEnrollment: refetchQueries,
-    createAssignment: refetchQueries,
-    deleteAssignment: refetchQueries,
-    startAttempt: refetchQueries,
-    createApiKey: refetchQueries,
-    revokeApiKey: refetchQueries,
-  },
-};
+export const cacheConfig: CacheConfig = { keys: {}, mutations: {}, subscriptions: {} };
