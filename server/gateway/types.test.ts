@@ -1,5 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compile, createProject, ROOT } from "./testing/compile.ts";
+import { compile, createProject, generateHooks, ROOT } from "./testing/compile.ts";
+
+const OPERATIONS = `
+  fragment ContentItem on Content { contentId createdAt owner { userId } parent { name } }
+  query MyContent($first: Int!) { myContents(first: $first) { nodes { ...ContentItem } } }`;
 
 const PRELUDE = `
   import { defineGateway, type Builder } from "trellis-gateway";
@@ -7,9 +12,11 @@ const PRELUDE = `
   import type { IsoDateTime, ToApi, ToInternal, Uuid } from "trellis-gateway/wire";
   import type { Content, Prisma } from "${ROOT}/prisma/generated/client.ts";
   import type { Platform } from "${ROOT}/server/app/Platform.ts";
-  import { type ContentItemFragment, useMyContentQuery } from "${ROOT}/web/src/generated/hooks.ts";
+  import { type ContentItemFragment, useMyContentQuery } from "./hooks.ts";
   const item = useMyContentQuery({ variables: { first: 1 } })[0].data!.myContents.nodes[0]!;
   interface App extends Platform { incoming: { user: Platform["viewer"] }; context: { motto: string } }
+  interface Scoped extends Omit<Platform, "scope"> { scope: "read" | "write" }
+  declare const scoped: Builder<Scoped>;
   declare const builder: Builder<App>;
   declare const text: string;
   declare const row: Content;
@@ -81,6 +88,19 @@ const CASES: [string, string | RegExp][] = [
     "'defaultFieldNullability' does not exist",
   ],
   [
+    'defineGateway<Scoped>({ models: { Content: { scopes: { read: { any: ["«raed|read»"] } } } } });',
+    '"raed"',
+  ],
+  [
+    'defineGateway<Scoped>({ models: { User: { scopes: { fields: { «emial|email»: "read" } } } } });',
+    "'emial' does not exist",
+  ],
+  ['scoped.queryField("n", (t) => t.int({ scopes: "«raed|read»", resolve: () => 1 }));', '"raed"'],
+  [
+    'defineGateway<Scoped>({ models: {}, credentials: { scopes: { read: ""«|, write: ""» } } });',
+    "'write' is missing",
+  ],
+  [
     "wire.toApiFormat([row])[0]!.parentId satisfies Uuid«| | null»;",
     "does not satisfy the expected type 'Uuid'",
   ],
@@ -103,10 +123,16 @@ const CASES: [string, string | RegExp][] = [
   ],
 ];
 
-test("each mistake fails to compile for its own reason, and its correction compiles", () => {
+test("each mistake fails to compile for its own reason, and its correction compiles", async () => {
   const source = (side: string) =>
     [...PRELUDE, ...CASES.map(([line]) => line.replace(/«(.*?)\|(.*?)»/, side))].join("\n");
-  const { root } = createProject({ "wrong.ts": source("$1"), "right.ts": source("$2") });
+  const { root } = createProject({
+    "wrong.ts": source("$1"),
+    "right.ts": source("$2"),
+    "content.graphql": OPERATIONS,
+    "schema.graphql": readFileSync(`${ROOT}/schema.graphql`, "utf8"),
+  });
+  await generateHooks(root, { documents: "content.graphql", output: "hooks.ts" });
   const { faults } = compile(root, ["wrong.ts", "right.ts"], {
     rewriteRelativeImportExtensions: false,
     allowImportingTsExtensions: true,
