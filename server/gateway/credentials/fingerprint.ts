@@ -30,7 +30,7 @@ export function fingerprint(value: unknown, onOpaque?: () => void): string {
   const add = (value: unknown, depth: number): unknown => {
     if (typeof value === "symbol" || typeof value === "function") return addOpaque(value);
     if (typeof value !== "object" || value === null)
-      return parts.push(`${typeof value} ${String(value as string)}`);
+      return parts.push(`${typeof value} ${String(value)}`);
     const text = asText(value);
     if (text) return parts.push(text);
     if (seen.has(value)) return parts.push(`again ${seen.get(value)}`);
