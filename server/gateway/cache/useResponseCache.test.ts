@@ -1,6 +1,10 @@
 import { parse } from "graphql";
-import { beforeEach, describe, expect, test, vi } from "vitest";
+import { pino } from "pino";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { parseConfig } from "../config/parseConfig.ts";
+import { connect, IN_MEMORY } from "../createGateway.ts";
+import { Replica } from "../database/Replica.ts";
+import { assembleGateway } from "../Gateway.ts";
 import { sqlite } from "../testing/databases.ts";
 import { blueprintOf, OPEN, useGateway } from "../testing/startGateway.ts";
 import { Lifetimes } from "./Lifetimes.ts";
@@ -190,6 +194,24 @@ test("the answers that were used longest ago make room", async () => {
   const queries = Array.from({ length: 15 }, newCustom);
   for (const query of queries) await ask(query);
   expect([(await ask(queries[14]))[0], (await ask(queries[0]))[0]]).toEqual(["hit", "miss"]);
+});
+
+test("a replica that lags does not fill it", async () => {
+  const { blueprint, database } = gateway;
+  const surroundings = { root: ".", logger: pino({ enabled: false }) };
+  const openEmpty = () => connect(blueprint, { ...surroundings, databaseUrl: IN_MEMORY });
+  const replica = new Replica(openEmpty, blueprint.config.limits, surroundings.logger);
+  await replica.connect();
+  const instance = assembleGateway(blueprint, { ...surroundings, database, replica });
+  onTestFinished(() => instance.close().then(() => replica.close()));
+
+  await db().tag.create({ data: { id: 1 } });
+  const read = async (field) => {
+    const url = `http://localhost/graphql?query={tag(id:1){${field}}}`;
+    return (await (await instance.fetch(new Request(url))).json()).data.tag;
+  };
+  expect(await read("shout")).toBeNull(); // Not cached, so the replica answers.
+  expect(await read("id")).toEqual({ id: 1 });
 });
 
 describe("lifetimes", () => {

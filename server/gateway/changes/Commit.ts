@@ -12,11 +12,17 @@ export interface Commit {
 }
 
 export interface WrittenRow {
+  /** Equal for two like writes to one row. It is made once, for all subscribers. */
+  id: string;
   model: Model;
   /** The cells of the model's `key`. */
   key: Cell[];
   /** The names of the columns that an update set. Null for a new row. */
   columns: readonly string[] | null;
+}
+
+export function writtenRow(model: Model, key: Cell[], columns: WrittenRow["columns"]): WrittenRow {
+  return { id: JSON.stringify([key, columns]), model, key, columns };
 }
 
 /** The most rows that a commit names, and that a subscriber may have waiting. */

@@ -1,6 +1,6 @@
 import type { Column, Datamodel, Model, Relation } from "../datamodel/Datamodel.ts";
 import type { Cell } from "../tree/cells.ts";
-import { type Commit, MAX_ROWS, type WrittenRow } from "./Commit.ts";
+import { type Commit, MAX_ROWS, type WrittenRow, writtenRow } from "./Commit.ts";
 
 /** Notes the writes of one transaction, to be announced if it commits. */
 export class Journal implements Commit {
@@ -50,7 +50,7 @@ export class Journal implements Commit {
     this.models.add(model);
     if (!this.follows(model)) return;
     if (this.rows.length + keys.length > MAX_ROWS) this.incomplete.add(model);
-    else for (const key of keys) this.rows.push({ model, key, columns });
+    else for (const key of keys) this.rows.push(writtenRow(model, key, columns));
   }
 
   /** The database runs `onDelete` and `onUpdate` unseen, so all that they could reach counts. */

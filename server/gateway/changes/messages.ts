@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Datamodel, Model } from "../datamodel/Datamodel.ts";
-import type { Commit } from "./Commit.ts";
+import { type Commit, writtenRow } from "./Commit.ts";
 
 const names = z.array(z.string());
 const cell = z.union([z.string(), z.number(), z.boolean()]);
@@ -44,7 +44,7 @@ export function decodeMessage(text: string, { models }: Datamodel): Message {
     new Set(list.flatMap((name) => models.get(name) ?? []));
   const rows = commit.rows.flatMap(([name, key, columns]) => {
     const model = models.get(name);
-    return model?.key.length === key.length ? [{ model, key, columns }] : [];
+    return model?.key.length === key.length ? [writtenRow(model, key, columns)] : [];
   });
   return {
     ...rest,

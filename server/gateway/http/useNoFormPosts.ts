@@ -1,3 +1,4 @@
+import type { GraphQLSchema } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import { GatewayError } from "../errors/GatewayError.ts";
 import { asSent } from "../rest/asSent.ts";
@@ -10,7 +11,9 @@ const NEEDS_PREFLIGHT = /^application\/(json|graphql)\b/i;
 export function useNoFormPosts(): Plugin {
   let takesUploads = false;
   return {
-    onSchemaChange: ({ schema }) => void (takesUploads = "Upload" in schema.getTypeMap()),
+    onSchemaChange({ schema }) {
+      takesUploads = (schema as GraphQLSchema).getType("Upload") !== undefined;
+    },
     onRequestParse({ request, serverContext }) {
       // A REST route has a check of its own, as it may need no body.
       if (request.method !== "POST" || restCallOf(request)) return;

@@ -58,7 +58,7 @@ export class RowChanges extends ChangeStream {
 
   protected override hear({ rows, incomplete }: Commit): void {
     for (const row of rows) {
-      if (row.model === this.#model) this.#waiting.set(JSON.stringify([row.key, row.columns]), row);
+      if (row.model === this.#model) this.#waiting.set(row.id, row);
     }
     if (this.#waiting.size <= MAX_ROWS && !incomplete.has(this.#model)) return;
     this.#waiting.clear();

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { request as httpRequest } from "node:http";
 import { createClient } from "graphql-sse";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { MAX_ROWS } from "../changes/Commit.ts";
+import { MAX_ROWS, writtenRow } from "../changes/Commit.ts";
 import { sqlite } from "../testing/databases.ts";
 import { spyOnFeed } from "../testing/spyOnFeed.ts";
 import { blueprintOf, OPEN, useGateway } from "../testing/startGateway.ts";
@@ -53,6 +53,7 @@ const gateway = useGateway(sqlite, MODELS, {
     return loggedOut.has(viewer?.id) ? null : viewer;
   },
   context: () => ({ names: new Map() }),
+  limits: { maxSubscriptions: 2 },
   plugins: [spy],
   extend: [
     (builder) => {
@@ -296,7 +297,7 @@ describe("a subscriber that does not read", () => {
     const readUntil = await fillConnection();
     const model = gateway.blueprint.datamodel.models.get("Doc");
     for (let id = 0; id <= MAX_ROWS; id++) {
-      const rows = [{ model, key: [id], columns: null }];
+      const rows = [writtenRow(model, [id], null)];
       await spy.feed.announce({ models: new Set([model]), rows, incomplete: new Set() });
     }
     expect(await readUntil(/"missedChanges":true/)).toBe(true);
@@ -317,6 +318,28 @@ test("a client that accepts no stream leaves no listener", async () => {
   const { response } = await subscribe(gateway, query, null, { accept: "application/json" });
   expect(response.status).toBe(406);
   expect(spy.feed.listenerCount).toBe(0);
+});
+
+test("each user, and each visitor's address, may hold only so many streams", async () => {
+  const open = async (viewer, field = "docCount") => {
+    const stream = await subscribe(gateway, `subscription { ${field} }`, viewer);
+    return { ...stream, first: await stream.value() };
+  };
+  const refusal = { errors: [{ extensions: { code: "RATE_LIMITED", limit: "maxSubscriptions" } }] };
+  await open(ann, "shareChanged(docId: 1) { docId }"); // Refused, so it takes no place.
+  const streams = [await open(ann), await open(ann), await open(null), await open(null)];
+  expect(streams.map(({ first }) => first)).toEqual([0, 0, 0, 0]);
+  expect([(await open(ann)).first, (await open(null)).first]).toMatchObject([refusal, refusal]);
+  streams[0].close();
+  await until(() => spy.feed.listenerCount).toBe(3);
+  expect((await open(ann)).first).toBe(0);
+});
+
+test("a bad variable is explained as a query's is", async () => {
+  const query = "subscription ($id: Int!) { liveDoc(id: $id) { id } }";
+  expect((await (await subscribe(gateway, query)).next()).errors).toMatchObject([
+    { extensions: { code: "VALIDATION_ERROR", issues: [{ path: ["$id"] }] } },
+  ]);
 });
 
 describe("the schema", () => {

@@ -1,9 +1,15 @@
-import { createSourceEventStream, type ExecutionArgs, type ExecutionResult } from "graphql";
+import {
+  createSourceEventStream,
+  type ExecutionArgs,
+  type ExecutionResult,
+  locatedError,
+} from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { unavailable } from "../errors/unavailable.ts";
 import type { Services } from "../Services.ts";
 import { answerEvent, type StreamContext } from "./answerEvent.ts";
 import { ResultStream } from "./ResultStream.ts";
+import { StreamQuota } from "./StreamQuota.ts";
 
 /** Runs subscriptions, derived or hand-written, and sees to it that each one ends. */
 export function useSubscriptions(services: Services): Plugin {
@@ -12,21 +18,32 @@ export function useSubscriptions(services: Services): Plugin {
   const models = [...datamodel.models.values()];
   changes.open(models.filter(({ name }) => config.models[name]?.subscriptions));
 
+  const quota = new StreamQuota(config);
   const streams = new Map<Request, ResultStream>();
   const stopped = (): Error => unavailable("The server is stopping. Subscribe again.");
   stopping.addEventListener("abort", () => streams.forEach((stream) => stream.end(stopped())));
 
   const subscribe = async (args: ExecutionArgs): Promise<ResultStream | ExecutionResult> => {
-    const { request, res } = args.contextValue as StreamContext;
+    const context = args.contextValue as StreamContext;
+    const { request, res } = context;
     await changes.started;
     if (stopping.aborted) throw stopped();
-    const source = await createSourceEventStream(args);
-    if (!isAsyncIterable(source)) return source;
+    const giveBack = quota.take(context);
+    const source = await createSourceEventStream(args).catch((error: unknown) => ({
+      errors: [locatedError(error, undefined)],
+    }));
+    if (!isAsyncIterable(source)) {
+      giveBack();
+      return source;
+    }
 
     const stream = new ResultStream(source, {
       answer: (event) => answerEvent(event, args, config),
       onStall: () => res?.destroy(),
-      onEnd: () => streams.delete(request),
+      onEnd() {
+        streams.delete(request);
+        giveBack();
+      },
     });
     streams.set(request, stream);
     // If the client leaves before the response begins, Yoga never touches the stream.
