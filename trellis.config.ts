@@ -78,7 +78,7 @@ export default defineGateway<Platform>({
   rateLimit,
   trustProxy: readTrustProxy(process.env),
   cors: readCors(process.env),
-  idempotency: {},
+  idempotency: true,
   // No allow-list: third parties write operations of their own.
   persistedOperations: { manifest: "web/src/generated/operations.json" },
   cache,

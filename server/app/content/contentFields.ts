@@ -16,6 +16,14 @@ export const contentFields: Extension<Platform> = (builder) => {
     }),
   );
 
+  builder.prismaObjectField("Content", "excerpt", (t) =>
+    t.string({
+      description: "The first 400 characters of `body`, for a list.",
+      // A character may take two code units.
+      resolve: ({ body }) => Array.from(body.slice(0, 800)).slice(0, 400).join(""),
+    }),
+  );
+
   builder.prismaObjectField("Content", "ancestors", (t) =>
     t.prismaField({
       type: ["Content"],
