@@ -13,8 +13,8 @@ export interface DemoStudent {
 /** The teacher's, who is an editor and an administrator too. */
 export const DEMO_SIGN_IN = { email: "demo@example.com", password: "demo-password" };
 
-/** Its password is the teacher's. */
-export const DEMO_STUDENT_EMAIL = "student@example.com";
+/** One hash serves both accounts, so they share a password. */
+export const DEMO_STUDENT_SIGN_IN = { ...DEMO_SIGN_IN, email: "student@example.com" };
 
 export const DEMO_COURSE = { name: "Calculus I (made-up demo)", joinCode: "246810" };
 
@@ -39,7 +39,7 @@ const guest = (lastNames: string): DemoUser => ({
 });
 
 export const DEMO_STUDENTS: DemoStudent[] = [
-  { user: person("Student", DEMO_STUDENT_EMAIL), homework: ["+-+"], quiz: [] },
+  { user: person("Student", DEMO_STUDENT_SIGN_IN.email), homework: ["+-+"], quiz: ["++-+"] },
   { user: guest("Alder"), homework: ["+++++"], quiz: ["++++"] },
   { user: guest("Birch"), homework: ["+-+-+", "++-"], quiz: ["+++-"] },
   { user: guest("Cedar"), homework: ["++++-"], quiz: ["+-+-"] },

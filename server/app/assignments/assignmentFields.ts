@@ -1,5 +1,6 @@
 import type { Extension } from "trellis-gateway";
 import { changeOwnTree, findOwn } from "../content/OwnTree.ts";
+import { subtreeIds } from "../content/walks.ts";
 import { requireTeacher } from "../courses/requireTeacher.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
@@ -12,11 +13,34 @@ export const assignmentFields: Extension<Platform> = (builder) => {
     t.boolean({ description: "Whether it takes answers, by the server's clock.", resolve: isOpen }),
   );
 
+  builder.prismaObjectField("Content", "hasExposedAnswers", (t) =>
+    t.boolean({
+      description:
+        "Whether others can read a document with questions in this item, or its source. A remix of either would show them the answers.",
+      extensions: { cost: { extra: 500 } },
+      async resolve({ contentId }, _args, { db }) {
+        const exposed = await db.content.count({
+          where: {
+            contentId: { in: await subtreeIds(db, contentId) },
+            questions: { some: {} },
+            OR: [
+              { visibility: { not: "private" } },
+              { shares: { some: {} } },
+              { remixSource: { visibility: "public" } },
+            ],
+          },
+        });
+        return exposed > 0;
+      },
+    }),
+  );
+
   builder.mutationField("createAssignment", (t) =>
     t.prismaField({
       type: "Assignment",
       description:
         "Sets a frozen copy of an item of the teacher's own, with all that it holds. Remix another's first.",
+      extensions: { cost: { extra: 5000 } },
       scopes: { all: ["content:read", "courses:read", "courses:write"] },
       args: {
         courseId: t.arg({ type: "UUID", required: true }),

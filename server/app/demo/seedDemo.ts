@@ -6,7 +6,7 @@ import {
   DEMO_PHYSICIST,
   DEMO_SIGN_IN,
   DEMO_STATISTICIAN,
-  DEMO_STUDENT_EMAIL,
+  DEMO_STUDENT_SIGN_IN,
   DEMO_STUDENTS,
   DEMO_TEACHER,
   type DemoUser,
@@ -36,7 +36,7 @@ export function seedDemo(db: Db<Platform>): Promise<boolean> {
     await seedCommunity(teacher);
     await seedCourse(teacher);
     await user.updateMany({
-      where: { email: { in: [DEMO_SIGN_IN.email, DEMO_STUDENT_EMAIL] } },
+      where: { email: { in: [DEMO_SIGN_IN.email, DEMO_STUDENT_SIGN_IN.email] } },
       data: { passwordHash: await hashing },
     });
     return true;
@@ -92,4 +92,8 @@ async function seedCourse(teacher: OwnTree): Promise<void> {
     await seedAttempts(tx, quiz, userId, student.quiz);
     await seedAttempts(tx, homework, userId, student.homework);
   }
+  await tx.$unguarded.assignment.update({
+    where: { assignmentId: quiz.assignmentId },
+    data: { closesAt: new Date() },
+  });
 }

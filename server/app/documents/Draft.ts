@@ -10,6 +10,8 @@ export interface Draft {
   questions: QuestionDraft[];
 }
 
+export const MAX_QUESTIONS = 50;
+
 const text = (what: string, maxLength: number): z.ZodString =>
   z.string().max(maxLength, `${what} can have at most ${maxLength} characters.`);
 const filled = (what: string, maxLength: number): z.ZodString =>
@@ -52,7 +54,7 @@ export const bodySchema = text("A document", 200_000);
 /** It drops what belongs to the other kind, so a form can send all its fields. */
 export const questionsSchema: z.ZodType<QuestionDraft[]> = z
   .array(z.discriminatedUnion("kind", [choiceQuestion, numberQuestion]))
-  .max(50, "A document can have at most 50 questions.");
+  .max(MAX_QUESTIONS, `A document can have at most ${MAX_QUESTIONS} questions.`);
 
 export function toQuestionDraft(question: QuestionDraft): QuestionDraft {
   const { kind, prompt, choices, correctChoice, correctNumber, tolerance } = question;

@@ -27,6 +27,7 @@ export const documentFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "Replaces a document's body and questions, as a new revision. A stale `baseRevision` is a `CONFLICT`: the document stays at the error's `currentRevision`, and the text that was sent is kept as its `keptRevision`.",
+      extensions: { cost: { extra: 500 } },
       scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),

@@ -2,7 +2,7 @@ import type { Extension } from "trellis-gateway";
 import { changeOwnTree } from "../content/OwnTree.ts";
 import type { Platform } from "../Platform.ts";
 import { WRITE_CONTENT } from "../scopes.ts";
-import { type QuestionDraft, questionsSchema } from "./Draft.ts";
+import { MAX_QUESTIONS, type QuestionDraft, questionsSchema } from "./Draft.ts";
 import { findOwnDocument } from "./findOwnDocument.ts";
 import { saveDraft } from "./saveDraft.ts";
 
@@ -23,6 +23,7 @@ export const revisionFields: Extension<Platform> = (builder) => {
     t.field({
       type: [SavedQuestion],
       description: "The document's questions at this save, in order.",
+      extensions: { cost: { rows: MAX_QUESTIONS } },
       resolve: ({ savedQuestions }) => questionsSchema.parse(savedQuestions),
     }),
   );
@@ -31,6 +32,7 @@ export const revisionFields: Extension<Platform> = (builder) => {
     t.prismaField({
       type: "Content",
       description: "Saves an earlier revision's text again, as a new revision.",
+      extensions: { cost: { extra: 500 } },
       scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),

@@ -22,6 +22,7 @@ export const gradebookFields: Extension<Platform> = (builder) => {
     t.field({
       type: [ScoreBand],
       description: "The `grades` that the viewer may read, in ten bands.",
+      extensions: { cost: { rows: BANDS } },
       select: { grades: { select: { score: true } } },
       resolve({ grades }) {
         const bands = grades.map(({ score }) => Math.min(Math.floor(score * BANDS), BANDS - 1));
@@ -38,6 +39,7 @@ export const gradebookFields: Extension<Platform> = (builder) => {
     t.string({
       description:
         "A course's scores, from 0 to 1, as CSV. For its teacher. `/gradebooks/<courseId>.csv` serves the same as a file.",
+      extensions: { cost: { extra: 5000 } },
       scopes: "courses:read",
       args: { courseId: t.arg({ type: "UUID", required: true }) },
       async resolve(_root, { courseId }, ctx) {

@@ -27,6 +27,7 @@ export const curationFields: Extension<Platform> = (builder) => {
       type: "LibrarySuggestion",
       description:
         "Accepts a suggestion, which copies the item into the library as it now is, or declines it. For editors.",
+      extensions: { cost: { extra: 5000 } },
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
         accept: t.arg.boolean({ required: true }),

@@ -23,6 +23,7 @@ export const remixFields: Extension<Platform> = (builder) => {
       type: "Content",
       description:
         "Copies an item that the viewer can read, with all that it holds and its answer keys. The copy is as visible as its parent, and private without one.",
+      extensions: { cost: { extra: 5000 } },
       scopes: WRITE_CONTENT,
       args: {
         contentId: t.arg({ type: "UUID", required: true }),
