@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Db } from "../config/Context.ts";
 import type { Columns, GatewayTypes, ModelName, Scope, Viewer } from "../config/GatewayTypes.ts";
+import { functionSchema } from "./functionSchema.ts";
 import { type ScopeRule, scopeRuleSchema } from "./ScopeRule.ts";
 
 export type ApiKeysConfig<T extends GatewayTypes> = {
@@ -32,16 +33,13 @@ interface KeysIn<T extends GatewayTypes, M extends ModelName<T>, OwnerId> {
   maxKeysPerOwner?: number;
 }
 
-const fn = <F>(): z.ZodType<F> =>
-  z.custom<F>((value) => typeof value === "function", "expected a function");
-
 export const apiKeysSchema = z.strictObject({
   model: z.string(),
   prefix: z
     .string()
     .regex(/^[a-z][a-z\d_]{1,19}$/, "expected 2 to 20 lower-case letters, digits or underscores"),
-  ownerId: fn<(viewer: unknown) => unknown>(),
-  viewer: fn<(key: unknown, db: unknown) => unknown>(),
+  ownerId: functionSchema<(viewer: unknown) => unknown>(),
+  viewer: functionSchema<(key: unknown, db: unknown) => unknown>(),
   managedWith: scopeRuleSchema.default(false),
   maxLifetimeDays: z.number().positive().max(36_600).default(366),
   maxKeysPerOwner: z.int().positive().default(50),

@@ -2,6 +2,7 @@ import type { JWTPayload } from "jose";
 import { z } from "zod";
 import type { Db } from "../config/Context.ts";
 import type { GatewayTypes, Viewer } from "../config/GatewayTypes.ts";
+import { functionSchema } from "./functionSchema.ts";
 
 const SECRET_ALGORITHMS = ["HS256", "HS384", "HS512"] as const;
 const JWKS_ALGORITHMS = [
@@ -56,21 +57,18 @@ interface KeySet {
   algorithms?: readonly (typeof JWKS_ALGORITHMS)[number][];
 }
 
-const fn = <F>(): z.ZodType<F> =>
-  z.custom<F>((value) => typeof value === "function", "expected a function");
-
 export const jwtSchema = z
   .strictObject({
     secret: z
-      .union([z.string(), fn<() => unknown>()], "expected a string or a function")
+      .union([z.string(), functionSchema<() => unknown>()], "expected a string or a function")
       .optional(),
     jwksUrl: z.string().optional(),
     algorithms: z.array(z.string()).min(1).optional(),
     issuer: z.string().optional(),
     audience: z.string().optional(),
-    viewer: fn<(claims: JWTPayload, db: unknown) => unknown>(),
-    scopes: fn<(claims: JWTPayload) => readonly string[] | null>().optional(),
-    cookie: fn<(request: Request) => string | null | undefined>().optional(),
+    viewer: functionSchema<(claims: JWTPayload, db: unknown) => unknown>(),
+    scopes: functionSchema<(claims: JWTPayload) => readonly string[] | null>().optional(),
+    cookie: functionSchema<(request: Request) => string | null | undefined>().optional(),
     clockToleranceSeconds: z.number().nonnegative().default(5),
   })
   .superRefine((jwt, context) => {

@@ -48,6 +48,7 @@ const plainValues = () => [
   ...[new Set([1]), new Set([2]), new Map([[1, 2]]), new Map([[1, 3]]), new Set([[1, 2]])],
   ...[new Decimal(1), new Decimal(2), new Member(1), new Member(2), new Admin(1), { id: 1 }],
   ...[cycle(1), cycle(2), "\ud800", "\ud801", { constructor: 1 }],
+  ...[1, 2].map((id) => ({ toStringTag: "[object Decimal]", id })),
   Object.defineProperty({}, "id", { value: 2 }),
 ];
 

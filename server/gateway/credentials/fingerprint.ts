@@ -51,12 +51,12 @@ export function fingerprint(value: unknown, onOpaque?: () => void): string {
 
 function asText(value: object): string | undefined {
   if (value instanceof Date) return `date ${value.getTime()}`;
-  if (Decimal.isDecimal(value)) return `decimal ${value.toString()}`;
+  if (value instanceof Decimal) return `decimal ${value.toString()}`;
   if (!(value instanceof Uint8Array)) return undefined;
   return `bytes ${Buffer.from(value.buffer, value.byteOffset, value.length).toString("hex")}`;
 }
 
-/** No getter is run: it might throw, or never run out of new objects. It stands for its value. */
+/** No getter is run: it might throw, or never run out of new objects. */
 function itemsOf(value: object): unknown[] {
   const items: unknown[] = value instanceof Map || value instanceof Set ? [...value] : [];
   for (const key of Reflect.ownKeys(value)) {
