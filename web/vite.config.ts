@@ -23,5 +23,5 @@ export default defineConfig({
   resolve: { tsconfigPaths: true },
   build: { reportCompressedSize: false, chunkSizeWarningLimit: 600 },
   // In `npm run dev`, Vite serves the page and passes the API on.
-  server: { proxy: { "/graphql": api, "/images": api } },
+  server: { proxy: { "/graphql": api, "/images": api, "/gradebooks": api, "/rest": api } },
 });

@@ -1,8 +1,9 @@
-import { PasswordInput, SimpleGrid, TextInput } from "@mantine/core";
+import { PasswordInput, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import type { ReactNode } from "react";
 import { useRegisterMutation } from "../generated/hooks.ts";
 import { Form } from "../ui/Form.tsx";
+import { NameFields } from "./NameFields.tsx";
 import { useViewer } from "./useViewer.ts";
 import { useViewerChange } from "./useViewerChange.ts";
 
@@ -31,19 +32,7 @@ export function RegisterForm({ next }: { next: string }): ReactNode {
         return result;
       }}
     >
-      <SimpleGrid cols={{ base: 1, xs: 2 }}>
-        <TextInput
-          label="First names (optional)"
-          autoComplete="given-name"
-          {...form.getInputProps("firstNames")}
-        />
-        <TextInput
-          label="Last names"
-          autoComplete="family-name"
-          required
-          {...form.getInputProps("lastNames")}
-        />
-      </SimpleGrid>
+      <NameFields field={form.getInputProps} />
       <TextInput
         label="E-mail address"
         inputMode="email"

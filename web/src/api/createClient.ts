@@ -28,8 +28,6 @@ export function createClient(): { client: Client; catchUp: () => void } {
     url: URL,
     // A page that was seen before shows at once, and is then brought up to date.
     requestPolicy: "cache-and-network",
-    // An upload is a form post, which the server takes only with a header that no form can send.
-    fetchOptions: { headers: { "x-requested-with": "fetch" } },
     exchanges: [tracker, createCache([content, courses]), subscriptions, fetchExchange],
   });
   return { client, catchUp };

@@ -22,8 +22,13 @@ export function errorMessage({ graphQLErrors }: CombinedError): string {
   return [...new Set(messages)].join(" ");
 }
 
+/** What a `VALIDATION_ERROR` says of each bad input. */
+export function errorIssues(error: CombinedError | undefined): Issue[] {
+  return (error?.graphQLErrors[0]?.extensions.issues ?? []) as Issue[];
+}
+
 /** The messages of a `VALIDATION_ERROR` by the names of their inputs, for `form.setErrors`. */
 export function fieldErrors(error: CombinedError | undefined): Record<string, string> {
-  const issues = (error?.graphQLErrors[0]?.extensions.issues ?? []) as Issue[];
+  const issues = errorIssues(error);
   return Object.fromEntries(issues.map(({ path, message }) => [String(path.at(-1)), message]));
 }

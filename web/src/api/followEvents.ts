@@ -5,10 +5,11 @@ interface Listener {
   next: (result: ExecutionResult) => void;
   error: (error: unknown) => void;
   complete: () => void;
-  /** Called each time the stream opens. Events from before then are not sent again. */
+  /** Called each time the stream opens, or skips events. Those are not sent again. */
   connected: () => void;
 }
 
+const PASSING: unknown[] = ["UNAVAILABLE", "INTERNAL_ERROR", "RATE_LIMITED"];
 const FIRST_WAIT_MS = 500;
 const LONGEST_WAIT_MS = 15_000;
 
@@ -18,13 +19,15 @@ export function followEvents(url: string, request: RequestParams, listener: List
   let isStopped = false;
 
   async function follow(): Promise<void> {
-    // A server that shuts down ends its streams cleanly. Only a refusal is a reason to stay away.
+    // Only a refusal is a reason to stay away once the server has ended the stream.
     for (let isRefused = false; !isRefused && !isStopped;) {
       for await (const result of client.iterate(request, { connected: listener.connected })) {
-        isRefused = !result.data;
-        listener.next(result as ExecutionResult);
+        const { code, missedChanges } = result.errors?.[0]?.extensions ?? {};
+        isRefused = !result.data && !missedChanges && !PASSING.includes(code);
+        if (missedChanges) listener.connected();
+        else if (code !== "UNAVAILABLE") listener.next(result as ExecutionResult);
       }
-      if (!isRefused && !isStopped) await pause(1);
+      if (!isRefused && !isStopped) await pause(2);
     }
   }
 

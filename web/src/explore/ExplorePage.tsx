@@ -1,29 +1,30 @@
+import { Stack } from "@mantine/core";
+import { IconCompass } from "@tabler/icons-react";
 import type { ReactNode } from "react";
-import { KindIcon } from "../content/KindIcon.tsx";
 import { useExploreQuery } from "../generated/hooks.ts";
+import { Empty } from "../ui/Empty.tsx";
 import { Loaded } from "../ui/Loaded.tsx";
-import { Page } from "../ui/Page.tsx";
-import { Pager } from "../ui/Pager.tsx";
-import { usePaging } from "../ui/usePaging.ts";
+import { SearchBar } from "./SearchBar.tsx";
+import { SearchResults } from "./SearchResults.tsx";
+import { useSearch } from "./useSearch.ts";
+import { Welcome } from "./Welcome.tsx";
 
 export function ExplorePage(): ReactNode {
-  const paging = usePaging(12);
-  const where = { visibility: { equals: "public" } } as const;
-  const query = useExploreQuery({ variables: { where, ...paging.variables } });
+  const search = useSearch();
+  const query = useExploreQuery({ variables: search.variables });
+  const empty = (
+    <Empty icon={IconCompass} title="Nothing is public yet">
+      Write a lesson and make it public, and it will be the first here.
+    </Empty>
+  );
   return (
-    <Page title="Explore">
+    <Stack gap="lg">
+      <title>Explore · Trellis</title>
+      <Welcome />
+      <SearchBar search={search} />
       <Loaded query={query}>
-        {({ contents }) => (
-          <>
-            {contents.nodes.map((item) => (
-              <div key={item.contentId}>
-                <KindIcon type={item.type} /> {item.name}
-              </div>
-            ))}
-            <Pager paging={paging} totalCount={contents.totalCount} />
-          </>
-        )}
+        {({ contents }) => <SearchResults search={search} page={contents} empty={empty} />}
       </Loaded>
-    </Page>
+    </Stack>
   );
 }

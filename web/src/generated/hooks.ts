@@ -452,6 +452,21 @@ export type QueryMode =
   /** Whatever the case. */
   | 'insensitive';
 
+/** A question to save. The fields of the other kind are ignored. */
+export type QuestionInput = {
+  /** For a choice question: from 2 to 10, in Markdown. */
+  choices?: Array<string> | null | undefined;
+  /** For a choice question: the right one's index, from 0. */
+  correctChoice?: number | null | undefined;
+  /** For a number question. */
+  correctNumber?: number | null | undefined;
+  kind: QuestionKind;
+  /** In Markdown. */
+  prompt: string;
+  /** For a number question. It is 0 if left out. */
+  tolerance?: number | null | undefined;
+};
+
 /** How a question is answered. */
 export type QuestionKind =
   /** With one of its choices. */
@@ -685,6 +700,8 @@ export type ViewerFragment = {
   isAuthor: boolean | null,
   /** Whether the user curates the library. Only the user can read it. */
   isEditor: boolean | null,
+  /** Whether the user appoints editors. Only the user can read it. */
+  isAdmin: boolean | null,
   userId: Uuid,
   firstNames: string | null,
   lastNames: string
@@ -704,6 +721,8 @@ export type MeQuery = {
     isAuthor: boolean | null,
     /** Whether the user curates the library. Only the user can read it. */
     isEditor: boolean | null,
+    /** Whether the user appoints editors. Only the user can read it. */
+    isAdmin: boolean | null,
     userId: Uuid,
     firstNames: string | null,
     lastNames: string
@@ -750,6 +769,158 @@ export type LogoutMutation = {
   logout: boolean
 };
 
+export type ItemSettingsFragment = {
+  ownerId: Uuid,
+  /** How many of a select's documents an attempt draws. */
+  numToSelect: number,
+  contentId: Uuid,
+  name: string,
+  type: ContentType,
+  /** Never less than the parent's. */
+  visibility: Visibility,
+  createdAt: IsoDateTime,
+  /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
+  parent: {
+    contentId: Uuid,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime
+  } | null,
+  /** Who else may read this item. The owner sees all, and anyone else their own. */
+  shares: {
+    totalCount: number,
+    nodes: Array<{
+      user: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      }
+    }>
+  },
+  /** This item's suggestion for the library. Only its owner and editors can read it. */
+  suggestion: {
+    status: SuggestionStatus,
+    /** What the editor wrote to the author. */
+    comment: string | null,
+    createdAt: IsoDateTime,
+    reviewedAt: IsoDateTime | null
+  } | null
+};
+
+export type ItemSettingsQueryVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type ItemSettingsQuery = {
+  /** A document, or something that holds documents. */
+  content: {
+    ownerId: Uuid,
+    /** How many of a select's documents an attempt draws. */
+    numToSelect: number,
+    contentId: Uuid,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime,
+    /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
+    parent: {
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime
+    } | null,
+    /** Who else may read this item. The owner sees all, and anyone else their own. */
+    shares: {
+      totalCount: number,
+      nodes: Array<{
+        user: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        }
+      }>
+    },
+    /** This item's suggestion for the library. Only its owner and editors can read it. */
+    suggestion: {
+      status: SuggestionStatus,
+      /** What the editor wrote to the author. */
+      comment: string | null,
+      createdAt: IsoDateTime,
+      reviewedAt: IsoDateTime | null
+    } | null
+  } | null
+};
+
+export type CreateContentMutationVariables = Exact<{
+  type: ContentType;
+  name: string;
+  parentId?: Uuid | null | undefined;
+}>;
+
+
+export type CreateContentMutation = {
+  /** Creates an item. It is as visible as its parent, and private without one. */
+  createContent: {
+    contentId: Uuid,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime
+  }
+};
+
+export type RenameContentMutationVariables = Exact<{
+  contentId: Uuid;
+  name: string;
+}>;
+
+
+export type RenameContentMutation = {
+  /** Changes a Content. */
+  updateContent: {
+    contentId: Uuid,
+    name: string,
+    updatedAt: IsoDateTime
+  } | null
+};
+
+export type SetNumToSelectMutationVariables = Exact<{
+  contentId: Uuid;
+  numToSelect: number;
+}>;
+
+
+export type SetNumToSelectMutation = {
+  /** Changes a Content. */
+  updateContent: {
+    contentId: Uuid,
+    /** How many of a select's documents an attempt draws. */
+    numToSelect: number,
+    updatedAt: IsoDateTime
+  } | null
+};
+
+export type MoveContentMutationVariables = Exact<{
+  contentId: Uuid;
+  parentId?: Uuid | null | undefined;
+  beforeId?: Uuid | null | undefined;
+}>;
+
+
+export type MoveContentMutation = {
+  /** Moves or reorders an item. It, and all that it holds, becomes at least as visible as its new parent. */
+  moveContent: {
+    contentId: Uuid
+  }
+};
+
 export type ContentItemFragment = {
   contentId: Uuid,
   name: string,
@@ -757,6 +928,20 @@ export type ContentItemFragment = {
   /** Never less than the parent's. */
   visibility: Visibility,
   createdAt: IsoDateTime
+};
+
+export type CreditFragment = {
+  owner: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  },
+  /** Whom an item of the library credits. Null outside the library. */
+  libraryAuthor: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  } | null
 };
 
 export type ContentCardFragment = {
@@ -767,35 +952,468 @@ export type ContentCardFragment = {
   /** Never less than the parent's. */
   visibility: Visibility,
   createdAt: IsoDateTime,
+  /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+  excerpt: string,
+  /** A document's questions. Order them by `position`. */
+  questions: {
+    totalCount: number
+  },
+  /** What this item holds. Order it by `position`. */
+  children: {
+    totalCount: number,
+    nodes: Array<{
+      contentId: Uuid,
+      name: string
+    }>
+  },
   owner: {
     userId: Uuid,
     firstNames: string | null,
     lastNames: string
   },
-  /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
-  parent: {
-    contentId: Uuid,
-    name: string
+  /** Whom an item of the library credits. Null outside the library. */
+  libraryAuthor: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
   } | null
 };
 
-export type MyContentQueryVariables = Exact<{
+export type ContentCardsFragment = {
+  totalCount: number,
+  nodes: Array<{
+    updatedAt: IsoDateTime,
+    contentId: Uuid,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime,
+    /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+    excerpt: string,
+    /** A document's questions. Order them by `position`. */
+    questions: {
+      totalCount: number
+    },
+    /** What this item holds. Order it by `position`. */
+    children: {
+      totalCount: number,
+      nodes: Array<{
+        contentId: Uuid,
+        name: string
+      }>
+    },
+    owner: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** Whom an item of the library credits. Null outside the library. */
+    libraryAuthor: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    } | null
+  }>
+};
+
+export type DocumentTextFragment = {
+  contentId: Uuid,
+  /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+  body: string,
+  /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+  revision: number,
+  updatedAt: IsoDateTime,
+  /** A document's questions. Order them by `position`. */
+  questions: {
+    nodes: Array<{
+      kind: QuestionKind,
+      /** In Markdown. */
+      prompt: string,
+      /** In Markdown. Empty for a number question. */
+      choices: Array<string>,
+      /** The index of the right choice, from 0. */
+      correctChoice: number | null,
+      correctNumber: number | null,
+      /** How far a right answer may lie from `correctNumber`. */
+      tolerance: number | null
+    }>
+  }
+};
+
+export type ContentPlaceFragment = {
+  ownerId: Uuid,
+  contentId: Uuid,
+  name: string,
+  type: ContentType,
+  /** Never less than the parent's. */
+  visibility: Visibility,
+  createdAt: IsoDateTime,
+  /** What holds this item, from the top down, as far as the viewer may list it. */
+  ancestors: Array<{
+    contentId: Uuid,
+    name: string
+  }>
+};
+
+export type ContentDetailsFragment = {
+  /** How many of a select's documents an attempt draws. */
+  numToSelect: number,
+  /** When this item was copied from another. Null for an original. */
+  remixedAt: IsoDateTime | null,
+  ownerId: Uuid,
+  contentId: Uuid,
+  /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+  body: string,
+  /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+  revision: number,
+  updatedAt: IsoDateTime,
+  name: string,
+  type: ContentType,
+  /** Never less than the parent's. */
+  visibility: Visibility,
+  createdAt: IsoDateTime,
+  /** What this item was copied from. Null when the viewer may not list that. */
+  remixSource: {
+    contentId: Uuid,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime,
+    owner: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** Whom an item of the library credits. Null outside the library. */
+    libraryAuthor: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    } | null
+  } | null,
+  /** The copies that were made of this item. */
+  remixes: {
+    totalCount: number
+  },
+  /** This item's suggestion for the library. Only its owner and editors can read it. */
+  suggestion: {
+    status: SuggestionStatus
+  } | null,
+  /** Who else may read this item. The owner sees all, and anyone else their own. */
+  shares: {
+    totalCount: number
+  },
+  /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
+  parent: {
+    contentId: Uuid,
+    /** What this item holds. Order it by `position`. */
+    children: {
+      nodes: Array<{
+        contentId: Uuid,
+        name: string
+      }>
+    }
+  } | null,
+  /** What holds this item, from the top down, as far as the viewer may list it. */
+  ancestors: Array<{
+    contentId: Uuid,
+    name: string
+  }>,
+  owner: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  },
+  /** Whom an item of the library credits. Null outside the library. */
+  libraryAuthor: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  } | null,
+  /** A document's questions. Order them by `position`. */
+  questions: {
+    nodes: Array<{
+      kind: QuestionKind,
+      /** In Markdown. */
+      prompt: string,
+      /** In Markdown. Empty for a number question. */
+      choices: Array<string>,
+      /** The index of the right choice, from 0. */
+      correctChoice: number | null,
+      correctNumber: number | null,
+      /** How far a right answer may lie from `correctNumber`. */
+      tolerance: number | null
+    }>
+  }
+};
+
+export type ContentQueryVariables = Exact<{
+  contentId: Uuid;
   first: number;
-  after?: string | null | undefined;
+  skip: number;
 }>;
 
 
-export type MyContentQuery = {
-  /** What the viewer owns, at any depth. `parent: { is: null }` gives the top level. */
-  myContents: {
-    nodes: Array<{
+export type ContentQuery = {
+  /** A document, or something that holds documents. */
+  content: {
+    /** How many of a select's documents an attempt draws. */
+    numToSelect: number,
+    /** When this item was copied from another. Null for an original. */
+    remixedAt: IsoDateTime | null,
+    ownerId: Uuid,
+    contentId: Uuid,
+    /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+    body: string,
+    /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+    revision: number,
+    updatedAt: IsoDateTime,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime,
+    /** What this item holds. Order it by `position`. */
+    children: {
+      totalCount: number,
+      nodes: Array<{
+        updatedAt: IsoDateTime,
+        contentId: Uuid,
+        name: string,
+        type: ContentType,
+        /** Never less than the parent's. */
+        visibility: Visibility,
+        createdAt: IsoDateTime,
+        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+        excerpt: string,
+        /** A document's questions. Order them by `position`. */
+        questions: {
+          totalCount: number
+        },
+        /** What this item holds. Order it by `position`. */
+        children: {
+          totalCount: number,
+          nodes: Array<{
+            contentId: Uuid,
+            name: string
+          }>
+        },
+        owner: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        },
+        /** Whom an item of the library credits. Null outside the library. */
+        libraryAuthor: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        } | null
+      }>
+    },
+    /** What this item was copied from. Null when the viewer may not list that. */
+    remixSource: {
       contentId: Uuid,
       name: string,
       type: ContentType,
       /** Never less than the parent's. */
       visibility: Visibility,
-      createdAt: IsoDateTime
+      createdAt: IsoDateTime,
+      owner: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** Whom an item of the library credits. Null outside the library. */
+      libraryAuthor: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      } | null
+    } | null,
+    /** The copies that were made of this item. */
+    remixes: {
+      totalCount: number
+    },
+    /** This item's suggestion for the library. Only its owner and editors can read it. */
+    suggestion: {
+      status: SuggestionStatus
+    } | null,
+    /** Who else may read this item. The owner sees all, and anyone else their own. */
+    shares: {
+      totalCount: number
+    },
+    /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
+    parent: {
+      contentId: Uuid,
+      /** What this item holds. Order it by `position`. */
+      children: {
+        nodes: Array<{
+          contentId: Uuid,
+          name: string
+        }>
+      }
+    } | null,
+    /** What holds this item, from the top down, as far as the viewer may list it. */
+    ancestors: Array<{
+      contentId: Uuid,
+      name: string
+    }>,
+    owner: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** Whom an item of the library credits. Null outside the library. */
+    libraryAuthor: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    } | null,
+    /** A document's questions. Order them by `position`. */
+    questions: {
+      nodes: Array<{
+        kind: QuestionKind,
+        /** In Markdown. */
+        prompt: string,
+        /** In Markdown. Empty for a number question. */
+        choices: Array<string>,
+        /** The index of the right choice, from 0. */
+        correctChoice: number | null,
+        correctNumber: number | null,
+        /** How far a right answer may lie from `correctNumber`. */
+        tolerance: number | null
+      }>
+    }
+  } | null
+};
+
+export type EditedDocumentFragment = {
+  ownerId: Uuid,
+  contentId: Uuid,
+  /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+  body: string,
+  /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+  revision: number,
+  updatedAt: IsoDateTime,
+  name: string,
+  type: ContentType,
+  /** Never less than the parent's. */
+  visibility: Visibility,
+  createdAt: IsoDateTime,
+  /** What holds this item, from the top down, as far as the viewer may list it. */
+  ancestors: Array<{
+    contentId: Uuid,
+    name: string
+  }>,
+  /** A document's questions. Order them by `position`. */
+  questions: {
+    nodes: Array<{
+      kind: QuestionKind,
+      /** In Markdown. */
+      prompt: string,
+      /** In Markdown. Empty for a number question. */
+      choices: Array<string>,
+      /** The index of the right choice, from 0. */
+      correctChoice: number | null,
+      correctNumber: number | null,
+      /** How far a right answer may lie from `correctNumber`. */
+      tolerance: number | null
     }>
+  }
+};
+
+export type EditedDocumentQueryVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type EditedDocumentQuery = {
+  /** A document, or something that holds documents. */
+  content: {
+    ownerId: Uuid,
+    contentId: Uuid,
+    /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+    body: string,
+    /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+    revision: number,
+    updatedAt: IsoDateTime,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime,
+    /** What holds this item, from the top down, as far as the viewer may list it. */
+    ancestors: Array<{
+      contentId: Uuid,
+      name: string
+    }>,
+    /** A document's questions. Order them by `position`. */
+    questions: {
+      nodes: Array<{
+        kind: QuestionKind,
+        /** In Markdown. */
+        prompt: string,
+        /** In Markdown. Empty for a number question. */
+        choices: Array<string>,
+        /** The index of the right choice, from 0. */
+        correctChoice: number | null,
+        correctNumber: number | null,
+        /** How far a right answer may lie from `correctNumber`. */
+        tolerance: number | null
+      }>
+    }
+  } | null
+};
+
+export type SaveDocumentMutationVariables = Exact<{
+  contentId: Uuid;
+  baseRevision: number;
+  body: string;
+  questions: Array<QuestionInput> | QuestionInput;
+  imageIds?: Array<Uuid> | Uuid | null | undefined;
+}>;
+
+
+export type SaveDocumentMutation = {
+  /** Replaces a document's body and questions, as a new revision. A stale `baseRevision` is a `CONFLICT`: the document stays at the error's `currentRevision`, and the text that was sent is kept as its `keptRevision`. */
+  saveDocument: {
+    contentId: Uuid,
+    /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+    body: string,
+    /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+    revision: number,
+    updatedAt: IsoDateTime,
+    /** A document's questions. Order them by `position`. */
+    questions: {
+      nodes: Array<{
+        kind: QuestionKind,
+        /** In Markdown. */
+        prompt: string,
+        /** In Markdown. Empty for a number question. */
+        choices: Array<string>,
+        /** The index of the right choice, from 0. */
+        correctChoice: number | null,
+        correctNumber: number | null,
+        /** How far a right answer may lie from `correctNumber`. */
+        tolerance: number | null
+      }>
+    }
+  }
+};
+
+export type UploadImageMutationVariables = Exact<{
+  contentId: Uuid;
+  file: File;
+}>;
+
+
+export type UploadImageMutation = {
+  /** Adds an image to a document, whose text can then show `/images/<imageId>`. */
+  uploadImage: {
+    imageId: Uuid
   }
 };
 
@@ -818,21 +1436,778 @@ export type ExploreQuery = {
       /** Never less than the parent's. */
       visibility: Visibility,
       createdAt: IsoDateTime,
+      /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+      excerpt: string,
+      /** A document's questions. Order them by `position`. */
+      questions: {
+        totalCount: number
+      },
+      /** What this item holds. Order it by `position`. */
+      children: {
+        totalCount: number,
+        nodes: Array<{
+          contentId: Uuid,
+          name: string
+        }>
+      },
       owner: {
         userId: Uuid,
         firstNames: string | null,
         lastNames: string
       },
-      /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
-      parent: {
-        contentId: Uuid,
-        name: string
+      /** Whom an item of the library credits. Null outside the library. */
+      libraryAuthor: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
       } | null
     }>
   }
 };
 
+export type AuthorQueryVariables = Exact<{
+  userId: Uuid;
+  where: ContentWhere;
+  first: number;
+  skip: number;
+}>;
+
+
+export type AuthorQuery = {
+  /** Someone who writes, teaches or studies. */
+  user: {
+    /** Whether this is the stand-in who owns the library's copies. */
+    isMaskForLibrary: boolean,
+    /** How many public items the user owns. */
+    numCommunity: number,
+    /** How many of the user's items were accepted into the library. */
+    numLibrary: number,
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string,
+    /** What the user owns. */
+    contents: {
+      totalCount: number,
+      nodes: Array<{
+        updatedAt: IsoDateTime,
+        contentId: Uuid,
+        name: string,
+        type: ContentType,
+        /** Never less than the parent's. */
+        visibility: Visibility,
+        createdAt: IsoDateTime,
+        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+        excerpt: string,
+        /** A document's questions. Order them by `position`. */
+        questions: {
+          totalCount: number
+        },
+        /** What this item holds. Order it by `position`. */
+        children: {
+          totalCount: number,
+          nodes: Array<{
+            contentId: Uuid,
+            name: string
+          }>
+        },
+        owner: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        },
+        /** Whom an item of the library credits. Null outside the library. */
+        libraryAuthor: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        } | null
+      }>
+    }
+  } | null
+};
+
+export type HistoryQueryVariables = Exact<{
+  contentId: Uuid;
+  first: number;
+  skip: number;
+}>;
+
+
+export type HistoryQuery = {
+  /** A document, or something that holds documents. */
+  content: {
+    /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+    revision: number,
+    ownerId: Uuid,
+    contentId: Uuid,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime,
+    /** Every save. Only the owner can read them. */
+    revisions: {
+      totalCount: number,
+      nodes: Array<{
+        /** From 1, in the order of saving. */
+        number: number,
+        /** Whether the save was refused for its stale base. Its text is kept here, and was never shown. */
+        isConflict: boolean,
+        createdAt: IsoDateTime
+      }>
+    },
+    /** What holds this item, from the top down, as far as the viewer may list it. */
+    ancestors: Array<{
+      contentId: Uuid,
+      name: string
+    }>
+  } | null
+};
+
+export type RevisionQueryVariables = Exact<{
+  contentId: Uuid;
+  number: number;
+}>;
+
+
+export type RevisionQuery = {
+  /** One save of a document. */
+  revision: {
+    /** From 1, in the order of saving. */
+    number: number,
+    /** Whether the save was refused for its stale base. Its text is kept here, and was never shown. */
+    isConflict: boolean,
+    body: string,
+    /** The document's questions at this save, in order. */
+    questions: Array<{
+      kind: QuestionKind,
+      prompt: string,
+      choices: Array<string>,
+      correctChoice: number | null,
+      correctNumber: number | null,
+      tolerance: number | null
+    }>
+  } | null
+};
+
+export type RestoreRevisionMutationVariables = Exact<{
+  contentId: Uuid;
+  number: number;
+}>;
+
+
+export type RestoreRevisionMutation = {
+  /** Saves an earlier revision's text again, as a new revision. */
+  restoreRevision: {
+    contentId: Uuid,
+    /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+    body: string,
+    /** The number of the revision that `body` and `questions` come from, or 0 before the first save. */
+    revision: number,
+    updatedAt: IsoDateTime,
+    /** A document's questions. Order them by `position`. */
+    questions: {
+      nodes: Array<{
+        kind: QuestionKind,
+        /** In Markdown. */
+        prompt: string,
+        /** In Markdown. Empty for a number question. */
+        choices: Array<string>,
+        /** The index of the right choice, from 0. */
+        correctChoice: number | null,
+        correctNumber: number | null,
+        /** How far a right answer may lie from `correctNumber`. */
+        tolerance: number | null
+      }>
+    }
+  }
+};
+
+export type LibraryQueryVariables = Exact<{
+  where: ContentWhere;
+  first: number;
+  skip: number;
+}>;
+
+
+export type LibraryQuery = {
+  /** The items that editors have accepted. Each credits its `libraryAuthor`. */
+  library: {
+    totalCount: number,
+    nodes: Array<{
+      updatedAt: IsoDateTime,
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime,
+      /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+      excerpt: string,
+      /** A document's questions. Order them by `position`. */
+      questions: {
+        totalCount: number
+      },
+      /** What this item holds. Order it by `position`. */
+      children: {
+        totalCount: number,
+        nodes: Array<{
+          contentId: Uuid,
+          name: string
+        }>
+      },
+      owner: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** Whom an item of the library credits. Null outside the library. */
+      libraryAuthor: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      } | null
+    }>
+  }
+};
+
+export type LibraryQueueQueryVariables = Exact<{
+  first: number;
+  skip: number;
+}>;
+
+
+export type LibraryQueueQuery = {
+  /** The suggestions that wait for an answer. For editors. */
+  libraryQueue: {
+    totalCount: number,
+    nodes: Array<{
+      createdAt: IsoDateTime,
+      content: {
+        updatedAt: IsoDateTime,
+        contentId: Uuid,
+        name: string,
+        type: ContentType,
+        /** Never less than the parent's. */
+        visibility: Visibility,
+        createdAt: IsoDateTime,
+        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+        excerpt: string,
+        /** A document's questions. Order them by `position`. */
+        questions: {
+          totalCount: number
+        },
+        /** What this item holds. Order it by `position`. */
+        children: {
+          totalCount: number,
+          nodes: Array<{
+            contentId: Uuid,
+            name: string
+          }>
+        },
+        owner: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        },
+        /** Whom an item of the library credits. Null outside the library. */
+        libraryAuthor: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        } | null
+      } | null
+    }>
+  }
+};
+
+export type EditorsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EditorsQuery = {
+  /** Those who curate the library. For administrators. */
+  editors: Array<{
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  }>
+};
+
+export type SuggestForLibraryMutationVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type SuggestForLibraryMutation = {
+  /** Offers a public item of the viewer's to the library, or offers it again. */
+  suggestForLibrary: {
+    status: SuggestionStatus
+  }
+};
+
+export type WithdrawSuggestionMutationVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type WithdrawSuggestionMutation = {
+  /** Deletes a LibrarySuggestion, and returns it as it was. */
+  deleteLibrarySuggestion: {
+    status: SuggestionStatus
+  } | null
+};
+
+export type ReviewSuggestionMutationVariables = Exact<{
+  contentId: Uuid;
+  accept: boolean;
+  comment?: string | null | undefined;
+}>;
+
+
+export type ReviewSuggestionMutation = {
+  /** Accepts a suggestion, which copies the item into the library as it now is, or declines it. For editors. */
+  reviewSuggestion: {
+    status: SuggestionStatus
+  }
+};
+
+export type AppointEditorMutationVariables = Exact<{
+  email: string;
+}>;
+
+
+export type AppointEditorMutation = {
+  /** Makes another user an editor. For administrators. */
+  appointEditor: {
+    userId: Uuid
+  }
+};
+
+export type DismissEditorMutationVariables = Exact<{
+  userId: Uuid;
+}>;
+
+
+export type DismissEditorMutation = {
+  /** Ends an editor's appointment. For administrators. */
+  dismissEditor: {
+    userId: Uuid,
+    /** Whether the user curates the library. Only the user can read it. */
+    isEditor: boolean | null
+  }
+};
+
+export type LineageFragment = {
+  /** When this item was copied from another. Null for an original. */
+  remixedAt: IsoDateTime | null,
+  /** The revision of `remixSource` that was copied. Null when that is. */
+  remixRevision: number | null,
+  contentId: Uuid,
+  name: string,
+  type: ContentType,
+  /** Never less than the parent's. */
+  visibility: Visibility,
+  createdAt: IsoDateTime,
+  owner: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  },
+  /** Whom an item of the library credits. Null outside the library. */
+  libraryAuthor: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  } | null
+};
+
+export type RemixesQueryVariables = Exact<{
+  contentId: Uuid;
+  first: number;
+  skip: number;
+}>;
+
+
+export type RemixesQuery = {
+  /** A document, or something that holds documents. */
+  content: {
+    ownerId: Uuid,
+    /** When this item was copied from another. Null for an original. */
+    remixedAt: IsoDateTime | null,
+    /** The revision of `remixSource` that was copied. Null when that is. */
+    remixRevision: number | null,
+    contentId: Uuid,
+    name: string,
+    type: ContentType,
+    /** Never less than the parent's. */
+    visibility: Visibility,
+    createdAt: IsoDateTime,
+    /** This item's source, that one's source and so on, for as long as the viewer may list them, and 20 at most. */
+    remixAncestry: Array<{
+      /** When this item was copied from another. Null for an original. */
+      remixedAt: IsoDateTime | null,
+      /** The revision of `remixSource` that was copied. Null when that is. */
+      remixRevision: number | null,
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime,
+      owner: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** Whom an item of the library credits. Null outside the library. */
+      libraryAuthor: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      } | null
+    }>,
+    /** The copies that were made of this item. */
+    remixes: {
+      totalCount: number,
+      nodes: Array<{
+        updatedAt: IsoDateTime,
+        contentId: Uuid,
+        name: string,
+        type: ContentType,
+        /** Never less than the parent's. */
+        visibility: Visibility,
+        createdAt: IsoDateTime,
+        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+        excerpt: string,
+        /** A document's questions. Order them by `position`. */
+        questions: {
+          totalCount: number
+        },
+        /** What this item holds. Order it by `position`. */
+        children: {
+          totalCount: number,
+          nodes: Array<{
+            contentId: Uuid,
+            name: string
+          }>
+        },
+        owner: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        },
+        /** Whom an item of the library credits. Null outside the library. */
+        libraryAuthor: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        } | null
+      }>
+    },
+    /** What holds this item, from the top down, as far as the viewer may list it. */
+    ancestors: Array<{
+      contentId: Uuid,
+      name: string
+    }>,
+    owner: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** Whom an item of the library credits. Null outside the library. */
+    libraryAuthor: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    } | null
+  } | null
+};
+
+export type RemixContentMutationVariables = Exact<{
+  contentId: Uuid;
+  parentId?: Uuid | null | undefined;
+}>;
+
+
+export type RemixContentMutation = {
+  /** Copies an item that the viewer can read, with all that it holds and its answer keys. The copy is as visible as its parent, and private without one. */
+  remixContent: {
+    contentId: Uuid
+  }
+};
+
+export type UpdateProfileMutationVariables = Exact<{
+  userId: Uuid;
+  firstNames?: string | null | undefined;
+  lastNames: string;
+}>;
+
+
+export type UpdateProfileMutation = {
+  /** Changes a User. */
+  updateUser: {
+    /** In lower case. Only the user can read it. */
+    email: string | null,
+    /** Whether this is a guest, who has not registered. */
+    isAnonymous: boolean,
+    /** Whether the user prefers the source editor. Only the user can read it. */
+    isAuthor: boolean | null,
+    /** Whether the user curates the library. Only the user can read it. */
+    isEditor: boolean | null,
+    /** Whether the user appoints editors. Only the user can read it. */
+    isAdmin: boolean | null,
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  } | null
+};
+
+export type SetIsAuthorMutationVariables = Exact<{
+  userId: Uuid;
+  isAuthor: boolean;
+}>;
+
+
+export type SetIsAuthorMutation = {
+  /** Changes a User. */
+  updateUser: {
+    /** In lower case. Only the user can read it. */
+    email: string | null,
+    /** Whether this is a guest, who has not registered. */
+    isAnonymous: boolean,
+    /** Whether the user prefers the source editor. Only the user can read it. */
+    isAuthor: boolean | null,
+    /** Whether the user curates the library. Only the user can read it. */
+    isEditor: boolean | null,
+    /** Whether the user appoints editors. Only the user can read it. */
+    isAdmin: boolean | null,
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  } | null
+};
+
+export type ChangePasswordMutationVariables = Exact<{
+  currentPassword: string;
+  newPassword: string;
+}>;
+
+
+export type ChangePasswordMutation = {
+  /** Sets the viewer's password, and ends their other sessions. */
+  changePassword: boolean
+};
+
+export type SharedWithMeQueryVariables = Exact<{
+  first: number;
+  skip: number;
+}>;
+
+
+export type SharedWithMeQuery = {
+  /** What others have shared with the viewer, without what those items hold. */
+  sharedWithMe: {
+    totalCount: number,
+    nodes: Array<{
+      updatedAt: IsoDateTime,
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime,
+      /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
+      excerpt: string,
+      /** A document's questions. Order them by `position`. */
+      questions: {
+        totalCount: number
+      },
+      /** What this item holds. Order it by `position`. */
+      children: {
+        totalCount: number,
+        nodes: Array<{
+          contentId: Uuid,
+          name: string
+        }>
+      },
+      owner: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** Whom an item of the library credits. Null outside the library. */
+      libraryAuthor: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      } | null
+    }>
+  }
+};
+
+export type SetVisibilityMutationVariables = Exact<{
+  contentId: Uuid;
+  visibility: Visibility;
+}>;
+
+
+export type SetVisibilityMutation = {
+  /** Sets who may read an item. What it holds follows, except what was more visible than both the old value and the new. */
+  setVisibility: {
+    contentId: Uuid,
+    /** Never less than the parent's. */
+    visibility: Visibility
+  }
+};
+
+export type ShareContentMutationVariables = Exact<{
+  contentId: Uuid;
+  email: string;
+}>;
+
+
+export type ShareContentMutation = {
+  /** Lets the user with this address read an item, and all that it holds. */
+  shareContent: {
+    contentId: Uuid
+  }
+};
+
+export type UnshareContentMutationVariables = Exact<{
+  contentId: Uuid;
+  userId: Uuid;
+}>;
+
+
+export type UnshareContentMutation = {
+  /** Stops sharing an item, and all that it holds, with a user. */
+  unshareContent: {
+    contentId: Uuid
+  }
+};
+
+export type TrashedFragment = {
+  contentId: Uuid,
+  name: string,
+  type: ContentType,
+  deletedAt: IsoDateTime,
+  /** 30 days after `deletedAt`. */
+  expiresAt: IsoDateTime
+};
+
+export type TrashQueryVariables = Exact<{
+  first: number;
+  skip: number;
+}>;
+
+
+export type TrashQuery = {
+  /** An item that its owner deleted, with all that it held. It can be restored until it expires. */
+  trashItems: {
+    totalCount: number,
+    nodes: Array<{
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      deletedAt: IsoDateTime,
+      /** 30 days after `deletedAt`. */
+      expiresAt: IsoDateTime
+    }>
+  }
+};
+
+export type TrashContentMutationVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type TrashContentMutation = {
+  /** Moves an item, with all that it holds, to the trash for 30 days. */
+  deleteContent: {
+    contentId: Uuid
+  }
+};
+
+export type RestoreContentMutationVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type RestoreContentMutation = {
+  /** Brings an item back from the trash, to the end of its former parent, or of the top level if that is gone. */
+  restoreContent: {
+    contentId: Uuid
+  }
+};
+
+export type PurgeContentMutationVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type PurgeContentMutation = {
+  /** Deletes an item of the trash for good. Its remixes and assignments stay. */
+  purgeContent: boolean
+};
+
+export type OutlineItemFragment = {
+  /** Sorts the item among its siblings, and means nothing else. */
+  position: string,
+  updatedAt: IsoDateTime,
+  contentId: Uuid,
+  name: string,
+  type: ContentType,
+  /** Never less than the parent's. */
+  visibility: Visibility,
+  createdAt: IsoDateTime,
+  /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
+  parent: {
+    contentId: Uuid
+  } | null,
+  /** Who else may read this item. The owner sees all, and anyone else their own. */
+  shares: {
+    totalCount: number
+  }
+};
+
+export type MyContentQueryVariables = Exact<{
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type MyContentQuery = {
+  /** What the viewer owns, at any depth. `parent: { is: null }` gives the top level. */
+  myContents: {
+    nodes: Array<{
+      /** Sorts the item among its siblings, and means nothing else. */
+      position: string,
+      updatedAt: IsoDateTime,
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime,
+      /** What holds this item. Null at the top level, and when the viewer may not list the parent. */
+      parent: {
+        contentId: Uuid
+      } | null,
+      /** Who else may read this item. The owner sees all, and anyone else their own. */
+      shares: {
+        totalCount: number
+      }
+    }>,
+    pageInfo: {
+      hasNextPage: boolean,
+      endCursor: string | null
+    }
+  }
+};
+
 type $Check = (value: unknown) => boolean;
+const listOf = (check: $Check): $Check => (value) =>
+  Array.isArray(value) && Array.from(value).every((item) => check(item));
 const nullOr = (check: $Check): $Check => (value) => value === null || check(value);
 const objectOf = (fields: { [key: string]: $Check }): $Check => (value) =>
   typeof value === "object" && value !== null && !Array.isArray(value) &&
@@ -889,6 +2264,43 @@ export function isViewer(value: unknown): value is ViewerFragment {
     isAnonymous: ofType("boolean"),
     isAuthor: nullOr(ofType("boolean")),
     isEditor: nullOr(ofType("boolean")),
+    isAdmin: nullOr(ofType("boolean")),
+  })(value);
+}
+
+/** Whether a value fits the fragment ItemSettings. */
+export function isItemSettings(value: unknown): value is ItemSettingsFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    visibility: oneOf("private", "public", "unlisted"),
+    createdAt: $wire.isIsoDateTime,
+    ownerId: $wire.isUuid,
+    numToSelect: Number.isInteger,
+    parent: nullOr(objectOf({
+      contentId: $wire.isUuid,
+      name: ofType("string"),
+      type: oneOf("folder", "select", "sequence", "singleDoc"),
+      visibility: oneOf("private", "public", "unlisted"),
+      createdAt: $wire.isIsoDateTime,
+    })),
+    shares: objectOf({
+      totalCount: Number.isInteger,
+      nodes: listOf(objectOf({
+        user: objectOf({
+          userId: $wire.isUuid,
+          firstNames: nullOr(ofType("string")),
+          lastNames: ofType("string"),
+        }),
+      })),
+    }),
+    suggestion: nullOr(objectOf({
+      status: oneOf("accepted", "declined", "pending"),
+      comment: nullOr(ofType("string")),
+      createdAt: $wire.isIsoDateTime,
+      reviewedAt: nullOr($wire.isIsoDateTime),
+    })),
   })(value);
 }
 
@@ -903,6 +2315,22 @@ export function isContentItem(value: unknown): value is ContentItemFragment {
   })(value);
 }
 
+/** Whether a value fits the fragment Credit. */
+export function isCredit(value: unknown): value is CreditFragment {
+  return objectOf({
+    owner: objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    }),
+    libraryAuthor: nullOr(objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    })),
+  })(value);
+}
+
 /** Whether a value fits the fragment ContentCard. */
 export function isContentCard(value: unknown): value is ContentCardFragment {
   return objectOf({
@@ -911,16 +2339,258 @@ export function isContentCard(value: unknown): value is ContentCardFragment {
     type: oneOf("folder", "select", "sequence", "singleDoc"),
     visibility: oneOf("private", "public", "unlisted"),
     createdAt: $wire.isIsoDateTime,
-    updatedAt: $wire.isIsoDateTime,
     owner: objectOf({
       userId: $wire.isUuid,
       firstNames: nullOr(ofType("string")),
       lastNames: ofType("string"),
     }),
-    parent: nullOr(objectOf({
+    libraryAuthor: nullOr(objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    })),
+    excerpt: ofType("string"),
+    updatedAt: $wire.isIsoDateTime,
+    questions: objectOf({
+      totalCount: Number.isInteger,
+    }),
+    children: objectOf({
+      totalCount: Number.isInteger,
+      nodes: listOf(objectOf({
+        contentId: $wire.isUuid,
+        name: ofType("string"),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment ContentCards. */
+export function isContentCards(value: unknown): value is ContentCardsFragment {
+  return objectOf({
+    totalCount: Number.isInteger,
+    nodes: listOf(objectOf({
+      contentId: $wire.isUuid,
+      name: ofType("string"),
+      type: oneOf("folder", "select", "sequence", "singleDoc"),
+      visibility: oneOf("private", "public", "unlisted"),
+      createdAt: $wire.isIsoDateTime,
+      owner: objectOf({
+        userId: $wire.isUuid,
+        firstNames: nullOr(ofType("string")),
+        lastNames: ofType("string"),
+      }),
+      libraryAuthor: nullOr(objectOf({
+        userId: $wire.isUuid,
+        firstNames: nullOr(ofType("string")),
+        lastNames: ofType("string"),
+      })),
+      excerpt: ofType("string"),
+      updatedAt: $wire.isIsoDateTime,
+      questions: objectOf({
+        totalCount: Number.isInteger,
+      }),
+      children: objectOf({
+        totalCount: Number.isInteger,
+        nodes: listOf(objectOf({
+          contentId: $wire.isUuid,
+          name: ofType("string"),
+        })),
+      }),
+    })),
+  })(value);
+}
+
+/** Whether a value fits the fragment DocumentText. */
+export function isDocumentText(value: unknown): value is DocumentTextFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    body: ofType("string"),
+    revision: Number.isInteger,
+    updatedAt: $wire.isIsoDateTime,
+    questions: objectOf({
+      nodes: listOf(objectOf({
+        kind: oneOf("choice", "number"),
+        prompt: ofType("string"),
+        choices: listOf(ofType("string")),
+        correctChoice: nullOr(Number.isInteger),
+        correctNumber: nullOr(ofType("number")),
+        tolerance: nullOr(ofType("number")),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment ContentPlace. */
+export function isContentPlace(value: unknown): value is ContentPlaceFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    visibility: oneOf("private", "public", "unlisted"),
+    createdAt: $wire.isIsoDateTime,
+    ownerId: $wire.isUuid,
+    ancestors: listOf(objectOf({
       contentId: $wire.isUuid,
       name: ofType("string"),
     })),
+  })(value);
+}
+
+/** Whether a value fits the fragment ContentDetails. */
+export function isContentDetails(value: unknown): value is ContentDetailsFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    visibility: oneOf("private", "public", "unlisted"),
+    createdAt: $wire.isIsoDateTime,
+    ownerId: $wire.isUuid,
+    ancestors: listOf(objectOf({
+      contentId: $wire.isUuid,
+      name: ofType("string"),
+    })),
+    owner: objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    }),
+    libraryAuthor: nullOr(objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    })),
+    body: ofType("string"),
+    revision: Number.isInteger,
+    updatedAt: $wire.isIsoDateTime,
+    questions: objectOf({
+      nodes: listOf(objectOf({
+        kind: oneOf("choice", "number"),
+        prompt: ofType("string"),
+        choices: listOf(ofType("string")),
+        correctChoice: nullOr(Number.isInteger),
+        correctNumber: nullOr(ofType("number")),
+        tolerance: nullOr(ofType("number")),
+      })),
+    }),
+    numToSelect: Number.isInteger,
+    remixedAt: nullOr($wire.isIsoDateTime),
+    remixSource: nullOr(objectOf({
+      contentId: $wire.isUuid,
+      name: ofType("string"),
+      type: oneOf("folder", "select", "sequence", "singleDoc"),
+      visibility: oneOf("private", "public", "unlisted"),
+      createdAt: $wire.isIsoDateTime,
+      owner: objectOf({
+        userId: $wire.isUuid,
+        firstNames: nullOr(ofType("string")),
+        lastNames: ofType("string"),
+      }),
+      libraryAuthor: nullOr(objectOf({
+        userId: $wire.isUuid,
+        firstNames: nullOr(ofType("string")),
+        lastNames: ofType("string"),
+      })),
+    })),
+    remixes: objectOf({
+      totalCount: Number.isInteger,
+    }),
+    suggestion: nullOr(objectOf({
+      status: oneOf("accepted", "declined", "pending"),
+    })),
+    shares: objectOf({
+      totalCount: Number.isInteger,
+    }),
+    parent: nullOr(objectOf({
+      contentId: $wire.isUuid,
+      children: objectOf({
+        nodes: listOf(objectOf({
+          contentId: $wire.isUuid,
+          name: ofType("string"),
+        })),
+      }),
+    })),
+  })(value);
+}
+
+/** Whether a value fits the fragment EditedDocument. */
+export function isEditedDocument(value: unknown): value is EditedDocumentFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    visibility: oneOf("private", "public", "unlisted"),
+    createdAt: $wire.isIsoDateTime,
+    ownerId: $wire.isUuid,
+    ancestors: listOf(objectOf({
+      contentId: $wire.isUuid,
+      name: ofType("string"),
+    })),
+    body: ofType("string"),
+    revision: Number.isInteger,
+    updatedAt: $wire.isIsoDateTime,
+    questions: objectOf({
+      nodes: listOf(objectOf({
+        kind: oneOf("choice", "number"),
+        prompt: ofType("string"),
+        choices: listOf(ofType("string")),
+        correctChoice: nullOr(Number.isInteger),
+        correctNumber: nullOr(ofType("number")),
+        tolerance: nullOr(ofType("number")),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment Lineage. */
+export function isLineage(value: unknown): value is LineageFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    visibility: oneOf("private", "public", "unlisted"),
+    createdAt: $wire.isIsoDateTime,
+    owner: objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    }),
+    libraryAuthor: nullOr(objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    })),
+    remixedAt: nullOr($wire.isIsoDateTime),
+    remixRevision: nullOr(Number.isInteger),
+  })(value);
+}
+
+/** Whether a value fits the fragment Trashed. */
+export function isTrashed(value: unknown): value is TrashedFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    deletedAt: $wire.isIsoDateTime,
+    expiresAt: $wire.isIsoDateTime,
+  })(value);
+}
+
+/** Whether a value fits the fragment OutlineItem. */
+export function isOutlineItem(value: unknown): value is OutlineItemFragment {
+  return objectOf({
+    contentId: $wire.isUuid,
+    name: ofType("string"),
+    type: oneOf("folder", "select", "sequence", "singleDoc"),
+    visibility: oneOf("private", "public", "unlisted"),
+    createdAt: $wire.isIsoDateTime,
+    position: ofType("string"),
+    updatedAt: $wire.isIsoDateTime,
+    parent: nullOr(objectOf({
+      contentId: $wire.isUuid,
+    })),
+    shares: objectOf({
+      totalCount: Number.isInteger,
+    }),
   })(value);
 }
 
@@ -938,6 +2608,7 @@ export const ViewerFragmentDoc = gql`
   isAnonymous
   isAuthor
   isEditor
+  isAdmin
 }
     ${PersonFragmentDoc}`;
 export const ContentItemFragmentDoc = gql`
@@ -949,20 +2620,168 @@ export const ContentItemFragmentDoc = gql`
   createdAt
 }
     `;
-export const ContentCardFragmentDoc = gql`
-    fragment ContentCard on Content {
+export const ItemSettingsFragmentDoc = gql`
+    fragment ItemSettings on Content {
   ...ContentItem
-  updatedAt
-  owner {
-    ...Person
-  }
+  ownerId
+  numToSelect
   parent {
-    contentId
-    name
+    ...ContentItem
+  }
+  shares(first: 100) {
+    totalCount
+    nodes {
+      user {
+        ...Person
+      }
+    }
+  }
+  suggestion {
+    status
+    comment
+    createdAt
+    reviewedAt
   }
 }
     ${ContentItemFragmentDoc}
 ${PersonFragmentDoc}`;
+export const CreditFragmentDoc = gql`
+    fragment Credit on Content {
+  owner {
+    ...Person
+  }
+  libraryAuthor {
+    ...Person
+  }
+}
+    ${PersonFragmentDoc}`;
+export const ContentCardFragmentDoc = gql`
+    fragment ContentCard on Content {
+  ...ContentItem
+  ...Credit
+  excerpt: body
+  updatedAt
+  questions {
+    totalCount
+  }
+  children(orderBy: [{position: asc}], first: 4) {
+    totalCount
+    nodes {
+      contentId
+      name
+    }
+  }
+}
+    ${ContentItemFragmentDoc}
+${CreditFragmentDoc}`;
+export const ContentCardsFragmentDoc = gql`
+    fragment ContentCards on ContentConnection {
+  totalCount
+  nodes {
+    ...ContentCard
+  }
+}
+    ${ContentCardFragmentDoc}`;
+export const ContentPlaceFragmentDoc = gql`
+    fragment ContentPlace on Content {
+  ...ContentItem
+  ownerId
+  ancestors {
+    contentId
+    name
+  }
+}
+    ${ContentItemFragmentDoc}`;
+export const DocumentTextFragmentDoc = gql`
+    fragment DocumentText on Content {
+  contentId
+  body
+  revision
+  updatedAt
+  questions(orderBy: [{position: asc}], first: 50) {
+    nodes {
+      kind
+      prompt
+      choices
+      correctChoice
+      correctNumber
+      tolerance
+    }
+  }
+}
+    `;
+export const ContentDetailsFragmentDoc = gql`
+    fragment ContentDetails on Content {
+  ...ContentPlace
+  ...Credit
+  ...DocumentText
+  numToSelect
+  remixedAt
+  remixSource {
+    ...ContentItem
+    ...Credit
+  }
+  remixes {
+    totalCount
+  }
+  suggestion {
+    status
+  }
+  shares {
+    totalCount
+  }
+  parent {
+    contentId
+    children(orderBy: [{position: asc}], first: 100) {
+      nodes {
+        contentId
+        name
+      }
+    }
+  }
+}
+    ${ContentPlaceFragmentDoc}
+${CreditFragmentDoc}
+${DocumentTextFragmentDoc}
+${ContentItemFragmentDoc}`;
+export const EditedDocumentFragmentDoc = gql`
+    fragment EditedDocument on Content {
+  ...ContentPlace
+  ...DocumentText
+}
+    ${ContentPlaceFragmentDoc}
+${DocumentTextFragmentDoc}`;
+export const LineageFragmentDoc = gql`
+    fragment Lineage on Content {
+  ...ContentItem
+  ...Credit
+  remixedAt
+  remixRevision
+}
+    ${ContentItemFragmentDoc}
+${CreditFragmentDoc}`;
+export const TrashedFragmentDoc = gql`
+    fragment Trashed on TrashItem {
+  contentId
+  name
+  type
+  deletedAt
+  expiresAt
+}
+    `;
+export const OutlineItemFragmentDoc = gql`
+    fragment OutlineItem on Content {
+  ...ContentItem
+  position
+  updatedAt
+  parent {
+    contentId
+  }
+  shares {
+    totalCount
+  }
+}
+    ${ContentItemFragmentDoc}`;
 export const MeDocument = gql`
     query Me {
   me {
@@ -1014,35 +2833,477 @@ export const LogoutDocument = gql`
 export function useLogoutMutation() {
   return Urql.useMutation<LogoutMutation, LogoutMutationVariables>(LogoutDocument);
 };
-export const MyContentDocument = gql`
-    query MyContent($first: Int!, $after: String) {
-  myContents(first: $first, after: $after) {
-    nodes {
-      ...ContentItem
-    }
+export const ItemSettingsDocument = gql`
+    query ItemSettings($contentId: UUID!) {
+  content(contentId: $contentId) {
+    ...ItemSettings
+  }
+}
+    ${ItemSettingsFragmentDoc}`;
+
+export function useItemSettingsQuery(options: Omit<Urql.UseQueryArgs<ItemSettingsQueryVariables>, 'query'>) {
+  return Urql.useQuery<ItemSettingsQuery, ItemSettingsQueryVariables>({ query: ItemSettingsDocument, ...options });
+};
+export const CreateContentDocument = gql`
+    mutation CreateContent($type: ContentType!, $name: String!, $parentId: UUID) {
+  createContent(type: $type, name: $name, parentId: $parentId) {
+    ...ContentItem
   }
 }
     ${ContentItemFragmentDoc}`;
 
-export function useMyContentQuery(options: Omit<Urql.UseQueryArgs<MyContentQueryVariables>, 'query'>) {
-  return Urql.useQuery<MyContentQuery, MyContentQueryVariables>({ query: MyContentDocument, ...options });
+export function useCreateContentMutation() {
+  return Urql.useMutation<CreateContentMutation, CreateContentMutationVariables>(CreateContentDocument);
+};
+export const RenameContentDocument = gql`
+    mutation RenameContent($contentId: UUID!, $name: String!) {
+  updateContent(contentId: $contentId, data: {name: $name}) {
+    contentId
+    name
+    updatedAt
+  }
+}
+    `;
+
+export function useRenameContentMutation() {
+  return Urql.useMutation<RenameContentMutation, RenameContentMutationVariables>(RenameContentDocument);
+};
+export const SetNumToSelectDocument = gql`
+    mutation SetNumToSelect($contentId: UUID!, $numToSelect: Int!) {
+  updateContent(contentId: $contentId, data: {numToSelect: $numToSelect}) {
+    contentId
+    numToSelect
+    updatedAt
+  }
+}
+    `;
+
+export function useSetNumToSelectMutation() {
+  return Urql.useMutation<SetNumToSelectMutation, SetNumToSelectMutationVariables>(SetNumToSelectDocument);
+};
+export const MoveContentDocument = gql`
+    mutation MoveContent($contentId: UUID!, $parentId: UUID, $beforeId: UUID) {
+  moveContent(contentId: $contentId, parentId: $parentId, beforeId: $beforeId) {
+    contentId
+  }
+}
+    `;
+
+export function useMoveContentMutation() {
+  return Urql.useMutation<MoveContentMutation, MoveContentMutationVariables>(MoveContentDocument);
+};
+export const ContentDocument = gql`
+    query Content($contentId: UUID!, $first: Int!, $skip: Int!) {
+  content(contentId: $contentId) {
+    ...ContentDetails
+    children(orderBy: [{position: asc}], first: $first, skip: $skip) {
+      totalCount
+      nodes {
+        ...ContentCard
+      }
+    }
+  }
+}
+    ${ContentDetailsFragmentDoc}
+${ContentCardFragmentDoc}`;
+
+export function useContentQuery(options: Omit<Urql.UseQueryArgs<ContentQueryVariables>, 'query'>) {
+  return Urql.useQuery<ContentQuery, ContentQueryVariables>({ query: ContentDocument, ...options });
+};
+export const EditedDocumentDocument = gql`
+    query EditedDocument($contentId: UUID!) {
+  content(contentId: $contentId) {
+    ...EditedDocument
+  }
+}
+    ${EditedDocumentFragmentDoc}`;
+
+export function useEditedDocumentQuery(options: Omit<Urql.UseQueryArgs<EditedDocumentQueryVariables>, 'query'>) {
+  return Urql.useQuery<EditedDocumentQuery, EditedDocumentQueryVariables>({ query: EditedDocumentDocument, ...options });
+};
+export const SaveDocumentDocument = gql`
+    mutation SaveDocument($contentId: UUID!, $baseRevision: Int!, $body: String!, $questions: [QuestionInput!]!, $imageIds: [UUID!]) {
+  saveDocument(
+    contentId: $contentId
+    baseRevision: $baseRevision
+    body: $body
+    questions: $questions
+    imageIds: $imageIds
+  ) {
+    ...DocumentText
+  }
+}
+    ${DocumentTextFragmentDoc}`;
+
+export function useSaveDocumentMutation() {
+  return Urql.useMutation<SaveDocumentMutation, SaveDocumentMutationVariables>(SaveDocumentDocument);
+};
+export const UploadImageDocument = gql`
+    mutation UploadImage($contentId: UUID!, $file: Upload!) {
+  uploadImage(contentId: $contentId, file: $file) {
+    imageId
+  }
+}
+    `;
+
+export function useUploadImageMutation() {
+  return Urql.useMutation<UploadImageMutation, UploadImageMutationVariables>(UploadImageDocument);
 };
 export const ExploreDocument = gql`
     query Explore($where: ContentWhere!, $first: Int!, $skip: Int!) {
   contents(
-    where: $where
-    orderBy: [{updatedAt: desc}]
+    where: {AND: [{visibility: {equals: public}, libraryAuthor: {is: null}}, $where]}
+    orderBy: [{createdAt: desc}, {contentId: desc}]
     first: $first
     skip: $skip
   ) {
+    ...ContentCards
+  }
+}
+    ${ContentCardsFragmentDoc}`;
+
+export function useExploreQuery(options: Omit<Urql.UseQueryArgs<ExploreQueryVariables>, 'query'>) {
+  return Urql.useQuery<ExploreQuery, ExploreQueryVariables>({ query: ExploreDocument, ...options });
+};
+export const AuthorDocument = gql`
+    query Author($userId: UUID!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
+  user(userId: $userId) {
+    ...Person
+    isMaskForLibrary
+    numCommunity
+    numLibrary
+    contents(
+      where: {AND: [{visibility: {equals: public}}, $where]}
+      orderBy: [{createdAt: desc}, {contentId: desc}]
+      first: $first
+      skip: $skip
+    ) {
+      ...ContentCards
+    }
+  }
+}
+    ${PersonFragmentDoc}
+${ContentCardsFragmentDoc}`;
+
+export function useAuthorQuery(options: Omit<Urql.UseQueryArgs<AuthorQueryVariables>, 'query'>) {
+  return Urql.useQuery<AuthorQuery, AuthorQueryVariables>({ query: AuthorDocument, ...options });
+};
+export const HistoryDocument = gql`
+    query History($contentId: UUID!, $first: Int!, $skip: Int!) {
+  content(contentId: $contentId) {
+    ...ContentPlace
+    revision
+    revisions(orderBy: [{number: desc}], first: $first, skip: $skip) {
+      totalCount
+      nodes {
+        number
+        isConflict
+        createdAt
+      }
+    }
+  }
+}
+    ${ContentPlaceFragmentDoc}`;
+
+export function useHistoryQuery(options: Omit<Urql.UseQueryArgs<HistoryQueryVariables>, 'query'>) {
+  return Urql.useQuery<HistoryQuery, HistoryQueryVariables>({ query: HistoryDocument, ...options });
+};
+export const RevisionDocument = gql`
+    query Revision($contentId: UUID!, $number: Int!) {
+  revision(contentId: $contentId, number: $number) {
+    number
+    isConflict
+    body
+    questions {
+      kind
+      prompt
+      choices
+      correctChoice
+      correctNumber
+      tolerance
+    }
+  }
+}
+    `;
+
+export function useRevisionQuery(options: Omit<Urql.UseQueryArgs<RevisionQueryVariables>, 'query'>) {
+  return Urql.useQuery<RevisionQuery, RevisionQueryVariables>({ query: RevisionDocument, ...options });
+};
+export const RestoreRevisionDocument = gql`
+    mutation RestoreRevision($contentId: UUID!, $number: Int!) {
+  restoreRevision(contentId: $contentId, number: $number) {
+    ...DocumentText
+  }
+}
+    ${DocumentTextFragmentDoc}`;
+
+export function useRestoreRevisionMutation() {
+  return Urql.useMutation<RestoreRevisionMutation, RestoreRevisionMutationVariables>(RestoreRevisionDocument);
+};
+export const LibraryDocument = gql`
+    query Library($where: ContentWhere!, $first: Int!, $skip: Int!) {
+  library(where: $where, orderBy: [{createdAt: desc}], first: $first, skip: $skip) {
+    ...ContentCards
+  }
+}
+    ${ContentCardsFragmentDoc}`;
+
+export function useLibraryQuery(options: Omit<Urql.UseQueryArgs<LibraryQueryVariables>, 'query'>) {
+  return Urql.useQuery<LibraryQuery, LibraryQueryVariables>({ query: LibraryDocument, ...options });
+};
+export const LibraryQueueDocument = gql`
+    query LibraryQueue($first: Int!, $skip: Int!) {
+  libraryQueue(orderBy: [{createdAt: asc}], first: $first, skip: $skip) {
     totalCount
     nodes {
-      ...ContentCard
+      createdAt
+      content {
+        ...ContentCard
+      }
     }
   }
 }
     ${ContentCardFragmentDoc}`;
 
-export function useExploreQuery(options: Omit<Urql.UseQueryArgs<ExploreQueryVariables>, 'query'>) {
-  return Urql.useQuery<ExploreQuery, ExploreQueryVariables>({ query: ExploreDocument, ...options });
+export function useLibraryQueueQuery(options: Omit<Urql.UseQueryArgs<LibraryQueueQueryVariables>, 'query'>) {
+  return Urql.useQuery<LibraryQueueQuery, LibraryQueueQueryVariables>({ query: LibraryQueueDocument, ...options });
+};
+export const EditorsDocument = gql`
+    query Editors {
+  editors {
+    ...Person
+  }
+}
+    ${PersonFragmentDoc}`;
+
+export function useEditorsQuery(options?: Omit<Urql.UseQueryArgs<EditorsQueryVariables>, 'query'>) {
+  return Urql.useQuery<EditorsQuery, EditorsQueryVariables>({ query: EditorsDocument, ...options });
+};
+export const SuggestForLibraryDocument = gql`
+    mutation SuggestForLibrary($contentId: UUID!) {
+  suggestForLibrary(contentId: $contentId) {
+    status
+  }
+}
+    `;
+
+export function useSuggestForLibraryMutation() {
+  return Urql.useMutation<SuggestForLibraryMutation, SuggestForLibraryMutationVariables>(SuggestForLibraryDocument);
+};
+export const WithdrawSuggestionDocument = gql`
+    mutation WithdrawSuggestion($contentId: UUID!) {
+  deleteLibrarySuggestion(contentId: $contentId) {
+    status
+  }
+}
+    `;
+
+export function useWithdrawSuggestionMutation() {
+  return Urql.useMutation<WithdrawSuggestionMutation, WithdrawSuggestionMutationVariables>(WithdrawSuggestionDocument);
+};
+export const ReviewSuggestionDocument = gql`
+    mutation ReviewSuggestion($contentId: UUID!, $accept: Boolean!, $comment: String) {
+  reviewSuggestion(contentId: $contentId, accept: $accept, comment: $comment) {
+    status
+  }
+}
+    `;
+
+export function useReviewSuggestionMutation() {
+  return Urql.useMutation<ReviewSuggestionMutation, ReviewSuggestionMutationVariables>(ReviewSuggestionDocument);
+};
+export const AppointEditorDocument = gql`
+    mutation AppointEditor($email: String!) {
+  appointEditor(email: $email) {
+    userId
+  }
+}
+    `;
+
+export function useAppointEditorMutation() {
+  return Urql.useMutation<AppointEditorMutation, AppointEditorMutationVariables>(AppointEditorDocument);
+};
+export const DismissEditorDocument = gql`
+    mutation DismissEditor($userId: UUID!) {
+  dismissEditor(userId: $userId) {
+    userId
+    isEditor
+  }
+}
+    `;
+
+export function useDismissEditorMutation() {
+  return Urql.useMutation<DismissEditorMutation, DismissEditorMutationVariables>(DismissEditorDocument);
+};
+export const RemixesDocument = gql`
+    query Remixes($contentId: UUID!, $first: Int!, $skip: Int!) {
+  content(contentId: $contentId) {
+    ...ContentPlace
+    ...Lineage
+    remixAncestry {
+      ...Lineage
+    }
+    remixes(orderBy: [{createdAt: desc}], first: $first, skip: $skip) {
+      ...ContentCards
+    }
+  }
+}
+    ${ContentPlaceFragmentDoc}
+${LineageFragmentDoc}
+${ContentCardsFragmentDoc}`;
+
+export function useRemixesQuery(options: Omit<Urql.UseQueryArgs<RemixesQueryVariables>, 'query'>) {
+  return Urql.useQuery<RemixesQuery, RemixesQueryVariables>({ query: RemixesDocument, ...options });
+};
+export const RemixContentDocument = gql`
+    mutation RemixContent($contentId: UUID!, $parentId: UUID) {
+  remixContent(contentId: $contentId, parentId: $parentId) {
+    contentId
+  }
+}
+    `;
+
+export function useRemixContentMutation() {
+  return Urql.useMutation<RemixContentMutation, RemixContentMutationVariables>(RemixContentDocument);
+};
+export const UpdateProfileDocument = gql`
+    mutation UpdateProfile($userId: UUID!, $firstNames: String, $lastNames: String!) {
+  updateUser(
+    userId: $userId
+    data: {firstNames: $firstNames, lastNames: $lastNames}
+  ) {
+    ...Viewer
+  }
+}
+    ${ViewerFragmentDoc}`;
+
+export function useUpdateProfileMutation() {
+  return Urql.useMutation<UpdateProfileMutation, UpdateProfileMutationVariables>(UpdateProfileDocument);
+};
+export const SetIsAuthorDocument = gql`
+    mutation SetIsAuthor($userId: UUID!, $isAuthor: Boolean!) {
+  updateUser(userId: $userId, data: {isAuthor: $isAuthor}) {
+    ...Viewer
+  }
+}
+    ${ViewerFragmentDoc}`;
+
+export function useSetIsAuthorMutation() {
+  return Urql.useMutation<SetIsAuthorMutation, SetIsAuthorMutationVariables>(SetIsAuthorDocument);
+};
+export const ChangePasswordDocument = gql`
+    mutation ChangePassword($currentPassword: String!, $newPassword: String!) {
+  changePassword(currentPassword: $currentPassword, newPassword: $newPassword)
+}
+    `;
+
+export function useChangePasswordMutation() {
+  return Urql.useMutation<ChangePasswordMutation, ChangePasswordMutationVariables>(ChangePasswordDocument);
+};
+export const SharedWithMeDocument = gql`
+    query SharedWithMe($first: Int!, $skip: Int!) {
+  sharedWithMe(orderBy: [{updatedAt: desc}], first: $first, skip: $skip) {
+    ...ContentCards
+  }
+}
+    ${ContentCardsFragmentDoc}`;
+
+export function useSharedWithMeQuery(options: Omit<Urql.UseQueryArgs<SharedWithMeQueryVariables>, 'query'>) {
+  return Urql.useQuery<SharedWithMeQuery, SharedWithMeQueryVariables>({ query: SharedWithMeDocument, ...options });
+};
+export const SetVisibilityDocument = gql`
+    mutation SetVisibility($contentId: UUID!, $visibility: Visibility!) {
+  setVisibility(contentId: $contentId, visibility: $visibility) {
+    contentId
+    visibility
+  }
+}
+    `;
+
+export function useSetVisibilityMutation() {
+  return Urql.useMutation<SetVisibilityMutation, SetVisibilityMutationVariables>(SetVisibilityDocument);
+};
+export const ShareContentDocument = gql`
+    mutation ShareContent($contentId: UUID!, $email: String!) {
+  shareContent(contentId: $contentId, email: $email) {
+    contentId
+  }
+}
+    `;
+
+export function useShareContentMutation() {
+  return Urql.useMutation<ShareContentMutation, ShareContentMutationVariables>(ShareContentDocument);
+};
+export const UnshareContentDocument = gql`
+    mutation UnshareContent($contentId: UUID!, $userId: UUID!) {
+  unshareContent(contentId: $contentId, userId: $userId) {
+    contentId
+  }
+}
+    `;
+
+export function useUnshareContentMutation() {
+  return Urql.useMutation<UnshareContentMutation, UnshareContentMutationVariables>(UnshareContentDocument);
+};
+export const TrashDocument = gql`
+    query Trash($first: Int!, $skip: Int!) {
+  trashItems(orderBy: [{deletedAt: desc}], first: $first, skip: $skip) {
+    totalCount
+    nodes {
+      ...Trashed
+    }
+  }
+}
+    ${TrashedFragmentDoc}`;
+
+export function useTrashQuery(options: Omit<Urql.UseQueryArgs<TrashQueryVariables>, 'query'>) {
+  return Urql.useQuery<TrashQuery, TrashQueryVariables>({ query: TrashDocument, ...options });
+};
+export const TrashContentDocument = gql`
+    mutation TrashContent($contentId: UUID!) {
+  deleteContent(contentId: $contentId) {
+    contentId
+  }
+}
+    `;
+
+export function useTrashContentMutation() {
+  return Urql.useMutation<TrashContentMutation, TrashContentMutationVariables>(TrashContentDocument);
+};
+export const RestoreContentDocument = gql`
+    mutation RestoreContent($contentId: UUID!) {
+  restoreContent(contentId: $contentId) {
+    contentId
+  }
+}
+    `;
+
+export function useRestoreContentMutation() {
+  return Urql.useMutation<RestoreContentMutation, RestoreContentMutationVariables>(RestoreContentDocument);
+};
+export const PurgeContentDocument = gql`
+    mutation PurgeContent($contentId: UUID!) {
+  purgeContent(contentId: $contentId)
+}
+    `;
+
+export function usePurgeContentMutation() {
+  return Urql.useMutation<PurgeContentMutation, PurgeContentMutationVariables>(PurgeContentDocument);
+};
+export const MyContentDocument = gql`
+    query MyContent($first: Int!, $after: String) {
+  myContents(first: $first, after: $after) {
+    nodes {
+      ...OutlineItem
+    }
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    ${OutlineItemFragmentDoc}`;
+
+export function useMyContentQuery(options: Omit<Urql.UseQueryArgs<MyContentQueryVariables>, 'query'>) {
+  return Urql.useQuery<MyContentQuery, MyContentQueryVariables>({ query: MyContentDocument, ...options });
 };

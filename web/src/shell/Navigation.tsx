@@ -35,10 +35,12 @@ export function Navigation(): ReactNode {
   const [isOpen, { toggle, close }] = useDisclosure();
   const { pathname } = useLocation();
   const viewer = useViewer();
-  const places = (viewer?.isEditor ? [...PLACES, CURATION] : PLACES).map((place) => ({
-    ...place,
-    current: place.within.test(pathname) ? ("page" as const) : undefined,
-  }));
+  const places = (viewer?.isEditor || viewer?.isAdmin ? [...PLACES, CURATION] : PLACES).map(
+    (place) => ({
+      ...place,
+      current: place.within.test(pathname) ? ("page" as const) : undefined,
+    }),
+  );
 
   return (
     <>

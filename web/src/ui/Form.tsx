@@ -11,6 +11,7 @@ interface Props<Values> {
   action: string;
   /** Runs the mutation, and returns its result. */
   onSubmit: (values: Values) => Promise<{ error?: CombinedError }>;
+  onSuccess?: () => void;
   /** Adds a Cancel button, for a form in a dialog. */
   onCancel?: () => void;
   /** Stretches the button, for a form that is the whole page. */
@@ -20,7 +21,7 @@ interface Props<Values> {
 
 /** Runs one mutation at a time. A refusal shows at its field, or else above the button. */
 export function Form<Values extends object>(props: Props<Values>): ReactNode {
-  const { form, action, onSubmit, onCancel, fullWidth, children } = props;
+  const { form, action, onSubmit, onSuccess, onCancel, fullWidth, children } = props;
   const [error, setError] = useState<CombinedError>();
 
   async function submit(values: Values): Promise<void> {
@@ -29,7 +30,8 @@ export function Form<Values extends object>(props: Props<Values>): ReactNode {
     const atFields = Object.entries(fieldErrors(error)).filter(([name]) => name in values);
     form.setErrors(Object.fromEntries(atFields));
     if (atFields[0]) form.getInputNode(atFields[0][0])?.focus();
-    else setError(error);
+    else if (error) setError(error);
+    else onSuccess?.();
   }
 
   return (
