@@ -1,4 +1,5 @@
 import type { CombinedError } from "urql";
+import { count } from "../ui/count.ts";
 
 interface Issue {
   path: (string | number)[];
@@ -13,6 +14,14 @@ export function errorCode(error: CombinedError | undefined): string | undefined 
 /** What went wrong, in words for the user. */
 export function errorMessage({ graphQLErrors }: CombinedError): string {
   if (graphQLErrors.length === 0) return "The server cannot be reached. Check your connection.";
+  const waitSeconds = graphQLErrors[0]?.extensions.retryAfterSeconds;
+  if (graphQLErrors[0]?.extensions.code === "RATE_LIMITED" && typeof waitSeconds === "number") {
+    const wait =
+      waitSeconds < 60
+        ? count(waitSeconds, "second")
+        : count(Math.ceil(waitSeconds / 60), "minute");
+    return `That was too many tries in a short time. Try again in ${wait}.`;
+  }
   // The message of a `VALIDATION_ERROR` starts with a path. Those of its issues do not.
   const messages = graphQLErrors
     .flatMap<{ message: string }>(

@@ -1,4 +1,4 @@
-import { Card, Group, Radio, Stack, Text, TextInput } from "@mantine/core";
+import { Card, Group, Radio, Stack, Text, TextInput, VisuallyHidden } from "@mantine/core";
 import { type ReactNode, useId } from "react";
 import { Markdown } from "../markdown/Markdown.tsx";
 
@@ -10,8 +10,8 @@ interface Props {
   choices: readonly string[] | null;
   /** The index of the choice, or the number as it was typed. "" for no answer yet. */
   value: string;
-  onChange: (value: string) => void;
-  disabled?: boolean;
+  onChange?: (value: string) => void;
+  readOnly?: boolean;
   /** What is wrong with the form of the answer. */
   error?: string;
   /** Shown beside the question's number: a badge with the score, say. */
@@ -22,7 +22,7 @@ interface Props {
 
 /** One question and the means to answer it. It knows nothing of the right answer. */
 export function QuestionView(props: Props): ReactNode {
-  const { number, prompt, choices, value, onChange, disabled, error, status, children } = props;
+  const { number, prompt, choices, value, onChange, readOnly, error, status, children } = props;
   const id = useId();
   return (
     <Card role="group" aria-labelledby={`${id}-name`}>
@@ -40,6 +40,7 @@ export function QuestionView(props: Props): ReactNode {
           <Radio.Group
             value={value}
             onChange={onChange}
+            readOnly={readOnly}
             error={error}
             aria-labelledby={`${id}-prompt`}
           >
@@ -48,9 +49,14 @@ export function QuestionView(props: Props): ReactNode {
                 <Radio
                   key={index}
                   value={String(index)}
-                  disabled={disabled}
                   size="md"
-                  label={<Markdown inline>{choice}</Markdown>}
+                  label={
+                    <>
+                      {/* Not every browser makes a name out of a formula. */}
+                      <VisuallyHidden>Choice {index + 1}: </VisuallyHidden>
+                      <Markdown inline>{choice}</Markdown>
+                    </>
+                  }
                 />
               ))}
             </Stack>
@@ -61,8 +67,8 @@ export function QuestionView(props: Props): ReactNode {
             placeholder="A number"
             autoComplete="off"
             maw={220}
-            {...{ value, error, disabled }}
-            onChange={(event) => onChange(event.target.value)}
+            {...{ value, error, readOnly }}
+            onChange={(event) => onChange?.(event.target.value)}
           />
         )}
         {children}

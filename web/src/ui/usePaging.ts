@@ -7,15 +7,15 @@ export interface Paging {
   variables: { first: number; skip: number };
 }
 
-/** Numbered pages, kept in `?page=`. */
-export function usePaging(pageSize: number): Paging {
+/** Numbered pages, kept in `?page=`. A second list on one page needs another `name`. */
+export function usePaging(pageSize: number, name = "page"): Paging {
   const [params, change] = useUrlState();
-  const text = params.get("page") ?? "";
+  const text = params.get(name) ?? "";
   const page = /^[1-9]\d{0,4}$/.test(text) ? Number(text) : 1;
   return {
     page,
     setPage(page) {
-      change({ page: page > 1 ? String(page) : null });
+      change({ [name]: page > 1 ? String(page) : null });
       scrollTo({ top: 0 });
     },
     variables: { first: pageSize, skip: (page - 1) * pageSize },
