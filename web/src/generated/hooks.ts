@@ -945,6 +945,8 @@ export type CreditFragment = {
 };
 
 export type ContentCardFragment = {
+  /** The first 400 characters of `body`, for a list. */
+  excerpt: string,
   updatedAt: IsoDateTime,
   contentId: Uuid,
   name: string,
@@ -952,8 +954,6 @@ export type ContentCardFragment = {
   /** Never less than the parent's. */
   visibility: Visibility,
   createdAt: IsoDateTime,
-  /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-  excerpt: string,
   /** A document's questions. Order them by `position`. */
   questions: {
     totalCount: number
@@ -982,6 +982,8 @@ export type ContentCardFragment = {
 export type ContentCardsFragment = {
   totalCount: number,
   nodes: Array<{
+    /** The first 400 characters of `body`, for a list. */
+    excerpt: string,
     updatedAt: IsoDateTime,
     contentId: Uuid,
     name: string,
@@ -989,8 +991,6 @@ export type ContentCardsFragment = {
     /** Never less than the parent's. */
     visibility: Visibility,
     createdAt: IsoDateTime,
-    /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-    excerpt: string,
     /** A document's questions. Order them by `position`. */
     questions: {
       totalCount: number
@@ -1179,6 +1179,8 @@ export type ContentQuery = {
     children: {
       totalCount: number,
       nodes: Array<{
+        /** The first 400 characters of `body`, for a list. */
+        excerpt: string,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -1186,8 +1188,6 @@ export type ContentQuery = {
         /** Never less than the parent's. */
         visibility: Visibility,
         createdAt: IsoDateTime,
-        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-        excerpt: string,
         /** A document's questions. Order them by `position`. */
         questions: {
           totalCount: number
@@ -1429,6 +1429,8 @@ export type ExploreQuery = {
   contents: {
     totalCount: number,
     nodes: Array<{
+      /** The first 400 characters of `body`, for a list. */
+      excerpt: string,
       updatedAt: IsoDateTime,
       contentId: Uuid,
       name: string,
@@ -1436,8 +1438,6 @@ export type ExploreQuery = {
       /** Never less than the parent's. */
       visibility: Visibility,
       createdAt: IsoDateTime,
-      /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-      excerpt: string,
       /** A document's questions. Order them by `position`. */
       questions: {
         totalCount: number
@@ -1489,6 +1489,8 @@ export type AuthorQuery = {
     contents: {
       totalCount: number,
       nodes: Array<{
+        /** The first 400 characters of `body`, for a list. */
+        excerpt: string,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -1496,8 +1498,6 @@ export type AuthorQuery = {
         /** Never less than the parent's. */
         visibility: Visibility,
         createdAt: IsoDateTime,
-        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-        excerpt: string,
         /** A document's questions. Order them by `position`. */
         questions: {
           totalCount: number
@@ -1635,6 +1635,8 @@ export type LibraryQuery = {
   library: {
     totalCount: number,
     nodes: Array<{
+      /** The first 400 characters of `body`, for a list. */
+      excerpt: string,
       updatedAt: IsoDateTime,
       contentId: Uuid,
       name: string,
@@ -1642,8 +1644,6 @@ export type LibraryQuery = {
       /** Never less than the parent's. */
       visibility: Visibility,
       createdAt: IsoDateTime,
-      /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-      excerpt: string,
       /** A document's questions. Order them by `position`. */
       questions: {
         totalCount: number
@@ -1684,6 +1684,8 @@ export type LibraryQueueQuery = {
     nodes: Array<{
       createdAt: IsoDateTime,
       content: {
+        /** The first 400 characters of `body`, for a list. */
+        excerpt: string,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -1691,8 +1693,6 @@ export type LibraryQueueQuery = {
         /** Never less than the parent's. */
         visibility: Visibility,
         createdAt: IsoDateTime,
-        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-        excerpt: string,
         /** A document's questions. Order them by `position`. */
         questions: {
           totalCount: number
@@ -1870,6 +1870,8 @@ export type RemixesQuery = {
     remixes: {
       totalCount: number,
       nodes: Array<{
+        /** The first 400 characters of `body`, for a list. */
+        excerpt: string,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -1877,8 +1879,6 @@ export type RemixesQuery = {
         /** Never less than the parent's. */
         visibility: Visibility,
         createdAt: IsoDateTime,
-        /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-        excerpt: string,
         /** A document's questions. Order them by `position`. */
         questions: {
           totalCount: number
@@ -2009,6 +2009,8 @@ export type SharedWithMeQuery = {
   sharedWithMe: {
     totalCount: number,
     nodes: Array<{
+      /** The first 400 characters of `body`, for a list. */
+      excerpt: string,
       updatedAt: IsoDateTime,
       contentId: Uuid,
       name: string,
@@ -2016,8 +2018,6 @@ export type SharedWithMeQuery = {
       /** Never less than the parent's. */
       visibility: Visibility,
       createdAt: IsoDateTime,
-      /** A document's Markdown, with maths between `$` signs and images at `/images/<imageId>`. */
-      excerpt: string,
       /** A document's questions. Order them by `position`. */
       questions: {
         totalCount: number
@@ -2659,7 +2659,7 @@ export const ContentCardFragmentDoc = gql`
     fragment ContentCard on Content {
   ...ContentItem
   ...Credit
-  excerpt: body
+  excerpt
   updatedAt
   questions {
     totalCount
