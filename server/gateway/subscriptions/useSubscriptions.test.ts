@@ -342,6 +342,18 @@ test("a bad variable is explained as a query's is", async () => {
   ]);
 });
 
+test.each([
+  "subscription { docCount @skip(if: true) }",
+  "subscription ($no: Boolean = false) { docCount @include(if: $no) }",
+  "subscription ($no: Boolean = true) { docCount ... @skip(if: $no) { countdown } }",
+  "subscription { docCount countdown }",
+  "subscription { __typename }",
+])("%s is the client's fault", async (query) => {
+  expect((await (await subscribe(gateway, query)).next()).errors).toMatchObject([
+    { extensions: { code: "BAD_REQUEST" } },
+  ]);
+});
+
 describe("the schema", () => {
   const fieldsOf = (models, config) =>
     Object.keys(

@@ -1,13 +1,9 @@
-import {
-  createSourceEventStream,
-  type ExecutionArgs,
-  type ExecutionResult,
-  locatedError,
-} from "graphql";
+import type { ExecutionArgs, ExecutionResult } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { unavailable } from "../errors/unavailable.ts";
 import type { Services } from "../Services.ts";
 import { answerEvent, type StreamContext } from "./answerEvent.ts";
+import { openSource } from "./openSource.ts";
 import { ResultStream } from "./ResultStream.ts";
 import { StreamQuota } from "./StreamQuota.ts";
 
@@ -29,9 +25,7 @@ export function useSubscriptions(services: Services): Plugin {
     await changes.started;
     if (stopping.aborted) throw stopped();
     const giveBack = quota.take(context);
-    const source = await createSourceEventStream(args).catch((error: unknown) => ({
-      errors: [locatedError(error, undefined)],
-    }));
+    const source = await openSource(args);
     if (!isAsyncIterable(source)) {
       giveBack();
       return source;
