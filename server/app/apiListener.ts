@@ -6,7 +6,7 @@ import { imageDownload } from "./images/imageDownload.ts";
 import type { Platform } from "./Platform.ts";
 
 /** The paths that `apiListener` answers. All others are the page's. */
-export const API_PATH = /^\/(graphql|health|rest|images|gradebooks)(?:[/?]|$)/;
+export const API_PATH = /^\/(graphql|health|metrics|rest|images|gradebooks)(?:[/?]|$)/;
 
 const DOWNLOADS = [imageDownload, gradebookDownload];
 
