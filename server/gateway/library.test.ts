@@ -187,7 +187,7 @@ describe("Pothos plug-ins", () => {
     const query = "{ motto user(id: 1) { name motto } }";
     expect(await ask(gateway, query, { id: 1 })).toEqual({
       data: { motto: "Onward", user: { name: "Ann", motto: "Onward" } },
-      extensions: { cost: 1 },
+      extensions: { cost: 2 },
     });
     const refusal = { message: "Sign in first.", extensions: { code: "FORBIDDEN" } };
     expect(await ask(gateway, query)).toMatchObject({

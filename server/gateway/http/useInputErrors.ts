@@ -1,21 +1,16 @@
 import {
   type ASTNode,
-  coerceInputValue,
   type DocumentNode,
   type ExecutionArgs,
   type ExecutionResult,
   GraphQLError,
-  type GraphQLInputType,
   isValueNode,
   Kind,
-  typeFromAST,
-  type VariableDefinitionNode,
   visit,
 } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
-import { type InputPath, invalidInputs, type Issue } from "../errors/invalidInput.ts";
-
-const MAX_ISSUES = 50;
+import { type InputPath, invalidInputs } from "../errors/invalidInput.ts";
+import { badInput, variableIssues } from "../limits/variableIssues.ts";
 
 /** A bad value is a `VALIDATION_ERROR` with its path, whether it came inline or as a variable. */
 export function useInputErrors(): Plugin {
@@ -49,20 +44,14 @@ function explainResult({ args, result, setResult }: Outcome): void {
   const definitions = new Set(result.errors.flatMap((error) => error.nodes?.[0] ?? []));
   const nodes = [...definitions];
   if (nodes.length === 0 || !nodes.every((node) => node.kind === Kind.VARIABLE_DEFINITION)) return;
-  const errors = nodes.map((node) =>
-    refusal(variableIssues(node, args), node, { status: 400, spec: true }),
-  );
-  setResult({ errors });
+  setResult({ errors: nodes.map((node) => badInput(variableIssues(node, args), node)) });
 }
 
 function explainLiteral(error: GraphQLError, paths: ReadonlyMap<ASTNode, InputPath>): GraphQLError {
   const [node, other] = error.nodes ?? [];
   const path = node && !other && node.kind !== Kind.VARIABLE && paths.get(node);
   if (!path || error.extensions.code === "VALIDATION_ERROR") return error;
-  return refusal([{ path, message: (error.originalError ?? error).message }], node, {
-    status: 400,
-    spec: true,
-  });
+  return badInput([{ path, message: (error.originalError ?? error).message }], node);
 }
 
 /** A variable with a default may stand where null may not, so its null is found only as fields run. */
@@ -94,28 +83,4 @@ function inputPaths(document: DocumentNode): Map<ASTNode, InputPath> {
       defaultValue && record(defaultValue, [`$${variable.name.value}`]),
   });
   return paths;
-}
-
-/** Coerces the variable again, since the executor's errors have its path only in their prose. */
-function variableIssues(
-  definition: VariableDefinitionNode,
-  { schema, variableValues }: ExecutionArgs,
-): Issue[] {
-  const name = definition.variable.name.value;
-  const issues: Issue[] = [];
-  const type = typeFromAST(schema, definition.type) as GraphQLInputType;
-  try {
-    coerceInputValue(variableValues?.[name], type, (path, _value, error) => {
-      issues.push({ path: [`$${name}`, ...path], message: (error.originalError ?? error).message });
-      if (issues.length >= MAX_ISSUES) throw error; // Nothing else stops it.
-    });
-  } catch (error) {
-    if (issues.length < MAX_ISSUES) throw error;
-  }
-  return issues;
-}
-
-function refusal(issues: readonly Issue[], node: ASTNode, http: object): GraphQLError {
-  const { message, extensions } = invalidInputs(issues, { http });
-  return new GraphQLError(message, { nodes: node, extensions });
 }

@@ -11,6 +11,9 @@ import { checkVariables } from "./checkInputs.ts";
 import { estimateCost, type Estimate } from "./estimateCost.ts";
 import { Operation, variableOf, type Variables } from "./Operation.ts";
 import { overLimit } from "./overLimit.ts";
+import { badInput, variableIssues } from "./variableIssues.ts";
+
+const MANY_VALUES = 1000;
 
 export type Ask = Pick<ExecutionArgs, "schema" | "document" | "operationName" | "variableValues">;
 
@@ -42,12 +45,14 @@ export class Assessor {
   }
 
   /** The checks that need a valid document, and the variables. */
-  assess({ schema, document, operationName, variableValues }: Ask): Assessment {
+  assess(ask: Ask): Assessment {
+    const { schema, document, operationName, variableValues } = ask;
     const node = getOperationAST(document, operationName);
     if (!node) return { cost: 1, calls: new Map() }; // The executor refuses it.
     const { fragments, inputs } = this.outline(document);
     const variables: Variables = variableValues ?? {};
-    checkVariables(variables, inputs.get(node)!, this.#limits);
+    const values = checkVariables(variables, inputs.get(node)!, this.#limits);
+    if (values > MANY_VALUES) checkTypes(node, ask);
 
     const latest = this.#latest.get(node);
     const isSame = ([name, value]: Known["reads"][number]): boolean =>
@@ -73,6 +78,15 @@ export class Assessor {
       throw overLimit("maxIntrospectionCost", message);
     }
     return { cost: Math.max(1, rows + introspection), calls };
+  }
+}
+
+/** The executor prints a bad object whole for each of its faults, which for a large one takes seconds. */
+function checkTypes({ variableDefinitions = [] }: OperationDefinitionNode, ask: Ask): void {
+  for (const definition of variableDefinitions) {
+    if (variableOf(ask.variableValues ?? {}, definition.variable.name.value) == null) continue;
+    const issues = variableIssues(definition, ask);
+    if (issues.length > 0) throw badInput(issues, definition);
   }
 }
 

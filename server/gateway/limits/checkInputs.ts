@@ -47,19 +47,21 @@ export function checkLiteral(
 
 /**
  * Looks at the values as they came, since coercing them recurses. That takes in JSON scalars, and
- * variables that no operation declares, which a cache's key would still hold.
+ * variables that no operation declares, which a cache's key would still hold. Returns the number
+ * of values in all inputs.
  */
 export function checkVariables(
   variables: Readonly<Record<string, unknown>>,
   inputs: Inputs,
   limits: Limits,
-): void {
+): number {
   let { values } = inputs;
   for (const name in variables) {
     const { uses, depth } = inputs.variables.get(name) ?? ONCE;
     values += uses * checkValue(`$${name}`, variables[name], depth, limits);
   }
   checkValueCount(values, limits);
+  return values;
 }
 
 /** Returns the number of values in it. */

@@ -57,6 +57,7 @@ describe("the cost of a query", () => {
     ["{ books(last: 7) { edges { cursor node { id } } pageInfo { hasNextPage } totalCount } }", 7],
     ["{ books(first: 50) { nodes { shelf { id } } } }", 100],
     ["{ shelves(first: 10) { nodes { books { totalCount } } } }", 10 + 10],
+    ["{ shelves(first: 10) { nodes { books { pageInfo { endCursor } } } } }", 10 + 200],
     ["{ shelves(first: 0) { nodes { id } } }", 1],
     ["{ books(first: 1, skip: 30000) { nodes { id } } }", 1 + 300],
     ["{ books { groupBy(by: [shelfId]) { count key { shelfId } } } }", 100],
@@ -120,7 +121,7 @@ describe("the cost of a mutation", () => {
   });
 
   test("rows in a variable count as rows inline do", async () => {
-    const query = "mutation ($data: [ShelfCreate!]!) { createShelves(data: $data) { id } }";
+    const query = "mutation ($data: [ShelfCreateInput!]!) { createShelves(data: $data) { id } }";
     const books = { create: [{ id: 10 }, { id: 11 }] };
     expect(await costOf(query, { data: [{ id: 10, books }, { id: 11 }] })).toBe(4);
     expect(await costOf(query, { data: [{ id: 12 }] })).toBe(1);
@@ -129,7 +130,7 @@ describe("the cost of a mutation", () => {
 
 describe("the cost of a hand-written field", () => {
   test.each([
-    ["{ words }", 1],
+    ["{ a: words b: words }", 2],
     ["{ tags { related { name } } }", 20 + 400],
     ["{ named { name ... on Tag { related { name } } } }", 20 + 400],
     ["{ top { name } }", 5],

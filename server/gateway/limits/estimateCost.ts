@@ -2,8 +2,9 @@ import {
   getNamedType,
   getNullableType,
   type GraphQLCompositeType,
-  type GraphQLObjectType,
+  type GraphQLField,
   isListType,
+  isUnionType,
 } from "graphql";
 import type { Limits } from "../config/limits.ts";
 import { introspectionCost, widthOf } from "./introspectionCost.ts";
@@ -40,30 +41,32 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
 
   function select(scopes: readonly Scope[], times: number, page?: number): Load {
     const total = { rows: 0, width: 0 };
+    // A connection is read even for its totals alone, and its whole page for its `pageInfo`.
+    let least = page !== undefined && scopes[0]!.type.extensions.trellisDerived ? 1 : 0;
     for (const [key, occurrences] of operation.collect(scopes)) {
+      if (!occurrences.some(fieldOf))
+        introspection += times * introspectionCost(occurrences, operation);
       const { rows, width } = loadOf(occurrences, times, page);
       total.rows += rows;
       total.width += width + widthOf(key);
+      if (least > 0 && occurrences[0]!.node.name.value === "pageInfo") least = page!;
     }
-    return total;
+    return { rows: Math.max(total.rows, least), width: total.width };
   }
 
   function loadOf(occurrences: readonly Occurrence[], times: number, page?: number): Load {
-    const fields = occurrences.filter(({ node }) => !node.name.value.startsWith("__"));
-    if (fields.length < occurrences.length)
-      introspection += times * introspectionCost(occurrences, operation);
-    if (fields.length === 0) return { rows: 0, width: 0 };
-
     // Under an interface or a union, one name may stand for several fields. The dearest counts.
     const scopes: Scope[] = [];
     const priced = new Set<unknown>();
     let size: number | undefined;
     let extra = 0;
+    let least = 0;
     let isList = false;
     let isRow = false;
-    for (const occurrence of fields) {
+    for (const occurrence of occurrences) {
       const { parent, node } = occurrence;
-      const field = (parent as GraphQLObjectType).getFields()[node.name.value]!;
+      const field = fieldOf(occurrence);
+      if (!field) continue;
       const type = getNamedType(field.type) as GraphQLCompositeType;
       if (node.selectionSet) scopes.push({ type, set: node.selectionSet });
       if (priced.has(field)) continue;
@@ -78,16 +81,15 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
       if (roots.includes(parent)) {
         const name = `${parent.name}.${field.name}`;
         calls.set(name, (calls.get(name) ?? 0) + times);
+        least = 1;
       }
     }
-    if (scopes.length === 0) return { rows: extra, width: 0 };
+    if (scopes.length === 0) return { rows: Math.max(extra, least), width: 0 };
 
     const count = isList ? (size ?? 1) : 1;
     const inner = select(scopes, times * count, isList ? undefined : size);
     if (isList || isRow) return { rows: extra + count * rowsOf(inner), width: 0 };
-    // A connection is read even if only its totals are wanted.
-    const least = size === undefined ? 0 : 1;
-    return { rows: extra + Math.max(inner.rows, least), width: inner.width };
+    return { rows: extra + inner.rows, width: inner.width };
   }
 
   const type = schema.getRootType(node.operation);
@@ -97,4 +99,9 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
 
 function rowsOf({ rows, width }: Load): number {
   return rows + Math.max(1, Math.ceil(width / FIELDS_PER_ROW));
+}
+
+/** Undefined for `__typename` and its like. */
+function fieldOf({ parent, node }: Occurrence): GraphQLField<unknown, unknown> | undefined {
+  return isUnionType(parent) ? undefined : parent.getFields()[node.name.value];
 }

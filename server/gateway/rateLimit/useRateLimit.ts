@@ -10,6 +10,12 @@ import { LocalCounters } from "./LocalCounters.ts";
 import { SharedCounters } from "./SharedCounters.ts";
 import { Tariff } from "./Tariff.ts";
 
+/**
+ * An outage fails the check of credentials too, and must not lock clients out once it is over.
+ * To miss a persisted query is the first step of that protocol.
+ */
+const BLAMELESS = new Set<unknown>(["UNAVAILABLE", "INTERNAL_ERROR", "PERSISTED_QUERY_NOT_FOUND"]);
+
 const VISIT = Symbol("visit");
 
 interface Visit {
@@ -91,10 +97,9 @@ export function useRateLimit({ config, schema, redis, logger }: Services): Plugi
   };
 }
 
-/** An outage, which fails the check of credentials too, must not lock clients out once it is over. */
 function isClientsFault({ errors = [] }: ExecutionResult): boolean {
   return errors.some(({ extensions: { code, http }, originalError }) => {
     if (code === undefined) return !originalError || http !== undefined;
-    return code !== "UNAVAILABLE" && code !== "INTERNAL_ERROR";
+    return !BLAMELESS.has(code);
   });
 }
