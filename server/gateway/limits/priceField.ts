@@ -62,13 +62,15 @@ export function priceField(
 
   if (trellisRoot && parent === operation.schema.getMutationType()) {
     // How many rows a filter reaches is not known until it runs.
-    if (nodeOf("where") && field.args.some(isFilter)) return { size: 1, extra: limits.maxPageSize };
+    if (nodeOf("where") && field.args.some(isFilter))
+      return { size: undefined, extra: limits.maxPageSize };
     const written = field.args.reduce(
       (sum, arg) => sum + countRows(valueOf(arg.name), arg.type),
       0,
     );
-    const size = isList ? lengthOf(valueOf("data")) : 0;
-    return { size: Math.max(size, 1), extra: Math.max(written - size, 0) };
+    if (!isList) return { size: undefined, extra: written };
+    const size = Math.max(lengthOf(valueOf("data")), 1);
+    return { size, extra: Math.max(written - size, 0) };
   }
 
   if (rows !== undefined) return { size: Math.min(rows, asked ?? rows), extra };
