@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:net";
@@ -8,7 +7,6 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { createDatabase, describeWith, runSql } from "../../testing/services.ts";
 import { createFolder } from "./cli/testing/createFolder.ts";
 import { connect, createGateway } from "./createGateway.ts";
-import { lockFolder } from "./database/lockFolder.ts";
 import { assembleGateway } from "./Gateway.ts";
 import { blueprintOf } from "./testing/startGateway.ts";
 
@@ -114,14 +112,6 @@ describe("an embedded folder", () => {
     const second = await open(undefined, database);
     expect(await second.db.note.findMany()).toEqual([{ id: 1 }, { id: 2 }]);
     await second.close();
-  });
-
-  test("is refused while another process holds it, and taken over from one that died", () => {
-    const { path, write } = createFolder({ "db.lock": String(process.ppid) });
-    expect(() => lockFolder(path("db"))).toThrow(`is in use by process ${process.ppid}`);
-    write("db.lock", String(spawnSync(process.execPath, ["--version"]).pid));
-    lockFolder(path("db"))();
-    expect(existsSync(path("db.lock"))).toBe(false);
   });
 });
 

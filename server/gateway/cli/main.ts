@@ -18,6 +18,8 @@ const COMMANDS: Record<Command, () => Promise<(flags: Flags) => Promise<void>>> 
   init: async () => (await import("./init.ts")).init,
   generate: async () => (await import("./generate.ts")).generate,
   check: async () => (await import("./check.ts")).check,
+  backup: async () => (await import("./backup.ts")).backup,
+  restore: async () => (await import("./restore.ts")).restore,
 };
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -1,3 +1,5 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { type Extensions, PGlite } from "@electric-sql/pglite";
 import type { Datamodel } from "../datamodel/Datamodel.ts";
 import type { ConnectionSettings, Database } from "./Database.ts";
@@ -18,12 +20,19 @@ const EXTENSIONS = {
   ltree: /ltree/,
 };
 
-/** In memory unless `folder` is given. Without migrations, its tables come from the schema. */
+const UNFINISHED = "unfinished";
+
+/**
+ * In memory unless `folder` is given. Without migrations, its tables come from the schema.
+ *
+ * @param backup A tar of another's folder, to start from.
+ */
 export async function openPglite(
   datamodel: Datamodel,
   folder: string | undefined,
   settings: ConnectionSettings,
-): Promise<Database> {
+  backup?: Blob,
+): Promise<Database & { engine: PGlite }> {
   const unlock = folder ? lockFolder(folder) : undefined;
   let pglite: PGlite | undefined;
   let database: Database | undefined;
@@ -35,7 +44,10 @@ export async function openPglite(
 
   try {
     const extensions = await loadExtensions(datamodel);
-    const engine = (pglite = await PGlite.create({ dataDir: folder, extensions }));
+    const finish = folder ? beginCreating(folder) : undefined;
+    pglite = await PGlite.create({ dataDir: folder, extensions, loadDataDir: backup });
+    const engine = pglite;
+    finish?.();
     // PGlite is one session, so a pool of one is what keeps transactions apart.
     const pool = {
       max: 1,
@@ -61,11 +73,26 @@ export async function openPglite(
         settings.logger,
       );
     }
-    return { ...database, close: shutDown };
+    return { ...database, engine, close: shutDown };
   } catch (error) {
     await shutDown();
     throw error;
   }
+}
+
+/**
+ * Marks a new folder until PGlite has filled it. A process that was killed part of the way leaves
+ * no data, but enough to pass for a database and fail every later start.
+ */
+function beginCreating(folder: string): (() => void) | undefined {
+  const mark = join(folder, UNFINISHED);
+  mkdirSync(folder, { recursive: true });
+  const names = readdirSync(folder);
+  if (names.length > 0 && !existsSync(mark)) return undefined;
+  writeFileSync(mark, "");
+  for (const name of names.filter((name) => name !== UNFINISHED))
+    rmSync(join(folder, name), { recursive: true });
+  return () => rmSync(mark);
 }
 
 async function loadExtensions({ files }: Datamodel): Promise<Extensions> {
