@@ -12,9 +12,11 @@ import { openDatabase, openEmbeddedDatabase } from "./database/openDatabase.ts";
 import { openReplica } from "./database/openReplica.ts";
 import type { Replica } from "./database/Replica.ts";
 import { readSchemaFiles } from "./datamodel/readSchemaFiles.ts";
+import { gatherFaults } from "./errors/gatherFaults.ts";
 import { SetupError } from "./errors/SetupError.ts";
 import { assembleGateway, type Gateway } from "./Gateway.ts";
 import { connectRedis } from "./redis/connectRedis.ts";
+import { checkSecrets } from "./serve/checkSecrets.ts";
 import { createLogger, withSafeErrors } from "./telemetry/createLogger.ts";
 
 export interface GatewayOptions {
@@ -56,8 +58,14 @@ export async function createGateway<T extends GatewayTypes>(
 
 export async function loadBlueprint(input: unknown, root: string): Promise<Blueprint> {
   const config = parseConfig(input);
-  const schema = config.schema ?? (await findPrismaProject(root)).schema;
-  return drawBlueprint(loadDatamodel(readSchemaFiles(resolve(root, schema)), config), config);
+  const [checked, blueprint] = await gatherFaults(
+    () => checkSecrets(config),
+    async () => {
+      const schema = config.schema ?? (await findPrismaProject(root)).schema;
+      return drawBlueprint(loadDatamodel(readSchemaFiles(resolve(root, schema)), config), config);
+    },
+  );
+  return { ...blueprint, config: checked };
 }
 
 /** A gateway whose `close` also closes all that it opened. */

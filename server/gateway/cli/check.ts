@@ -3,6 +3,7 @@ import { relative } from "node:path";
 import { SetupError } from "../errors/SetupError.ts";
 import { compareSchemas } from "../generate/compareSchemas.ts";
 import { isCurrent } from "../generate/GeneratedFile.ts";
+import { buildRoutes } from "../rest/buildRoutes.ts";
 import type { Flags } from "./parseCommandLine.ts";
 import { planFiles } from "./planFiles.ts";
 import { say } from "./report.ts";
@@ -10,12 +11,19 @@ import { say } from "./report.ts";
 export async function check(flags: Flags): Promise<void> {
   const plan = await planFiles(flags);
   const faults: string[] = [];
-
-  const hooks = await plan.hooks().catch((error: unknown) => {
+  const note = (error: unknown): [] => {
     if (!(error instanceof SetupError)) throw error;
     faults.push(error.message);
     return [];
-  });
+  };
+
+  const hooks = await plan.hooks().catch(note);
+  const { config, schema } = plan.blueprint;
+  try {
+    if (config.rest) buildRoutes(schema, config.rest, plan.root);
+  } catch (error) {
+    note(error);
+  }
   for (const { path } of [plan.sdl, ...hooks].filter((file) => !isCurrent(file))) {
     const state = existsSync(path) ? "stale" : "missing";
     faults.push(`${relative(process.cwd(), path)} is ${state}. Run trellis generate.`);

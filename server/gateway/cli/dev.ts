@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Logger } from "pino";
 import { connect, IN_MEMORY } from "../createGateway.ts";
 import { checkTables } from "../database/checkTables.ts";
@@ -11,7 +12,7 @@ import { useExplain } from "../telemetry/useExplain.ts";
 import { loadProject, type Project } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 import { report, say } from "./report.ts";
-import { watchSources } from "./watchSources.ts";
+import { type SourceWatcher, watchSources } from "./watchSources.ts";
 
 interface Running {
   project: Project;
@@ -27,8 +28,11 @@ export async function dev(flags: Flags): Promise<void> {
   const logger = createLogger(environment.logLevel);
   // Watching starts before a file is read, so that no save is missed. Reloads wait their turn.
   const watcher = watchSources(() => void (reloading = reloading.then(reload)));
-  const load = async (previous?: Running): Promise<Running> =>
-    launch(await loadProject(flags, watcher.add), logger, previous);
+  const load = async (previous?: Running): Promise<Running> => {
+    const project = await loadProject(flags, watcher.add);
+    watchOperations(project, watcher);
+    return launch(project, logger, previous);
+  };
 
   const reload = async (): Promise<void> => {
     try {
@@ -68,6 +72,12 @@ export async function dev(flags: Flags): Promise<void> {
     await running.gateway.close();
     await running.database.close();
   }
+}
+
+function watchOperations({ blueprint: { config }, root }: Project, watcher: SourceWatcher): void {
+  for (const path of config.rest?.operations ?? [])
+    watcher.addGlob(root, /\.(graphql|gql)$/.test(path) ? path : `${path}/**/*`);
+  for (const path of config.persistedOperations?.manifest ?? []) watcher.add(resolve(root, path));
 }
 
 async function launch(project: Project, logger: Logger, previous?: Running): Promise<Running> {

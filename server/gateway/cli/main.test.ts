@@ -34,6 +34,16 @@ async function statusOf(url: string, headers = {}) {
   return response.statusCode;
 }
 
+async function explain(endpoint: string, query: string) {
+  const headers = { "content-type": "application/json", "x-explain": "true" };
+  const response = await fetch(endpoint, {
+    method: "POST",
+    headers,
+    body: JSON.stringify({ query }),
+  });
+  return (await response.json()).extensions.explain;
+}
+
 describe("the command line", () => {
   test("help exits with 0, wrong use with 2 and a fault with 1", async () => {
     const { root } = createProject();
@@ -63,6 +73,8 @@ describe("the command line", () => {
     [["dev", "--schema", ""], "--schema is empty."],
     [["dev", "--database-url="], "--database-url is empty."],
     [["start", "--host", ""], "--host is empty."],
+    [["backup"], "backup takes one file."],
+    [["restore", "a", "b"], "restore takes one file."],
     [["start", "--port", "65536"], '--port must be a number from 0 to 65535, not "65536".'],
   ])("%j is wrong use", (args, message) => {
     expect(() => parseCommandLine(args)).toThrow(message);
@@ -104,6 +116,16 @@ test("dev explores the project that prisma.config.ts and .env describe, for this
   expect((await request("{ note(id: 1) { password } }")).errors[0].extensions.code).toBe(
     "BAD_REQUEST",
   );
+
+  const { statements } = await explain(
+    endpoint,
+    'mutation { createNote(data: { id: 3, text: "third" }) { id } }',
+  );
+  expect(statements).toContainEqual({
+    sql: expect.stringMatching(/^INSERT INTO .*Note/),
+    startMs: expect.any(Number),
+    durationMs: expect.any(Number),
+  });
 
   const { origin, port } = new URL(endpoint);
   const query = `${endpoint}?query={__typename}`;
@@ -193,5 +215,21 @@ test("start serves what the config allows, without GraphiQL, and ends cleanly", 
   for (const route of ["live", "ready"]) {
     expect(await statusOf(new URL(`/health/${route}`, endpoint).href)).toBe(200);
   }
-  expect(await trellis.stop()).toMatchObject({ code: 0, stdout: "" });
+  expect(await explain(endpoint, "query Last { notes { totalCount } }")).toBeUndefined();
+  const { stderr, ...end } = await trellis.stop();
+  expect(end).toEqual({ code: 0, stdout: "" });
+  expect(JSON.parse(stderr.trim().split("\n").at(-1))).toMatchObject({ operationName: "Last" });
+});
+
+test("start names a column that the database lacks, and does not serve", async () => {
+  const { root } = createProject({
+    ".env": "DATABASE_URL=file:notes.db\nPORT=0",
+    "prisma/schema.prisma": schemaWith("stars Int"),
+    "trellis.config.ts":
+      'export default { models: { Note: { read: true, fields: { only: ["stars"] } } } };',
+  });
+  expect(await runTrellis(root, "start", "--host", "127.0.0.1").exited).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^The database lacks .*\n {2}the column Note.stars\n$/),
+  });
 });

@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { Blueprint } from "../Blueprint.ts";
 import type { GeneratedFile } from "../generate/GeneratedFile.ts";
 import { type Codegen, loadCodegen } from "../generate/loadCodegen.ts";
 import { printSdl } from "../schema/printSdl.ts";
@@ -6,6 +7,7 @@ import { loadProject, requireConfig } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 
 export interface Plan {
+  blueprint: Blueprint;
   root: string;
   codegen: Codegen | undefined;
   sdl: GeneratedFile;
@@ -20,6 +22,7 @@ export async function planFiles(flags: Flags, onSource?: (path: string) => void)
   const codegen = await loadCodegen(root, onSource);
   const text = printSdl(blueprint.schema);
   return {
+    blueprint,
     root,
     codegen,
     sdl: { path: codegen?.sdlPath ?? resolve(root, "schema.graphql"), text },

@@ -1,5 +1,6 @@
 import { gatherFaults } from "../errors/gatherFaults.ts";
 import { SetupError } from "../errors/SetupError.ts";
+import { checkSecrets } from "../serve/checkSecrets.ts";
 import { readEnvironment } from "../serve/readEnvironment.ts";
 import { serveBlueprint } from "../serve/serveGateway.ts";
 import { findConfig, loadProject, type Project } from "./loadProject.ts";
@@ -17,9 +18,12 @@ export async function start(flags: Flags): Promise<void> {
   );
 }
 
-function loadConfigured(flags: Flags): Promise<Project> {
-  if (findConfig(flags)) return loadProject(flags);
-  throw new SetupError(
-    "trellis start serves only what a config allows, and there is no trellis.config.ts here. To explore, use trellis dev.",
-  );
+async function loadConfigured(flags: Flags): Promise<Project> {
+  if (!findConfig(flags)) {
+    throw new SetupError(
+      "trellis start serves only what a config allows, and there is no trellis.config.ts here. To explore, use trellis dev.",
+    );
+  }
+  const { blueprint, ...project } = await loadProject(flags);
+  return { ...project, blueprint: { ...blueprint, config: await checkSecrets(blueprint.config) } };
 }

@@ -1,6 +1,6 @@
 import { createQueryId, sql } from "kysely";
 import type { Blueprint } from "../Blueprint.ts";
-import type { Field, Table } from "../datamodel/Datamodel.ts";
+import type { Field, Model, Table } from "../datamodel/Datamodel.ts";
 import { SetupError } from "../errors/SetupError.ts";
 import type { Database } from "./Database.ts";
 import { driverFaultOf } from "./explainDatabaseError.ts";
@@ -72,19 +72,19 @@ async function probe(database: Database, needs: Need[]): Promise<"present" | "ab
   }
 }
 
-function servedTables({ config, datamodel, policies }: Blueprint): Need[] {
+function servedTables({ datamodel, policies }: Blueprint): Need[] {
+  const isOpen = (model: Model): boolean => {
+    const { read, readByKey, create, update, delete: remove } = policies.model(model);
+    return [read, readByKey, create, update, remove].some((rule) => rule !== false);
+  };
   const isServed = (field: Field): boolean => {
     const { read, create, update } = policies.field(field);
-    return read !== false || create !== false || update !== false;
+    return [read, create, update].some((rule) => rule !== false);
   };
   const needs: Need[] = [];
   const joinTables = new Map<string, Need>();
-  for (const model of datamodel.models.values()) {
-    if (!Object.hasOwn(config.models, model.name)) continue;
-    const { read, readByKey, create, update, delete: remove } = policies.model(model);
-    if ([read, readByKey, create, update, remove].every((rule) => rule === false)) continue;
-
-    const relations = model.relations.filter(isServed);
+  for (const model of [...datamodel.models.values()].filter(isOpen)) {
+    const relations = model.relations.filter((field) => isServed(field) && isOpen(field.target));
     const links = relations.flatMap(({ near }) => near);
     const columns = new Set([...model.key, ...model.columns.filter(isServed), ...links]);
     needs.push({ table: model.table, columns: Array.from(columns, ({ dbName }) => dbName) });

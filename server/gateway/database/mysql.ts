@@ -38,30 +38,55 @@ export async function openMysql(
     connectionLimit: connections,
     acquireTimeout: CONNECTION_WAIT_MS,
     prepareCacheLength: 100,
-    // A reset on release would undo `initSql`.
+    // A reset on release would undo the session's settings.
     noControlAfterUse: true,
-    initSql: [
-      `SET SESSION ${variables.join(", ")}`,
-      // A write's checks must see the rows that it has just locked, not an older snapshot.
-      `SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED${readOnly ? ", READ ONLY" : ""}`,
-    ],
   });
+  setUpConnections(pool, [
+    `SET SESSION ${variables.join(", ")}`,
+    // A write's checks must see the rows that it has just locked, not an older snapshot.
+    `SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED${readOnly ? ", READ ONLY" : ""}`,
+  ]);
 
   return {
     dialect: mysqlDialect(server),
     connections,
     async read({ sql, values }) {
-      const rows = await pool[values.length > MAX_PLACEHOLDERS ? "query" : "execute"]<[string][]>(
-        { sql, rowsAsArray: true, autoJsonMap: false },
-        values,
-      );
-      return rows[0]![0];
+      const connection = await pool.getConnection();
+      try {
+        const method = values.length > MAX_PLACEHOLDERS ? "query" : "execute";
+        const options = { sql, rowsAsArray: true, autoJsonMap: false };
+        return (await connection[method]<[string][]>(options, values))[0]![0];
+      } finally {
+        await connection.release();
+      }
     },
     async adapter() {
       const { PrismaMariaDb } = await import("@prisma/adapter-mariadb");
       return new PrismaMariaDb(pool);
     },
     close: () => pool.end(),
+  };
+}
+
+/**
+ * Runs the statements on each connection before its first use. The driver's `initSql` would, but
+ * if the server goes away meanwhile it leaves a rejection unhandled, which ends the process.
+ */
+function setUpConnections(pool: mariadb.Pool, statements: string[]): void {
+  const take = pool.getConnection.bind(pool);
+  // Each taking has a new wrapper, and the same `info`.
+  const done = new WeakSet<object>();
+  pool.getConnection = async () => {
+    const connection = await take();
+    if (done.has(connection.info!)) return connection;
+    try {
+      for (const statement of statements) await connection.query(statement);
+    } catch (error) {
+      connection.destroy();
+      throw error;
+    }
+    done.add(connection.info!);
+    return connection;
   };
 }
 
@@ -78,6 +103,8 @@ function connectionConfig(url: URL): mariadb.ConnectionConfig {
     database: decodeURIComponent(url.pathname.slice(1)),
     allowPublicKeyRetrieval: param("allowPublicKeyRetrieval") === "true",
     connectTimeout: CONNECTION_WAIT_MS / 2,
+    // The driver's own choice. Stated, it needs no SET NAMES, which has the fault of `initSql`.
+    collation: "UTF8MB4_UNICODE_CI",
     // Otherwise errors, and so logs, quote the values of a statement.
     logParam: false,
     ssl: Boolean(certificate ?? accept ?? param("ssl") === "true") && {

@@ -1,9 +1,7 @@
 import type { Plugin } from "graphql-yoga";
 import { overloaded } from "../database/PoolGate.ts";
 import { useReplica } from "../database/useReplica.ts";
-import { RETRY_LATER } from "../errors/unavailable.ts";
 import type { Services } from "../Services.ts";
-import { recordOf } from "../telemetry/RequestRecord.ts";
 
 const READY = /^\w+:\/\/[^?]*\/health\/ready(\?|$)/;
 const PING = { sql: "SELECT '1'", values: [] };
@@ -29,26 +27,20 @@ export function useReadiness({ primary, replica, stopping }: Services): Plugin {
       void pinging.then(resolve).finally(() => clearTimeout(timer));
     });
 
-  const { message, extensions } = overloaded("maxQueuedRequests");
-  const refusal = { errors: [{ message, extensions: { ...extensions, http: undefined } }] };
-
   return {
     onPluginInit({ addPlugin }) {
       if (replica) addPlugin(useReplica());
     },
     onRequest({ request, endResponse, fetchAPI: { Response } }) {
-      if (READY.test(request.url)) {
-        const answer = (isUp: boolean): void =>
-          endResponse(new Response(null, { status: isUp && !stopping.aborted ? 200 : 503 }));
-        return stopping.aborted ? answer(false) : ping().then(answer);
-      }
-      // Refused here, before it is parsed, a request takes little from those that are served.
-      if (primary.gate.isFull && replica?.gate?.isFull !== false && request.method !== "OPTIONS") {
-        recordOf(request).errorCodes = ["UNAVAILABLE"];
-        endResponse(
-          Response.json(refusal, { ...RETRY_LATER, headers: { ...RETRY_LATER.headers } }),
-        );
-      }
+      if (!READY.test(request.url)) return;
+      const answer = (isUp: boolean): void =>
+        endResponse(new Response(null, { status: isUp && !stopping.aborted ? 200 : 503 }));
+      return stopping.aborted ? answer(false) : ping().then(answer);
+    },
+    onRequestParse() {
+      // Refused here, before it is read, a request takes little from those that are served.
+      if (primary.gate.isFull && replica?.gate?.isFull !== false)
+        throw overloaded("maxQueuedRequests");
     },
   };
 }

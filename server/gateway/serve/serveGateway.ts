@@ -1,4 +1,5 @@
 import type { RequestListener } from "node:http";
+import type { Logger } from "pino";
 import type { Blueprint } from "../Blueprint.ts";
 import type { GatewayConfig } from "../config/GatewayConfig.ts";
 import type { GatewayTypes } from "../config/GatewayTypes.ts";
@@ -21,9 +22,11 @@ export interface ServeOptions<T extends GatewayTypes> {
    * Runs once the database is open, and gives what answers the requests, such as an Express app.
    * @default (gateway) => gateway.listener
    */
-  listener?: (gateway: Gateway<T>) => RequestListener | Promise<RequestListener>;
+  listener?: (gateway: Gateway<T>, logger: Logger) => RequestListener | Promise<RequestListener>;
   /** @default a line in the log */
   onListening?: (origin: string) => void;
+  /** Runs after the last request, while the database is still open, to stop work of your own. */
+  onDrained?: () => void | Promise<void>;
 }
 
 /**
@@ -48,7 +51,7 @@ export async function serveGateway<T extends GatewayTypes>(
 export async function serveBlueprint<T extends GatewayTypes>(
   { config, ...blueprint }: Blueprint,
   environment: Environment,
-  { root, host = "0.0.0.0", listener, onListening }: ServeOptions<T> & { root: string },
+  { root, host = "0.0.0.0", listener, onListening, onDrained }: ServeOptions<T> & { root: string },
 ): Promise<void> {
   const logger = createLogger(environment.logLevel);
   // The server is ours, so nothing else logs its requests.
@@ -59,7 +62,7 @@ export async function serveBlueprint<T extends GatewayTypes>(
   );
   try {
     await serveUntilSignal(
-      { ...gateway, listener: (await listener?.(gateway)) ?? gateway.listener },
+      { ...gateway, listener: (await listener?.(gateway, logger)) ?? gateway.listener },
       {
         ...environment,
         host,
@@ -68,6 +71,8 @@ export async function serveBlueprint<T extends GatewayTypes>(
       },
     );
   } finally {
-    await gateway.close();
+    await Promise.resolve()
+      .then(onDrained)
+      .finally(() => gateway.close());
   }
 }

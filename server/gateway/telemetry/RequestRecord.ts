@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import type { StatementWatcher } from "../database/watchStatements.ts";
+import { restCallOf } from "../rest/RestCall.ts";
 
 /** An id from outside goes into logs and a header, so it must be short and plain. */
 const ACCEPTABLE_ID = /^[\w.:=+/-]{1,128}$/;
@@ -33,7 +34,10 @@ export function roundMs(milliseconds: number): number {
 const records = new WeakMap<Request, RequestRecord>();
 
 export function recordOf(request: Request): RequestRecord {
-  let record = records.get(request);
-  if (!record) records.set(request, (record = new RequestRecord(request)));
+  const known = records.get(request);
+  if (known) return known;
+  const original = restCallOf(request)?.original;
+  const record = original ? recordOf(original) : new RequestRecord(request);
+  records.set(request, record);
   return record;
 }

@@ -9,6 +9,7 @@ const WITHHELD = "The message is left out, as it may quote a value.";
 /** Faults of names, rights and resources, whose messages quote no value. */
 const QUOTES_NO_VALUE =
   /^((0A|25|28|3D|3F|40|53|55|57)\w{3}|42(?!601)\w{3}|10(44|45|49|54)|11(42|43|46)|1290|1792|SQLITE_(?!ERROR)\w+)$/;
+const SQLITE_NAMES = /^no such (table|column): [\w.]+$/;
 
 /** What may be logged of an error. */
 export class ErrorDescription {
@@ -42,7 +43,10 @@ export function describeError(
   const isFromDatabase = comesFromDatabase(error);
   const originalCode = isFromDatabase ? driverFaultOf(error).originalCode : undefined;
   const isSafe =
-    !isFromDatabase || QUOTES_NO_VALUE.test(originalCode ?? "") || isUnreachable(error);
+    !isFromDatabase ||
+    QUOTES_NO_VALUE.test(originalCode ?? "") ||
+    isUnreachable(error) ||
+    SQLITE_NAMES.test(messageOf(error));
   const message = isSafe ? redact(messageOf(error), secrets) : WITHHELD;
   return Object.assign(new ErrorDescription(), {
     type,

@@ -8,18 +8,24 @@ import { isProbe, routeOf } from "./routeOf.ts";
 
 const MIN_TOKEN_LENGTH = 32;
 
+export function checkMetricsToken(token = ""): string {
+  if (token.length >= MIN_TOKEN_LENGTH) return token;
+  const fault = token ? `is weak: it needs ${MIN_TOKEN_LENGTH} characters` : "is missing";
+  throw new SetupError(
+    `config.telemetry.metrics.token ${fault}. Make one with  openssl rand -base64 48`,
+  );
+}
+
 /** Counts requests, and serves `/metrics` to whoever has the token. */
-export function useMetrics(services: Services, token = ""): Plugin {
-  if (token.length < MIN_TOKEN_LENGTH) {
-    throw new SetupError(
-      `config.telemetry.metrics.token must have at least ${MIN_TOKEN_LENGTH} characters.`,
-    );
-  }
-  const expected = digestOf(token);
+export function useMetrics(services: Services, token: string | undefined): Plugin {
+  const expected = digestOf(checkMetricsToken(token));
   const metrics = createMetrics(services);
+  const { rest } = services.config;
   return {
     onRequest({ request, endResponse, fetchAPI: { Response } }) {
       if (routeOf(request) !== "/metrics") return;
+      // A REST route may have that name too.
+      if (rest && request.url.includes(`${rest.basePath}/`)) return;
       const [, given = ""] =
         /^Bearer +(.*)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
       if (!timingSafeEqual(digestOf(given), expected)) {
@@ -30,8 +36,7 @@ export function useMetrics(services: Services, token = ""): Plugin {
       return metrics.print().then((text) => endResponse(new Response(text, { headers })));
     },
     onResponse({ request, response }) {
-      const route = routeOf(request);
-      if (!isProbe(route)) metrics.count(recordOf(request), route, response.status);
+      if (!isProbe(request)) metrics.count(recordOf(request), routeOf(request), response.status);
     },
   };
 }

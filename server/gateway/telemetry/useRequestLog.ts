@@ -1,20 +1,19 @@
 import type { Plugin } from "graphql-yoga";
 import type { Services } from "../Services.ts";
 import { recordOf } from "./RequestRecord.ts";
-import { isProbe, routeOf } from "./routeOf.ts";
+import { isProbe, methodOf, routeOf } from "./routeOf.ts";
 
 /** One line a request. It has no document, variable, header or address: any of them may be private. */
 export function useRequestLog({ logger }: Services): Plugin {
   return {
     onResponse({ request, response: { status } }) {
-      const route = routeOf(request);
-      if (isProbe(route)) return;
+      if (isProbe(request)) return;
       const { id, traceId, operation, errorCodes, elapsedMs } = recordOf(request);
       const line = {
         requestId: id,
         traceId,
-        method: request.method,
-        route,
+        method: methodOf(request),
+        route: routeOf(request),
         operationType: operation?.type,
         operationName: operation?.name,
         status,

@@ -17,8 +17,12 @@ export function useTelemetry(services: Services): Plugin {
     ...(logRequests && services.logger.isLevelEnabled("info") ? [useRequestLog(services)] : []),
   ];
   return {
-    onPluginInit({ addPlugin }) {
-      for (const observer of observers) addPlugin(observer);
+    onPluginInit({ addPlugin, plugins }) {
+      // An observer is the first to see a request, and the last to see its response.
+      for (const { onResponse, ...observer } of observers) {
+        addPlugin(observer);
+        (plugins as Plugin[]).push({ onResponse });
+      }
     },
     ...(observers.length > 0 && { onExecute: noteOperation, onSubscribe: noteOperation }),
     // The record's clock starts here.

@@ -5,7 +5,7 @@ import type { StatementWatcher } from "../database/watchStatements.ts";
 import type { Services } from "../Services.ts";
 import { describeError } from "./describeError.ts";
 import { recordOf, type RequestRecord } from "./RequestRecord.ts";
-import { isProbe, routeOf } from "./routeOf.ts";
+import { isProbe, methodOf, routeOf } from "./routeOf.ts";
 
 const TRACEPARENT = /^(?!ff)[\da-f]{2}-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})(?:-|$)/;
 const MAX_SQL_LENGTH = 10_000;
@@ -42,7 +42,7 @@ export function useTraces({ datamodel }: Services): Plugin {
 
   return {
     onRequest({ request }) {
-      if (isProbe(routeOf(request))) return;
+      if (isProbe(request)) return;
       const record = recordOf(request);
       const attributes = { "http.request.method": request.method, "trellis.request_id": record.id };
       const parent = parentOf(request, api);
@@ -77,7 +77,7 @@ export function useTraces({ datamodel }: Services): Plugin {
       const span = requestSpans.get(record);
       if (!span) return;
       const route = routeOf(request);
-      span.updateName(`${request.method} ${route}`).setAttributes({
+      span.updateName(`${methodOf(request)} ${route}`).setAttributes({
         "http.route": route,
         "http.response.status_code": status,
         "trellis.error_codes": record.errorCodes,
