@@ -1,5 +1,6 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { existsSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
@@ -41,23 +42,25 @@ test("one port serves the page and the API, and data and tokens survive a restar
   expect(await second.stop("SIGTERM")).toMatchObject({ code: 0, stderr: "" });
 });
 
-test.each([
-  [{ PORT: "eighty" }, 'PORT must be a number from 0 to 65535, and it is "eighty".'],
-  [
-    { DATABASE_URL: "nonsense" },
-    "The schema is for postgresql, so the database URL must be a valid postgresql: URL.",
-  ],
-  [
-    { TRELLIS_TOKEN_SECRET: "short" },
-    "The secret in TRELLIS_TOKEN_SECRET must have at least 32 characters.",
-  ],
-])("%j ends the start with one line", async (env, line) => {
-  expect(await spawnPlatform(folder.path, env).ended).toEqual({
-    code: 1,
-    stdout: "",
-    stderr: `${line}\n`,
-  });
+test("every bad setting is named at once, and nothing is written", async () => {
+  const env = { PORT: "eighty", DATABASE_URL: "nonsense", TRELLIS_TOKEN_SECRET: "short" };
+  const { code, stdout, stderr } = await spawnPlatform(folder.path, env).ended;
+  expect([code, stdout, readdirSync(folder.path)]).toEqual([1, "", []]);
+  expect(stderr.trim().split("\n")).toEqual([
+    'PORT must be a number from 0 to 65535, not "eighty".',
+    "DATABASE_URL must be a valid postgresql:, mysql: or file: URL.",
+    expect.stringMatching(/secret.* 32/),
+  ]);
 });
+
+test.each([{ NODE_ENV: "production" }, { DATABASE_URL: "postgresql://127.0.0.1:1/none" }])(
+  "with %j, it does not invent a secret",
+  async (env) => {
+    const { code, stderr } = await spawnPlatform(folder.path, env).ended;
+    expect([code, readdirSync(folder.path)]).toEqual([1, []]);
+    expect(stderr).toMatch(/^TRELLIS_TOKEN_SECRET must be set.*\n$/);
+  },
+);
 
 test("a port in use is named, and the database is given up", async () => {
   const squatter = createServer().listen(0, "127.0.0.1");
@@ -78,7 +81,7 @@ describeWith("PostgreSQL", "DATABASE_URL", (serverUrl) => {
     onTestFinished(() => database.drop());
     writeFileSync(join(folder.path, ".env"), `DATABASE_URL=${database.url}\n`);
 
-    const platform = await start();
+    const platform = await start({ TRELLIS_TOKEN_SECRET: randomUUID() });
     await graphqlClient(platform.origin).data(
       'mutation { register(email: "a@example.com", password: "a password", lastNames: "A") { token } }',
     );

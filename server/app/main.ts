@@ -1,38 +1,48 @@
 import { resolve } from "node:path";
-import { createGateway, loadEnvFile, SetupError } from "trellis-gateway";
+import { type GatewayConfig, loadEnvFile, serveGateway, SetupError } from "trellis-gateway";
 import { DEMO_SIGN_IN } from "../../prisma/demoData.ts";
-import { signingKey } from "./accounts/signingKey.ts";
+import { apiListener } from "./apiListener.ts";
 import { seedDemo } from "./demo/seedDemo.ts";
-import { readAddress } from "./serve/readAddress.ts";
-import { serveUntilSignal } from "./serve/serveUntilSignal.ts";
+import type { Platform } from "./Platform.ts";
 import { withPage } from "./serve/withPage.ts";
+import { keepPurging } from "./trash/keepPurging.ts";
 
 const root = resolve(import.meta.dirname, "../..");
 
 async function main(): Promise<void> {
   loadEnvFile(".env");
-  const address = readAddress(process.env);
-  const databaseUrl = process.env.DATABASE_URL;
-  // A bad secret should stop the start, and not the first sign-in.
-  signingKey();
+  const { DATABASE_URL, HOST, NODE_ENV, TRELLIS_METRICS_TOKEN: token } = process.env;
+  const isProduction = NODE_ENV === "production";
+  let hasDemo = false;
+  let stopPurging: (() => Promise<void>) | undefined;
 
-  // The config reads the environment, so it is imported after .env.
-  const { default: config } = await import("../../trellis.config.ts");
-  const gateway = await createGateway({ ...config, graphiql: true }, { root, databaseUrl });
-  try {
-    const hasDemo = !databaseUrl && (await seedDemo(gateway.db));
-    const listener = withPage(gateway.listener, resolve(root, "web/dist"));
-    await serveUntilSignal(listener, address, (origin) => {
+  const loadConfig = async (): Promise<GatewayConfig<Platform>> => {
+    // The config reads the environment, so it is imported after .env.
+    const { default: config } = await import("../../trellis.config.ts");
+    const telemetry = { logRequests: isProduction, metrics: token ? { token } : undefined };
+    return { ...config, telemetry };
+  };
+
+  await serveGateway(loadConfig, {
+    root,
+    // The demo account's password is no secret, so it is kept from other machines and production.
+    host: HOST || "127.0.0.1",
+    async listener(gateway, logger) {
+      const onError = (err: unknown): void => logger.error({ err }, "The platform failed a task.");
+      hasDemo = !DATABASE_URL && !isProduction && (await seedDemo(gateway.db));
+      stopPurging = keepPurging(gateway.db, onError);
+      return withPage(apiListener(gateway, onError), resolve(root, "web/dist"));
+    },
+    onListening(origin) {
       const lines = [`Web page  ${origin}/`, `GraphiQL  ${origin}/graphql`];
       if (hasDemo) {
         const { email, password } = DEMO_SIGN_IN;
         lines.push(`The demo data is made up. Sign in as ${email} with ${password}`);
       }
       console.log(lines.join("\n"));
-    });
-  } finally {
-    await gateway.close();
-  }
+    },
+    onDrained: () => stopPurging?.(),
+  });
 }
 
 try {

@@ -1,7 +1,7 @@
 import type { RequestListener } from "node:http";
 import sirv from "sirv";
+import { API_PATH } from "../apiListener.ts";
 
-const API_PATH = /^\/(graphql|health)(?:[/?]|$)/;
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src 'self' data:; img-src 'self' data:; base-uri 'none'; frame-ancestors 'none'";
 
@@ -11,12 +11,20 @@ export function withPage(api: RequestListener, folder: string): RequestListener 
     // Looks at the disk for each request. A listing made at start would outlive a rebuild.
     dev: true,
     etag: true,
+    gzip: true,
     // The router in the page takes any path that is not a file's.
     single: true,
-    setHeaders(response) {
+    ignores: ["^/assets/"],
+    setHeaders(response, path) {
+      // An asset's name holds a hash of its content.
+      if (path.startsWith("/assets/"))
+        response.setHeader("cache-control", "public, max-age=31536000, immutable");
       response.setHeader("content-security-policy", POLICY);
       response.setHeader("x-content-type-options", "nosniff");
     },
   });
-  return (request, response) => (API_PATH.test(request.url!) ? api : page)(request, response);
+  return (request, response) => {
+    const isApi = API_PATH.test(request.url!) || request.url === "/metrics";
+    (isApi ? api : page)(request, response);
+  };
 }
