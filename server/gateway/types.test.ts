@@ -7,7 +7,7 @@ const OPERATIONS = `
   query MyContent($first: Int!) { myContents(first: $first) { nodes { ...ContentItem } } }`;
 
 const PRELUDE = `
-  import { defineGateway, type Builder } from "trellis-gateway";
+  import { defineGateway, type Builder, type Db } from "trellis-gateway";
   import * as wire from "trellis-gateway/wire";
   import type { IsoDateTime, ToApi, ToInternal, Uuid } from "trellis-gateway/wire";
   import type { Content, Prisma } from "${ROOT}/prisma/generated/client.ts";
@@ -20,6 +20,8 @@ const PRELUDE = `
   declare const builder: Builder<App>;
   declare const text: string;
   declare const row: Content;
+  declare const db: Db<Platform>;
+  const draft = { name: "a", type: "folder", ownerId: row.ownerId } as const;
   declare const internal: ToInternal<ContentItemFragment[]>;
   const define = defineGateway<App>;`.split("\n");
 
@@ -40,6 +42,11 @@ const CASES: [string, string | RegExp][] = [
     "'nmae' does not exist",
   ],
   ["item.«updatedAt|createdAt»;", "Property 'updatedAt' does not exist"],
+  ['db.content.createMany({ data: [{ ...draft, name: «1|"b"» }] });', "'number' is not assignable"],
+  [
+    'db.content.create({ data: { ...draft, children: { create: { ...draft, name: «1|"b"» } } } });',
+    "'number' is not assignable",
+  ],
   ["item.parent«.|?.»name;", "'item.parent' is possibly 'null'"],
   ["define({ models: { «Contnet|Content»: { read: true } } });", "'Contnet' does not exist"],
   [

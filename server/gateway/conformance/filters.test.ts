@@ -223,6 +223,20 @@ describeEachDatabase("filters", (database) => {
     expect(await find("Person", { OR })).toEqual([3, 4]);
   });
 
+  // The limit is checked in one place for all, and the larger ones take seconds to reach.
+  if (database.provider === "sqlite") {
+    test("more values than a statement takes are the request's fault", async () => {
+      const branch = { OR: Array(8_200).fill({ id: { lt: 1 } }) };
+      const query =
+        "query ($w: PersonWhere!) { people(where: { OR: [$w, $w, $w, $w] }) { totalCount } }";
+      expect(await gateway.error(query, { w: branch })).toEqual({
+        code: "BAD_REQUEST",
+        message:
+          "The filters hold more than the 32766 values that the database takes in one statement.",
+      });
+    });
+  }
+
   test("a long `in` serves a page, its count and its groups at once", async () => {
     const ids = Array.from({ length: 10_000 }, (_, index) => index + 4);
     const { people } = await gateway.data(

@@ -9,6 +9,8 @@ export type Sql = RawBuilder<unknown>;
 /** All that differs between databases in a read. `Json` marks SQL whose value is JSON. */
 export interface Dialect {
   createCompiler(): QueryCompiler;
+  /** How many values one statement can be given. */
+  readonly maxParameters: number;
   /** Where nulls fall in an ascending order that does not say. */
   readonly sortsNullsFirst: boolean;
   /** Whether a subquery in `FROM` may refer to the row of an enclosing query. */

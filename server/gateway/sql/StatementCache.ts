@@ -1,5 +1,6 @@
 import { createQueryId } from "kysely";
 import { LRUCache } from "lru-cache";
+import { GatewayError } from "../errors/GatewayError.ts";
 import type { Cell } from "../tree/cells.ts";
 import type { Query } from "../tree/Query.ts";
 import { shapeOf } from "../tree/shapeOf.ts";
@@ -48,6 +49,10 @@ export class StatementCache {
       const { sql, parameters } = dialect
         .createCompiler()
         .compileQuery(statement.toOperationNode(), createQueryId());
+      if (parameters.length > dialect.maxParameters) {
+        const message = `The filters hold more than the ${dialect.maxParameters} values that the database takes in one statement.`;
+        throw new GatewayError("BAD_REQUEST", message);
+      }
       const bindings = parameters as Binding[];
       const places = new Map(params.map((param, index) => [param, index]));
       plan = {

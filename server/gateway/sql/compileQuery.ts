@@ -63,7 +63,9 @@ function compileRows(rows: Rows, where: Filter, source: Source): Json {
     skip: rows.skip,
     lock: rows.lock ?? false,
     isCorrelated: source.links.length > 0,
-    revisit: revisitOf(rows, junction("and", [compileFilter(where, source), ...bounds]), source),
+    revisit: dialect.correlatesDerivedTables
+      ? undefined
+      : revisitOf(rows, junction("and", [compileFilter(where, source), ...bounds]), source),
   });
 }
 

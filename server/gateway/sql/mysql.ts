@@ -27,6 +27,7 @@ const JSON_TYPES = {
 export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
   return {
     createCompiler: () => new MysqlQueryCompiler(),
+    maxParameters: 65_535,
     sortsNullsFirst: true,
     correlatesDerivedTables: server === "mysql",
 

@@ -11,6 +11,7 @@ const LIST_OPERATORS = { equals: "=", hasEvery: "@>", hasSome: "&&" };
 export function postgresqlDialect(defaultSchema: string): Dialect {
   return {
     createCompiler: () => new PostgresQueryCompiler(),
+    maxParameters: 65_535,
     sortsNullsFirst: false,
     correlatesDerivedTables: true,
 

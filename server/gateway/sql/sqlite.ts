@@ -6,6 +6,7 @@ import { ESCAPE, pageTable } from "./fragments.ts";
 /** The `trellis_` functions are in `database/sqliteFunctions.ts`. */
 export const sqliteDialect: Dialect = {
   createCompiler: () => new SqliteQueryCompiler(),
+  maxParameters: 32_766,
   sortsNullsFirst: true,
   correlatesDerivedTables: true,
 
