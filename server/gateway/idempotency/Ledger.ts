@@ -96,5 +96,5 @@ export class Ledger {
   }
 }
 
-/** Whatever Redis misses, the worst that follows is an attempt that looks abandoned. */
+/** If Redis has a claim and misses the rest, other instances take the attempt for abandoned. */
 function ignore(): void {}

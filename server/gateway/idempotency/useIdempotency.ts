@@ -73,8 +73,9 @@ export function useIdempotency({ config, redis }: Services): Plugin {
   };
 
   return {
-    onExecute({ args: { contextValue, document, operationName }, executeFn, setExecuteFn }) {
-      const header = contextValue.request.headers.get("idempotency-key");
+    onExecute({ args: given, executeFn, setExecuteFn }) {
+      const { document, operationName } = given as ExecutionArgs;
+      const header = given.contextValue.request.headers.get("idempotency-key");
       if (header === null) return;
       if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.MUTATION)
         return;

@@ -25,14 +25,22 @@ function handWritten(builder) {
   const none = () => [];
   Tag.implement({
     interfaces: [Named],
-    fields: (t) => ({ related: t.field({ type: [Tag], resolve: none }) }),
+    fields: (t) => ({
+      related: t.field({ type: [Tag], args: { first: t.arg.int() }, resolve: none }),
+      tag: t.field({ type: Tag, resolve: () => ({}) }),
+    }),
   });
+  const Label = builder.objectRef("Label").implement({
+    fields: (t) => ({ tag: t.field({ type: Tag, resolve: () => ({}) }) }),
+  });
+  const Mark = builder.unionType("Mark", { types: [Tag, Label], resolveType: () => "Tag" });
   const TagPage = builder.objectRef("TagPage").implement({
     fields: (t) => ({ items: t.field({ type: [Tag], resolve: none }) }),
   });
   builder.queryFields((t) => ({
     tags: t.field({ type: [Tag], resolve: none }),
     named: t.field({ type: [Named], resolve: none }),
+    mark: t.field({ type: Mark, nullable: true, resolve: () => null }),
     words: t.stringList({ resolve: none }),
     top: t.field({ type: [Tag], args: { limit: t.arg.int({ defaultValue: 5 }) }, resolve: none }),
     byIds: t.field({ type: [Tag], args: { ids: t.arg.intList() }, resolve: none }),
@@ -133,6 +141,11 @@ describe("the cost of a hand-written field", () => {
     ["{ a: words b: words }", 2],
     ["{ tags { related { name } } }", 20 + 400],
     ["{ named { name ... on Tag { related { name } } } }", 20 + 400],
+    [
+      `{ mark { __typename ... on Tag { tag { related(first: 1) { name } } }
+        ... on Label { tag { related(first: 90) { name } } } } }`,
+      1 + 1 + 90,
+    ],
     ["{ top { name } }", 5],
     ["{ top(limit: -300) { name } }", 300],
     [`{ byIds(ids: [${times(30, String)}]) { name } }`, 30],

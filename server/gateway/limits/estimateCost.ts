@@ -55,12 +55,12 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
   }
 
   function loadOf(occurrences: readonly Occurrence[], times: number, page?: number): Load {
-    // Under an interface or a union, one name may stand for several fields. The dearest counts.
+    // Under an interface or a union, one name may stand for several fields, or for one with
+    // different arguments. The dearest counts.
     const scopes: Scope[] = [];
-    const priced = new Set<unknown>();
+    const called = new Set<string>();
     let size: number | undefined;
     let extra = 0;
-    let least = 0;
     let isList = false;
     let isRow = false;
     for (const occurrence of occurrences) {
@@ -69,8 +69,6 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
       if (!field) continue;
       const type = getNamedType(field.type) as GraphQLCompositeType;
       if (node.selectionSet) scopes.push({ type, set: node.selectionSet });
-      if (priced.has(field)) continue;
-      priced.add(field);
 
       const price = priceField(field, occurrence, page, operation, limits);
       if (price.size !== undefined) size = Math.max(size ?? 0, price.size);
@@ -78,13 +76,10 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
       isList ||= isListType(getNullableType(field.type));
       // A connection, an edge and their like are wrappers around rows.
       isRow ||= !parent.extensions.trellisDerived && !field.extensions.trellisPaged;
-      if (roots.includes(parent)) {
-        const name = `${parent.name}.${field.name}`;
-        calls.set(name, (calls.get(name) ?? 0) + times);
-        least = 1;
-      }
+      if (roots.includes(parent)) called.add(`${parent.name}.${field.name}`);
     }
-    if (scopes.length === 0) return { rows: Math.max(extra, least), width: 0 };
+    for (const name of called) calls.set(name, (calls.get(name) ?? 0) + times);
+    if (scopes.length === 0) return { rows: Math.max(extra, called.size), width: 0 };
 
     const count = isList ? (size ?? 1) : 1;
     const inner = select(scopes, times * count, isList ? undefined : size);

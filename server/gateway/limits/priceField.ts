@@ -1,4 +1,5 @@
 import {
+  type ArgumentNode,
   getNullableType,
   type GraphQLField,
   type GraphQLInputType,
@@ -32,7 +33,8 @@ export function priceField(
   operation: Operation,
   limits: Limits,
 ): Price {
-  const nodeOf = (name: string) => node.arguments?.find((given) => given.name.value === name);
+  const nodeOf = (name: string): ArgumentNode | undefined =>
+    node.arguments?.find((given) => given.name.value === name);
   const valueOf = (name: string): unknown => {
     const value = operation.valueOf(nodeOf(name)?.value);
     return value === undefined ? field.args.find((arg) => arg.name === name)?.defaultValue : value;

@@ -1,4 +1,11 @@
-import { type DocumentNode, type ExecutionArgs, GraphQLError, type GraphQLSchema } from "graphql";
+import {
+  type DocumentNode,
+  type ExecutionArgs,
+  GraphQLError,
+  type GraphQLSchema,
+  type ParseOptions,
+  type Source,
+} from "graphql";
 import { type GraphQLParams, isAsyncIterable, type Plugin } from "graphql-yoga";
 import type { Services } from "../Services.ts";
 import { type Ask, type Assessment, Assessor } from "./Assessor.ts";
@@ -48,7 +55,9 @@ export function useLimits({ config: { limits }, schema }: Services): Plugin {
 
   return {
     onParse({ parseFn, setParseFn }) {
-      setParseFn((source, options) => parseWithinLimits(parseFn, source, options, limits));
+      setParseFn((source: string | Source, options?: ParseOptions) =>
+        parseWithinLimits(parseFn, source, options, limits),
+      );
     },
     onValidate({ params: validated, context }) {
       const document = validated.documentAST as DocumentNode;
