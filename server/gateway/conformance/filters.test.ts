@@ -223,7 +223,7 @@ describeEachDatabase("filters", (database) => {
     expect(await find("Person", { OR })).toEqual([3, 4]);
   });
 
-  // The limit is checked in one place for all, and the larger ones take seconds to reach.
+  // One place checks it for all, and the higher limit of PostgreSQL takes seconds to reach.
   if (database.provider === "sqlite") {
     test("more values than a statement takes are the request's fault", async () => {
       const branch = { OR: Array(8_200).fill({ id: { lt: 1 } }) };

@@ -27,7 +27,8 @@ const JSON_TYPES = {
 export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
   return {
     createCompiler: () => new MysqlQueryCompiler(),
-    maxParameters: 65_535,
+    // Beyond what can be prepared, the driver writes the values into the text.
+    maxParameters: Infinity,
     sortsNullsFirst: true,
     correlatesDerivedTables: server === "mysql",
 
