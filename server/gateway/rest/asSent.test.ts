@@ -2,8 +2,9 @@ import { once } from "node:events";
 import express from "express";
 import Fastify from "fastify";
 import { beforeAll, describe, expect, test } from "vitest";
-import { connect, createLogger, IN_MEMORY } from "../createGateway.ts";
+import { connect, IN_MEMORY } from "../createGateway.ts";
 import { assembleGateway } from "../Gateway.ts";
+import { createLogger } from "../telemetry/createLogger.ts";
 import { blueprintOf } from "../testing/startGateway.ts";
 import { ANN, callAt, CONFIG, counters, idOf, MODELS, ROOT, seed } from "./testing/blog.ts";
 

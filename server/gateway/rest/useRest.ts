@@ -47,9 +47,10 @@ export function useRest(services: Services): Plugin {
       const file = reference?.get(path);
       if (file && event.request.method === "GET")
         return file(event.fetchAPI).then((response) => event.endResponse(response));
-      if (!route) throw noRoute(call, file ? ["GET"] : []);
-      checkContentType(call);
+      // It refuses in the parser, by when the rate limit has heard of the call.
       event.setRequestParser(async () => {
+        if (!route) throw noRoute(call, file ? ["GET"] : []);
+        checkContentType(call);
         const body = route.method === "GET" ? "" : await readBodyText(call.original, config.limits);
         const variables = readVariables(route, call, body, config.limits);
         return { query: route.query, operationName: route.settings.operation, variables };
