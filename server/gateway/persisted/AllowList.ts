@@ -1,5 +1,6 @@
 import { parse, print, visit } from "graphql";
 import { LRUCache } from "lru-cache";
+import { sha256 } from "./sha256.ts";
 
 /**
  * Knows an operation however a client prints it. Clients differ in white space, in the order of
@@ -7,7 +8,7 @@ import { LRUCache } from "lru-cache";
  */
 export class AllowList {
   readonly #forms = new Set<string>();
-  /** No printing of a listed operation is longer, so a longer text is refused unread. */
+  /** Ample for any printing of a listed operation. A longer text is refused unread. */
   #maxLength = 0;
   readonly #passed = new LRUCache<string, true>({
     maxSize: 2_000_000,
@@ -16,9 +17,9 @@ export class AllowList {
 
   constructor(texts: Iterable<string>) {
     for (const text of texts) {
-      const form = canonicalForm(text);
-      this.#forms.add(form);
-      this.#maxLength = Math.max(this.#maxLength, text.length, 4 * form.length + 1000);
+      this.#forms.add(canonicalForm(text));
+      const printed = print(parse(text));
+      this.#maxLength = Math.max(this.#maxLength, text.length, 4 * printed.length + 1000);
     }
   }
 
@@ -36,11 +37,17 @@ export class AllowList {
   }
 }
 
+/** A hash of the syntax tree. Not of `print`, whose time is cubic in the depth of a stranger's text. */
 function canonicalForm(text: string): string {
   const { definitions } = visit(parse(text, { noLocation: true }), {
     Field: ({ name, alias, directives }) =>
       name.value === "__typename" && !alias && !directives?.length ? null : undefined,
     StringValue: (node) => ({ ...node, block: false }),
   });
-  return definitions.map(print).sort().join("\n");
+  return sha256(
+    definitions
+      .map((node) => JSON.stringify(node))
+      .sort()
+      .join(),
+  );
 }

@@ -137,6 +137,7 @@ describe("an allow-list", () => {
     "{ __typename }",
     "{ __schema { types { name } } }",
     "{",
+    "{a".repeat(450) + "}".repeat(450),
     NOTES.replace("{ id }", "{ id __typename: text }"),
     NOTES.replace("notes", "notes(first: 1)"),
     `${NOTES} ${ADD}`,

@@ -63,7 +63,7 @@ test("no parameter gives status 500", async () => {
     expect(response.status, text + JSON.stringify(gateway.logs.at(-1))).toBeLessThan(500);
     seen.add(`${method} ${response.status}`);
   });
-  await fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 600) });
+  await fc.assert(property, { seed: 7, numRuns: 600 });
 
   // Else the inputs would all stop at the first check.
   const both = ["GET", "POST", "PATCH"].flatMap((method) => [`${method} 200`, `${method} 400`]);

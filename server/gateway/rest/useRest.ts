@@ -57,10 +57,10 @@ export function useRest(services: Services): Plugin {
       });
     },
 
-    onResultProcess({ request, setResultProcessor }) {
-      const call = restCallOf(request);
+    onResultProcess(event) {
+      const call = restCallOf(event.request);
       if (!call) return;
-      setResultProcessor(
+      event.setResultProcessor(
         (result, fetchAPI) => respond(call.route, result as ExecutionResult, fetchAPI),
         "application/json",
       );
