@@ -31,6 +31,7 @@ const SCHEMA = `
   }
   union Hit = User | Content
   type Query { "Who is asking." me: User, hits: [Hit!]! }
+  type Subscription { joined: User! }
   type Mutation { upload(file: Upload!): Boolean! }`;
 
 const DOCUMENTS = `
@@ -43,6 +44,7 @@ const DOCUMENTS = `
     contents @include(if: $more) { at }
   }
   query Me($more: Boolean!) { me { ...UserInfo ...Sometimes } hits { ...HitInfo } }
+  subscription Joined { joined { id } }
   mutation Upload($file: Upload!) { upload(file: $file) }`;
 
 const ID = "6ccd780c-baba-1026-9564-5b8c656024db";
@@ -88,13 +90,14 @@ async function guardsOf(schema: string, documents: string) {
 test("two apps import one package, whose types are exact and documented", async () => {
   const { root, path } = await generateWorkspace(SCHEMA, DOCUMENTS, {
     "apps/site.ts": `
-      import { type HitInfoFragment, useMeQuery, type UploadMutationVariables } from "api";
+      import { type HitInfoFragment, useJoinedSubscription, useMeQuery, type UploadMutationVariables } from "api";
       import type { IsoDateTime, Uuid } from "trellis-gateway/wire";
       type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
       const user = useMeQuery({ variables: { more: true } })[0].data!.me!;
       const work = user.works[0]!;
       export const read = (hit: HitInfoFragment) =>
         [user.name, user.email, work.name, hit.__typename === "Content" && hit.name];
+      useJoinedSubscription()[0].data!.joined.id satisfies Uuid;
       true satisfies Same<typeof user.id, Uuid>;
       true satisfies Same<typeof work, {
         name: string; type: "folder" | "singleDoc"; at: IsoDateTime; scores: (number | null)[] | null; meta: unknown;

@@ -36,7 +36,7 @@ export interface RouteConfig {
   summary?: string;
   /** @default the operation's description or the comment above it, else its root field's */
   description?: string;
-  /** @default the path's first segment */
+  /** @default the path's first segment, as words */
   tags?: readonly string[];
   /**
    * `true`, or what to use instead.

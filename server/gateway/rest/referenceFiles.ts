@@ -77,6 +77,7 @@ function page(title: string): string {
   <title>${title.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</title>
   <link rel="icon" href="data:," />
   <link rel="stylesheet" href="docs/swagger.css" />
+  <style>.swagger-ui .schemes-server-container > div { display: none }</style>
   <main id="reference"></main>
   <script src="docs/swagger.js"></script>
   <script src="docs/start.js"></script>

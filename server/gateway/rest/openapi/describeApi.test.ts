@@ -28,7 +28,7 @@ test("a route has its words, its tags and its deprecation", () => {
     operationId: "ListPosts",
     summary: "List posts",
     description: "Posts that you may read,\na page at a time.",
-    tags: ["posts"],
+    tags: ["Posts"],
   });
   expect(document.paths["/posts/{id}"].get.description).toBe("A piece of writing.");
   expect(document.paths["/echo"].get).toMatchObject({
@@ -36,11 +36,11 @@ test("a route has its words, its tags and its deprecation", () => {
     description: "Deprecated: Nobody listens.",
   });
   expect(document.tags.map(({ name }) => name)).toEqual([
-    "posts",
+    "Posts",
     "Reports",
-    "echo",
-    "refusals",
-    "pings",
+    "Echo",
+    "Refusals",
+    "Pings",
   ]);
 });
 

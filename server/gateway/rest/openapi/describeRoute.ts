@@ -54,7 +54,7 @@ export function describeRoute(route: Route, schemas: Schemas, blueprint: Bluepri
 }
 
 export function tagsOf({ settings, path }: Route): string[] {
-  return settings.tags ?? [segmentsOf(path)[0]!.replace(/[{}]/g, "")];
+  return settings.tags ?? [asWords(segmentsOf(path)[0]!.replace(/[{}]/g, ""))];
 }
 
 function describeSuccess(route: Route, schemas: Schemas): object {
@@ -78,7 +78,7 @@ function deprecationOf({ settings: { deprecated }, shape }: Route): string | und
 
 function asWords(name: string): string {
   const words = name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|_/g, " ")
+    .replace(/(?<=[a-z\d])(?=[A-Z])|[_-]/g, " ")
     .replace(/ [A-Z](?=[a-z])/g, (start) => start.toLowerCase());
   return words.replace(/^./, (first) => first.toUpperCase());
 }
