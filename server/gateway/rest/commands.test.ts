@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { check } from "../cli/check.ts";
+import { generate } from "../cli/generate.ts";
 import { createFolder } from "../cli/testing/createFolder.ts";
 import { runTrellis } from "../cli/testing/runTrellis.ts";
 
@@ -17,7 +19,9 @@ test("generate writes the manifest, start serves it and the routes, and check se
       export default defineCodegen({ documents: "src/*.graphql", output: "hooks.ts", manifest: "operations.json" });`,
     "src/notes.graphql": "query Notes { notes { totalCount } }",
   });
-  expect(await runTrellis(root, "generate").exited).toMatchObject({ code: 0 });
+  // These two run in this process, which saves seconds.
+  const flags = { config: path("trellis.config.ts") };
+  await generate(flags);
   const [id] = Object.keys(JSON.parse(readFileSync(path("operations.json"), "utf8")));
 
   const { endpoint } = await runTrellis(
@@ -33,10 +37,9 @@ test("generate writes the manifest, start serves it and the routes, and check se
   expect((await get(`/graphql?documentId=${id}`)).data.notes.totalCount).toBe(0);
 
   write("src/notes.graphql", "query Renamed { notes { totalCount } }");
-  const { code, stderr } = await runTrellis(root, "check").exited;
-  expect(code).toBe(1);
-  expect(stderr).toContain("operations.json is stale.");
-  expect(stderr).toContain(
+  const faults = await check(flags).catch(({ message }) => message);
+  expect(faults).toContain("operations.json is stale.");
+  expect(faults).toContain(
     'routes["GET /notes"]: no file of rest.operations has an operation Notes.',
   );
 });
