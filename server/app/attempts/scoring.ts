@@ -46,7 +46,7 @@ export function formativeScore(pools: Pool<Scores>[]): number {
   for (let score = 0; ;) {
     const gain = (scores: Scores): number => sum(scores) - score * scores.length;
     const picked = pools.flatMap(({ count, documents }) =>
-      documents.toSorted((a, b) => gain(b) - gain(a)).slice(0, count),
+      documents.toSorted((a, b) => gain(b) - gain(a) || a.length - b.length).slice(0, count),
     );
     const next = meanScore(picked);
     if (next <= score) return score;

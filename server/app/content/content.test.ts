@@ -1,5 +1,5 @@
-import { parse } from "uuid";
 import { beforeAll, expect, test } from "vitest";
+import { CHOICE } from "../testing/actionsOf.ts";
 import { describePlatform } from "../testing/describePlatform.ts";
 
 const CREATE = `mutation ($type: ContentType = folder, $name: String = "Item", $parentId: UUID) {
@@ -18,14 +18,7 @@ describePlatform("content", (platform) => {
   const create = async (variables = {}, user = owner) =>
     (await user.data(CREATE, variables)).createContent;
 
-  async function createAs(visibility, variables = {}, user = owner) {
-    const { contentId } = await create(variables, user);
-    await platform.db.$unguarded.content.update({
-      where: { contentId: parse(contentId) },
-      data: { visibility },
-    });
-    return contentId;
-  }
+  const createAs = (visibility, args = {}, user = owner) => user.creates({ visibility, ...args });
 
   test("a new item is private, its creator's, and named as typed", async () => {
     expect(await create({ name: "  <b>100%</b> 数学 " })).toMatchObject({
@@ -118,6 +111,52 @@ describePlatform("content", (platform) => {
       contents: { nodes: [{ name: "private" }, { name: "unlisted" }, { name: "public" }] },
       user: { numCommunity: 1, contents: { totalCount: 3 } },
     });
+  });
+
+  test("whoever has an unlisted folder has what it holds, which no search finds", async () => {
+    const name = crypto.randomUUID();
+    const parentId = await createAs("unlisted");
+    const childId = await owner.creates({
+      parentId,
+      name,
+      questions: [{ ...CHOICE, prompt: name }],
+    });
+    const { visitor } = platform;
+    expect(
+      await visitor.reads(
+        parentId,
+        "children { totalCount nodes { questions { nodes { prompt } } } }",
+      ),
+    ).toEqual({
+      children: { totalCount: 1, nodes: [{ questions: { nodes: [{ prompt: name }] } }] },
+    });
+    expect(await visitor.reads(childId, "parent { name } ancestors { name }")).toEqual({
+      parent: null,
+      ancestors: [],
+    });
+
+    const named = `{ name: { equals: "${name}" } }`;
+    const found = await visitor.data(`{
+      contents(where: ${named}) { totalCount }
+      parents: contents(where: { children: { some: ${named} } }) { totalCount }
+      questions(where: { prompt: { equals: "${name}" } }) { totalCount }
+      users(where: { contents: { some: ${named} } }) { totalCount }
+    }`);
+    expect(Object.values(found).map(({ totalCount }) => totalCount)).toEqual([0, 0, 0, 0]);
+  });
+
+  test("ancestors run from the top down, as far as the viewer may list them", async () => {
+    const top = await owner.creates({ name: "top" });
+    const middle = await createAs("public", { name: "middle", parentId: top });
+    const contentId = await owner.creates({ parentId: middle });
+    const ancestors = async (user) => (await user.reads(contentId, "ancestors { name }")).ancestors;
+    expect(await ancestors(owner)).toEqual([{ name: "top" }, { name: "middle" }]);
+    expect(await ancestors(other)).toEqual([{ name: "middle" }]);
+  });
+
+  test("an excerpt never cuts a character in two", async () => {
+    const contentId = await owner.creates({ body: `a${"𝑥".repeat(500)}` });
+    expect(await owner.reads(contentId, "excerpt")).toEqual({ excerpt: `a${"𝑥".repeat(399)}` });
   });
 
   test("a public child does not give its unlisted parent away", async () => {

@@ -8,6 +8,7 @@ import { invalidArgument } from "../invalidArgument.ts";
 import { isSameId } from "../isSameId.ts";
 import type { Platform } from "../Platform.ts";
 import { WRITE_CONTENT } from "../scopes.ts";
+import { withTrashedIds } from "../trash/withTrashedIds.ts";
 import { addShares, LESS_VISIBLE_THAN, replaceVisibility } from "./access.ts";
 
 export const sharingFields: Extension<Platform> = (builder) => {
@@ -44,7 +45,7 @@ export const sharingFields: Extension<Platform> = (builder) => {
             );
           }
           const from = [item.visibility, ...LESS_VISIBLE_THAN[visibility]];
-          await replaceVisibility(tree.tx, await subtreeIds(tree.tx, contentId), from, visibility);
+          await replaceVisibility(tree.tx, await withTrashedIds(tree, contentId), from, visibility);
           return findOwn(tree, contentId);
         }),
     }),
@@ -85,7 +86,7 @@ export const sharingFields: Extension<Platform> = (builder) => {
           ) {
             throw invalidArgument("userId", "The item's parent is shared with this user.");
           }
-          const ids = await subtreeIds(tree.tx, contentId);
+          const ids = await withTrashedIds(tree, contentId);
           await share.deleteMany({ where: { contentId: { in: ids }, userId } });
           return item;
         }),

@@ -1,0 +1,129 @@
+import { beforeAll, expect, test } from "vitest";
+import { CHOICE } from "../testing/actionsOf.ts";
+import { describePlatform } from "../testing/describePlatform.ts";
+import { newCourse } from "../testing/newCourse.ts";
+
+const ORIGIN = "remixSource { name } remixRevision remixAncestry { name }";
+
+describePlatform("remixes", (platform) => {
+  let author, remixer;
+  beforeAll(async () => {
+    [author, remixer] = [await platform.newUser(), await platform.newUser()];
+  });
+
+  const remix = async (contentId, user = remixer) =>
+    (await user.does("remixContent", { contentId }, "contentId")).contentId;
+  const count = async (user) =>
+    (await user.data("{ myContents { totalCount } }")).myContents.totalCount;
+
+  test("a remix is a deep, private copy that records its source and revision", async () => {
+    const source = await author.creates({ name: "set", type: "sequence", visibility: "public" });
+    const bank = await author.creates({ name: "bank", type: "select", parentId: source });
+    await author.does("updateContent", { contentId: bank, data: { numToSelect: 2 } });
+    const doc = await author.creates({ name: "doc", parentId: bank, body: "First" });
+    const save = (baseRevision, body) =>
+      author.does("saveDocument", { contentId: doc, baseRevision, body, questions: [CHOICE] });
+    await save(1, "Second");
+    const intro = await author.creates({ name: "intro", parentId: source, body: "" });
+    await author.does("moveContent", { contentId: intro, parentId: source, beforeId: bank });
+    await author.does("deleteContent", {
+      contentId: await author.creates({ parentId: bank, body: "" }),
+    });
+
+    const copy = await remix(source);
+    await save(2, "Third");
+    const selection = `ownerId visibility children(orderBy: [{ position: asc }]) { nodes {
+      name numToSelect children { nodes { ownerId body ${ORIGIN} questions { nodes { correctChoice } } } }
+    } }`;
+    const ownerId = remixer.userId;
+    const copied = {
+      ownerId,
+      body: "Second",
+      remixSource: { name: "doc" },
+      remixRevision: 2,
+      remixAncestry: [{ name: "doc" }],
+      questions: { nodes: [{ correctChoice: 1 }] },
+    };
+    expect(await remixer.reads(copy, selection)).toEqual({
+      ownerId,
+      visibility: "private",
+      children: {
+        nodes: [
+          { name: "intro", numToSelect: 1, children: { nodes: [] } },
+          { name: "bank", numToSelect: 2, children: { nodes: [copied] } },
+        ],
+      },
+    });
+    expect(await author.reads(source, "remixes { totalCount }")).toEqual({
+      remixes: { totalCount: 0 },
+    });
+  });
+
+  test("a source that has gone private shows nothing of itself", async () => {
+    const first = await author.creates({ name: "first", body: "", visibility: "public" });
+    const second = await remix(first, author);
+    await author.does("updateContent", { contentId: second, data: { name: "second" } });
+    await author.does("setVisibility", { contentId: second, visibility: "public" });
+    const third = await remix(second);
+    expect((await remixer.reads(third, ORIGIN)).remixAncestry).toEqual([
+      { name: "second" },
+      { name: "first" },
+    ]);
+
+    await author.does("setVisibility", { contentId: second, visibility: "private" });
+    expect(await remixer.reads(third, ORIGIN)).toEqual({
+      remixSource: null,
+      remixRevision: null,
+      remixAncestry: [],
+    });
+    expect(await remixer.tries("remixContent", { contentId: second })).toBe("NOT_FOUND");
+  });
+
+  test("a public remix does not give its unlisted source away", async () => {
+    const contentId = await remix(await author.creates({ visibility: "unlisted" }));
+    await remixer.does("setVisibility", { contentId, visibility: "public" });
+    expect((await platform.visitor.reads(contentId, ORIGIN)).remixSource).toBeNull();
+  });
+
+  test("a copy that does not fit its parent leaves nothing behind", async () => {
+    const contentId = await author.creates({ visibility: "public" });
+    await author.creates({ parentId: contentId });
+    const parentId = await remixer.creates({ type: "select" });
+    const before = await count(remixer);
+    expect(await remixer.tries("remixContent", { contentId, parentId })).toBe("VALIDATION_ERROR");
+    expect(await count(remixer)).toBe(before);
+  });
+
+  test("a folder can be copied into itself, once over", async () => {
+    const user = await platform.newUser();
+    const contentId = await user.creates();
+    await user.creates({ parentId: contentId });
+    await user.does("remixContent", { contentId, parentId: contentId });
+    expect(await count(user)).toBe(4);
+  });
+
+  test("two who remix each other at once do not deadlock", async () => {
+    const [a, b] = [
+      await author.creates({ visibility: "public" }),
+      await remixer.creates({ visibility: "public" }),
+    ];
+    const both = () => [
+      remixer.tries("remixContent", { contentId: a }),
+      author.tries("remixContent", { contentId: b }),
+    ];
+    expect(await Promise.all([...both(), ...both()])).toEqual(["OK", "OK", "OK", "OK"]);
+  });
+
+  test("a student cannot remix their assignment for its answers, and the teacher is warned", async () => {
+    const { teacher, newStudent, assign } = await newCourse(platform);
+    const folder = await teacher.creates();
+    const contentId = await teacher.creates({ parentId: folder, questions: [CHOICE] });
+    expect(await teacher.reads(folder, "hasExposedAnswers")).toEqual({ hasExposedAnswers: false });
+    await teacher.does("setVisibility", { contentId, visibility: "public" });
+    expect(await teacher.reads(folder, "hasExposedAnswers")).toEqual({ hasExposedAnswers: true });
+
+    await assign({ contentId: folder });
+    expect(await (await newStudent()).tries("remixContent", { contentId })).toBe("FORBIDDEN");
+    expect(await remixer.tries("remixContent", { contentId })).toBe("OK");
+  });
+});
