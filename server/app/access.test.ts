@@ -97,7 +97,9 @@ describePlatform("access", (platform) => {
     await owner.does("deleteContent", { contentId: ids.deleted });
     await owner.does("suggestForLibrary", { contentId: ids.public });
     await teacher.does("remixContent", { contentId: ids.unlisted });
-    const assignmentId = await assign(await teacher.does("remixContent", { contentId: ids.public }, "contentId"));
+    const assignmentId = await assign(
+      await teacher.does("remixContent", { contentId: ids.public }, "contentId"),
+    );
     for (const user of [student, guest]) await takeAttempt(user, assignmentId, "+-");
   });
 
@@ -107,12 +109,17 @@ describePlatform("access", (platform) => {
 
   test.each(Object.entries(VALUES))("%s values: %j", async (name, expected) => {
     const [model, field] = name.split(".");
-    const isColumn = isLeafType(getNamedType(platform.gateway.schema.getType(model).getFields()[field].type));
+    const isColumn = isLeafType(
+      getNamedType(platform.gateway.schema.getType(model).getFields()[field].type),
+    );
     const selected = async (role) => {
-      const { list } = await role.data(`{ list: ${listOf(model)} { nodes { value: ${field} ${isColumn ? "" : "{ __typename }"} } } }`);
+      const { list } = await role.data(
+        `{ list: ${listOf(model)} { nodes { value: ${field} ${isColumn ? "" : "{ __typename }"} } } }`,
+      );
       return list.nodes.filter(({ value }) => value !== null).length;
     };
-    const filtered = (role) => count(role, model, `{ ${field}: { ${isColumn ? "not" : "isNot"}: null } }`);
+    const filtered = (role) =>
+      count(role, model, `{ ${field}: { ${isColumn ? "not" : "isNot"}: null } }`);
     expect(await forEachRole(selected)).toEqual(expected);
     expect(await forEachRole(filtered)).toEqual(expected);
   });
@@ -154,9 +161,23 @@ describePlatform("access", (platform) => {
       }`);
       return data?.all.count ?? errors[0].extensions.code;
     };
-    expect(await forEachRole(renamed("User", "lastNames"))).toEqual(["UNAUTHORIZED", 1, 1, 1, 1, 1]);
+    expect(await forEachRole(renamed("User", "lastNames"))).toEqual([
+      "UNAUTHORIZED",
+      1,
+      1,
+      1,
+      1,
+      1,
+    ]);
     expect(await forEachRole(renamed("Content", "name"))).toEqual(["UNAUTHORIZED", 0, 0, 4, 2, 0]);
     expect(await forEachRole(renamed("Course", "name"))).toEqual(["UNAUTHORIZED", 0, 0, 0, 1, 0]);
-    expect(await forEachRole(renamed("Assignment", "name"))).toEqual(["UNAUTHORIZED", 0, 0, 0, 1, 0]);
+    expect(await forEachRole(renamed("Assignment", "name"))).toEqual([
+      "UNAUTHORIZED",
+      0,
+      0,
+      0,
+      1,
+      0,
+    ]);
   });
 });

@@ -36,22 +36,28 @@ test("the migrations build what Prisma's engine builds from the schema", async (
 });
 
 describeWith("PostgreSQL", "rows stored under the first migration", (serverUrl) => {
-  const migration = (name) => readFileSync(join(ROOT, "prisma/migrations", name, "migration.sql"), "utf8");
+  const migration = (name) =>
+    readFileSync(join(ROOT, "prisma/migrations", name, "migration.sql"), "utf8");
   const id = (digit) => `00000000-0000-4000-8000-00000000000${digit}`;
   const key = (digit) => `uuid_send('${id(digit)}')`;
 
   test("are carried over, in their order, and can be worked on", async () => {
     const { url, drop } = await createDatabase(serverUrl);
     onTestFinished(drop);
-    const [first, ...later] = readdirSync(join(ROOT, "prisma/migrations")).filter((name) => /^\d/.test(name));
+    const [first, ...later] = readdirSync(join(ROOT, "prisma/migrations")).filter((name) =>
+      /^\d/.test(name),
+    );
     await runSql(url, migration(first));
-    await runSql(url, `
+    await runSql(
+      url,
+      `
       INSERT INTO "User" ("userId", "lastNames") VALUES (${key(1)}, 'Early');
       INSERT INTO "LoginSession" VALUES ('kept', ${key(1)}, '2999-01-01');
       INSERT INTO "Content" VALUES
         (${key(2)}, ${key(1)}, 'folder', 'folder', 'public', NULL, '2026-01-01', now()),
         (${key(3)}, ${key(1)}, 'c', 'singleDoc', 'public', ${key(2)}, '2026-01-03', now()),
-        (${key(4)}, ${key(1)}, 'a', 'singleDoc', 'public', ${key(2)}, '2026-01-02', now())`);
+        (${key(4)}, ${key(1)}, 'a', 'singleDoc', 'public', ${key(2)}, '2026-01-02', now())`,
+    );
     for (const name of later) await runSql(url, migration(name));
 
     const platform = await openPlatform(url, { database: {} });
@@ -59,8 +65,20 @@ describeWith("PostgreSQL", "rows stored under the first migration", (serverUrl) 
     const user = platform.bearing(await signToken(await platform.db.loginSession.findFirst()));
     const between = await user.creates({ name: "b", type: "singleDoc" });
     await user.does("moveContent", { contentId: between, parentId: id(2), beforeId: id(3) });
-    await user.does("saveDocument", { contentId: id(3), baseRevision: 0, body: "Text", questions: [] });
-    const { children } = await user.reads(id(2), "children(orderBy: [{ position: asc }]) { nodes { name body } }");
-    expect(children.nodes).toEqual([{ name: "a", body: "" }, { name: "b", body: "" }, { name: "c", body: "Text" }]);
+    await user.does("saveDocument", {
+      contentId: id(3),
+      baseRevision: 0,
+      body: "Text",
+      questions: [],
+    });
+    const { children } = await user.reads(
+      id(2),
+      "children(orderBy: [{ position: asc }]) { nodes { name body } }",
+    );
+    expect(children.nodes).toEqual([
+      { name: "a", body: "" },
+      { name: "b", body: "" },
+      { name: "c", body: "Text" },
+    ]);
   });
 });

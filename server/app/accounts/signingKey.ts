@@ -16,9 +16,9 @@ export function signingKey(): string {
 function loadSecret(): string {
   const given = process.env.TRELLIS_TOKEN_SECRET;
   if (given) return checked(given, "TRELLIS_TOKEN_SECRET");
-  if (process.env.NODE_ENV === "production") {
+  if (process.env.DATABASE_URL || process.env.NODE_ENV === "production") {
     throw new SetupError(
-      "TRELLIS_TOKEN_SECRET must be set in production, so that every instance signs alike. Make one with  openssl rand -base64 48",
+      "TRELLIS_TOKEN_SECRET must be set in production and with a DATABASE_URL, so that every instance signs alike. Make one with  openssl rand -base64 48",
     );
   }
   const path = dataPath("token-secret");

@@ -9,7 +9,11 @@ import { readCors, readCostPerMinute, readTrustProxy } from "./environment.ts";
 const platform = useEmbeddedPlatform();
 
 async function newKey(user, scopes) {
-  const { secret, apiKey } = await user.does("createApiKey", { name: "Test", scopes }, "secret apiKey { id }");
+  const { secret, apiKey } = await user.does(
+    "createApiKey",
+    { name: "Test", scopes },
+    "secret apiKey { id }",
+  );
   return { id: apiKey.id, ...platform.bearing(secret) };
 }
 
@@ -31,7 +35,9 @@ describe("an API key", () => {
       questions: { nodes: [{ correctChoice: 1 }] },
     });
     expect(await reader.tries("deleteContent", { contentId })).toBe("FORBIDDEN");
-    expect(await reader.tries("updateContent", { contentId, data: { name: "New" } })).toBe("FORBIDDEN");
+    expect(await reader.tries("updateContent", { contentId, data: { name: "New" } })).toBe(
+      "FORBIDDEN",
+    );
     for (const query of ["{ me { email } }", "{ courses { totalCount } }"]) {
       expect((await reader.error(query)).code).toBe("FORBIDDEN");
     }
@@ -65,7 +71,10 @@ describe("an API key", () => {
     const statuses = () => Promise.all(paths.map(async (path) => (await key.fetch(path)).status));
     const events = subscribe(platform, key, "subscription { liveCourses { totalCount } }");
     expect((await events.next()).data).toEqual({ liveCourses: { totalCount: 0 } });
-    expect([await statuses(), await statuses()]).toEqual([[200, 200], [200, 200]]);
+    expect([await statuses(), await statuses()]).toEqual([
+      [200, 200],
+      [200, 200],
+    ]);
 
     await user.does("revokeApiKey", { id: key.id });
     expect(await statuses()).toEqual([401, 401]);
@@ -75,7 +84,9 @@ describe("an API key", () => {
 
   test("is not for guests", async () => {
     const guest = await platform.newUser({ isAnonymous: true });
-    expect(await guest.tries("createApiKey", { name: "Test", scopes: ["content:read"] })).toBe("FORBIDDEN");
+    expect(await guest.tries("createApiKey", { name: "Test", scopes: ["content:read"] })).toBe(
+      "FORBIDDEN",
+    );
   });
 });
 
@@ -89,7 +100,9 @@ describe("the cache", () => {
     const [owner, other] = [await platform.newUser(), await platform.newUser()];
     const contentId = await owner.creates({ visibility: "public", questions: [CHOICE] });
     const query = `{ content(contentId: "${contentId}") { owner { email } questions { nodes { correctChoice } } } }`;
-    const seen = (email, correctChoice) => ({ content: { owner: { email }, questions: { nodes: [{ correctChoice }] } } });
+    const seen = (email, correctChoice) => ({
+      content: { owner: { email }, questions: { nodes: [{ correctChoice }] } },
+    });
     const key = await newKey(owner, ["content:read"]);
     for (const isHit of [false, true]) {
       expect(await ask(owner, query)).toEqual({ data: seen(owner.email, 1), isHit });
@@ -130,9 +143,13 @@ describe("rate limits", () => {
     ['joinCourse(code: "") { name }', 10],
   ])("%s is allowed %i times, whatever its aliases", async (field, calls) => {
     const client = platform.client();
-    for (const half of [1, 2]) expect([half, (await post(client, aliased(calls / 2, field))).status]).toEqual([half, 200]);
+    for (const half of [1, 2])
+      expect([half, (await post(client, aliased(calls / 2, field))).status]).toEqual([half, 200]);
     const refused = await post(client, aliased(1, field));
-    expect([refused.status, (await refused.json()).errors[0].extensions.code]).toEqual([429, "RATE_LIMITED"]);
+    expect([refused.status, (await refused.json()).errors[0].extensions.code]).toEqual([
+      429,
+      "RATE_LIMITED",
+    ]);
     expect(Number(refused.headers.get("retry-after"))).toBeGreaterThan(0);
     expect((await post(platform.client(), aliased(1, field))).status).toBe(200);
     expect((await post(client, { query: "{ users { totalCount } }" })).status).toBe(200);
@@ -151,7 +168,9 @@ describe("rate limits", () => {
     for (let guess = 0; guess < 10; guess++) {
       expect(await guesser.tries("joinCourse", { code: `00000${guess}` })).toBe("NOT_FOUND");
     }
-    expect(await platform.bearing(guesser.token).tries("joinCourse", { code: joinCode })).toBe("RATE_LIMITED");
+    expect(await platform.bearing(guesser.token).tries("joinCourse", { code: joinCode })).toBe(
+      "RATE_LIMITED",
+    );
   });
 });
 
@@ -160,7 +179,9 @@ test("a mutation that is sent again with its Idempotency-Key runs once", async (
   const send = (name) => {
     const variables = { type: "folder", name };
     const query = mutation("createContent", variables, "contentId");
-    return post(user, { query, variables }, { "idempotency-key": "one" }).then((response) => response.json());
+    return post(user, { query, variables }, { "idempotency-key": "one" }).then((response) =>
+      response.json(),
+    );
   };
   const first = await send("Once");
   expect((await send("Once")).data).toEqual(first.data);
@@ -171,13 +192,20 @@ test("a mutation that is sent again with its Idempotency-Key runs once", async (
 });
 
 test("the environment opens CORS, trusts proxies and sets the budget", () => {
-  expect([readCors({}), readTrustProxy({}), readCostPerMinute({})]).toEqual([undefined, undefined, 500_000]);
+  expect([readCors({}), readTrustProxy({}), readCostPerMinute({})]).toEqual([
+    undefined,
+    undefined,
+    500_000,
+  ]);
   expect(readCors({ TRELLIS_CORS_ORIGINS: "*" })).toEqual({ origins: "*" });
   expect(readCors({ TRELLIS_CORS_ORIGINS: "https://a.example, https://b.example" })).toEqual({
     origins: ["https://a.example", "https://b.example"],
   });
   expect(readTrustProxy({ TRELLIS_TRUST_PROXY: "2" })).toBe(2);
-  expect(readTrustProxy({ TRELLIS_TRUST_PROXY: "loopback,10.0.0.0/8" })).toEqual(["loopback", "10.0.0.0/8"]);
+  expect(readTrustProxy({ TRELLIS_TRUST_PROXY: "loopback,10.0.0.0/8" })).toEqual([
+    "loopback",
+    "10.0.0.0/8",
+  ]);
   expect(() => readCostPerMinute({ TRELLIS_COST_PER_MINUTE: "lots" })).toThrow(
     'TRELLIS_COST_PER_MINUTE must be a whole number above 0, and it is "lots".',
   );
