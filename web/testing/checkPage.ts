@@ -1,18 +1,26 @@
 import { join } from "node:path";
 import axe from "axe-core";
 import { expect } from "vitest";
+import { TIMEOUT_MS } from "./describeInBrowser.ts";
 
 const PHONE = { width: 360, height: 740 };
 
 /** Waits until nothing on the page is loading or moving. */
 export async function settle(page) {
   await page.locator("h1").first().waitFor();
-  await page.waitForFunction(
-    () =>
-      !document.querySelector('[aria-busy="true"]') &&
-      document.fonts.status === "loaded" &&
-      document.getAnimations().every(({ playState }) => playState !== "running"),
-  );
+  const findUnfinished = () => [
+    ...[...document.querySelectorAll('[aria-busy="true"]')].map((busy) => busy.outerHTML),
+    ...[...document.images]
+      .filter((image) => !image.complete && image.checkVisibility())
+      .map(({ src }) => src),
+    ...document
+      .getAnimations()
+      .filter(({ playState }) => playState === "running")
+      .map(({ effect }) => `Moving: ${effect.target.className}`),
+    ...(document.fonts.status === "loaded" ? [] : ["Fonts"]),
+  ];
+  const unfinished = async () => (await page.evaluate(findUnfinished)).join("\n");
+  await expect.poll(unfinished, { timeout: TIMEOUT_MS, interval: 25 }).toBe("");
 }
 
 /**
@@ -34,7 +42,7 @@ export async function checkPage(page, name = undefined) {
   await settle(page);
   await photograph(page, name && `${name}-narrow`);
   await expect
-    .poll(() => page.evaluate("document.documentElement.scrollWidth"), { timeout: 10_000 })
+    .poll(() => page.evaluate("document.documentElement.scrollWidth"), { timeout: TIMEOUT_MS })
     .toBe(PHONE.width);
   await page.setViewportSize(size);
 

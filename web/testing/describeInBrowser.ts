@@ -5,6 +5,16 @@ import { graphqlClient } from "../../testing/graphqlClient.ts";
 import { describeWith } from "../../testing/services.ts";
 import { startPlatform, temporaryFolder } from "../../testing/startPlatform.ts";
 
+/** It only catches a hang. A lower one makes a failing test quicker to work on. */
+export const TIMEOUT_MS = Number(process.env.TEST_BROWSER_TIMEOUT_MS ?? 60_000);
+
+// No other host has an address, so a stray request is recorded and goes nowhere.
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost",
+];
+
 const LOGIN = `mutation ($email: String!, $password: String!) {
   login(email: $email, password: $password) { token }
 }`;
@@ -28,13 +38,13 @@ export function describeInBrowser(name: string, suite) {
       folder = temporaryFolder();
       [platform, browser] = await Promise.all([
         startPlatform(folder.path),
-        chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] }),
+        chromium.launch({ executablePath, args: FLAGS }),
       ]);
     }, 300_000);
 
     afterAll(async () => {
       await browser?.close();
-      await platform?.stop();
+      await platform?.stop("SIGINT");
       folder?.remove();
     });
 
@@ -60,16 +70,16 @@ export function describeInBrowser(name: string, suite) {
           reducedMotion: "reduce",
           ...options,
         });
-        context.setDefaultTimeout(Number(process.env.TEST_BROWSER_TIMEOUT_MS ?? 60_000));
+        context.setDefaultTimeout(TIMEOUT_MS);
         context.on("console", (entry) => {
           if (["error", "warning"].includes(entry.type())) faults.push(entry.text());
         });
         context.on("weberror", (event) => faults.push(event.error().message));
-        // It is recorded, and then stopped before it leaves.
-        await context.route(
-          (url) => url.protocol.startsWith("http") && url.origin !== platform.origin,
-          (route) => (faults.push(`Asked for ${route.request().url()}`), route.abort()),
-        );
+        context.on("request", (request) => {
+          const { protocol, origin } = new URL(request.url());
+          if (protocol.startsWith("http") && origin !== platform.origin)
+            faults.push(`Asked for ${request.url()}`);
+        });
         if (as) {
           const data = { query: LOGIN, variables: { email: as.email, password: as.password } };
           const response = await context.request.post("/graphql", { data });

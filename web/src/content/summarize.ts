@@ -1,35 +1,21 @@
 import type { ContentCardFragment } from "../generated/hooks.ts";
 import { count } from "../ui/count.ts";
 import { KINDS } from "./kinds.ts";
+import { openingWords } from "./openingWords.ts";
 
 /** Two lines of plain text about an item: what kind it is, and what it has in it. */
 export function summarize(item: ContentCardFragment): { facts: string; gist: string } {
   const { type, questions, children, excerpt } = item;
-  const { label } = KINDS[type];
-  if (type !== "singleDoc") {
-    return {
-      facts: `${label} · ${count(children.totalCount, "item")}`,
-      gist: children.nodes.map(({ name }) => name).join(" · "),
-    };
-  }
+  const isDocument = type === "singleDoc";
+  const facts = [
+    KINDS[type].label,
+    isDocument
+      ? questions.totalCount && count(questions.totalCount, "question")
+      : count(children.totalCount, "item"),
+    item.remixedAt && !item.libraryAuthor && "Remix",
+  ];
   return {
-    facts: questions.totalCount ? `${label} · ${count(questions.totalCount, "question")}` : label,
-    gist: openingWords(excerpt),
+    facts: facts.filter(Boolean).join(" · "),
+    gist: isDocument ? openingWords(excerpt) : children.nodes.map(({ name }) => name).join(" · "),
   };
-}
-
-/** The first paragraph, without the Markdown renderer, which lists do not load. */
-export function openingWords(markdown: string): string {
-  const paragraph = markdown
-    .split(/\n\s*\n/)
-    .find((block) => /^\s*(?:[*_]*[\p{L}\d"“[]|\$[^$])/u.test(block));
-  return (paragraph ?? "")
-    .replace(/!\[[^\]]*\]\([^)]*\)/g, "")
-    .replace(/\[([^\]]*)\]\([^)]*\)/g, "$1")
-    .replace(/(\$\$?)([^$]*)\1/g, (_, _signs, maths: string) =>
-      /[\\^_{]/.test(maths) ? "…" : maths,
-    )
-    .replace(/[*`]|\b_|_\b/g, "")
-    .replace(/\s+/g, " ")
-    .trim();
 }

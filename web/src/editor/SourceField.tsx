@@ -41,10 +41,15 @@ export function SourceField({ contentId, isPlain, value, onChange }: Props): Rea
             Markdown, with $maths$
           </Text>
         ) : (
-          <Toolbar aria-label="Formatting" withBorder={false} size="sm" p={0}>
+          <Toolbar
+            aria-label="Formatting"
+            withBorder={false}
+            p={0}
+            style={{ "--toolbar-gap": "2px", "--toolbar-toggle-size": "2rem" }}
+          >
             {FORMATS.map(({ label, icon: Icon, ...markup }) => (
               <Tooltip key={label} label={label} openDelay={300}>
-                <Toolbar.Toggle aria-label={label} onClick={() => insert(markup)}>
+                <Toolbar.Toggle bd={0} bdrs="sm" aria-label={label} onClick={() => insert(markup)}>
                   <Icon size={18} />
                 </Toolbar.Toggle>
               </Tooltip>

@@ -947,6 +947,8 @@ export type CreditFragment = {
 export type ContentCardFragment = {
   /** The first 400 characters of `body`, for a list. */
   excerpt: string,
+  /** When this item was copied from another. Null for an original. */
+  remixedAt: IsoDateTime | null,
   updatedAt: IsoDateTime,
   contentId: Uuid,
   name: string,
@@ -984,6 +986,8 @@ export type ContentCardsFragment = {
   nodes: Array<{
     /** The first 400 characters of `body`, for a list. */
     excerpt: string,
+    /** When this item was copied from another. Null for an original. */
+    remixedAt: IsoDateTime | null,
     updatedAt: IsoDateTime,
     contentId: Uuid,
     name: string,
@@ -1181,6 +1185,8 @@ export type ContentQuery = {
       nodes: Array<{
         /** The first 400 characters of `body`, for a list. */
         excerpt: string,
+        /** When this item was copied from another. Null for an original. */
+        remixedAt: IsoDateTime | null,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -1431,6 +1437,8 @@ export type ExploreQuery = {
     nodes: Array<{
       /** The first 400 characters of `body`, for a list. */
       excerpt: string,
+      /** When this item was copied from another. Null for an original. */
+      remixedAt: IsoDateTime | null,
       updatedAt: IsoDateTime,
       contentId: Uuid,
       name: string,
@@ -1491,6 +1499,8 @@ export type AuthorQuery = {
       nodes: Array<{
         /** The first 400 characters of `body`, for a list. */
         excerpt: string,
+        /** When this item was copied from another. Null for an original. */
+        remixedAt: IsoDateTime | null,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -1637,6 +1647,8 @@ export type LibraryQuery = {
     nodes: Array<{
       /** The first 400 characters of `body`, for a list. */
       excerpt: string,
+      /** When this item was copied from another. Null for an original. */
+      remixedAt: IsoDateTime | null,
       updatedAt: IsoDateTime,
       contentId: Uuid,
       name: string,
@@ -1686,6 +1698,8 @@ export type LibraryQueueQuery = {
       content: {
         /** The first 400 characters of `body`, for a list. */
         excerpt: string,
+        /** When this item was copied from another. Null for an original. */
+        remixedAt: IsoDateTime | null,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -1872,6 +1886,8 @@ export type RemixesQuery = {
       nodes: Array<{
         /** The first 400 characters of `body`, for a list. */
         excerpt: string,
+        /** When this item was copied from another. Null for an original. */
+        remixedAt: IsoDateTime | null,
         updatedAt: IsoDateTime,
         contentId: Uuid,
         name: string,
@@ -2011,6 +2027,8 @@ export type SharedWithMeQuery = {
     nodes: Array<{
       /** The first 400 characters of `body`, for a list. */
       excerpt: string,
+      /** When this item was copied from another. Null for an original. */
+      remixedAt: IsoDateTime | null,
       updatedAt: IsoDateTime,
       contentId: Uuid,
       name: string,
@@ -2350,6 +2368,7 @@ export function isContentCard(value: unknown): value is ContentCardFragment {
       lastNames: ofType("string"),
     })),
     excerpt: ofType("string"),
+    remixedAt: nullOr($wire.isIsoDateTime),
     updatedAt: $wire.isIsoDateTime,
     questions: objectOf({
       totalCount: Number.isInteger,
@@ -2385,6 +2404,7 @@ export function isContentCards(value: unknown): value is ContentCardsFragment {
         lastNames: ofType("string"),
       })),
       excerpt: ofType("string"),
+      remixedAt: nullOr($wire.isIsoDateTime),
       updatedAt: $wire.isIsoDateTime,
       questions: objectOf({
         totalCount: Number.isInteger,
@@ -2660,6 +2680,7 @@ export const ContentCardFragmentDoc = gql`
   ...ContentItem
   ...Credit
   excerpt
+  remixedAt
   updatedAt
   questions {
     totalCount

@@ -3,7 +3,7 @@ import { useForm } from "@mantine/form";
 import type { ReactNode } from "react";
 import { type ContentItemFragment, useReviewSuggestionMutation } from "../generated/hooks.ts";
 import { Form } from "../ui/Form.tsx";
-import { report } from "../ui/report.ts";
+import { announce } from "../ui/report.ts";
 
 interface Props {
   item: ContentItemFragment;
@@ -16,7 +16,7 @@ export function ReviewForm({ item: { contentId, name }, accept, onDone }: Props)
   const [, review] = useReviewSuggestionMutation();
 
   function finish(): void {
-    report({}, accept ? `“${name}” is in the library.` : `“${name}” is declined.`);
+    announce(accept ? `“${name}” is in the library.` : `“${name}” is declined.`);
     onDone();
   }
 

@@ -23,11 +23,7 @@ const COMPONENTS: Components = {
     href ? <a {...link} href={href} rel="nofollow ugc noreferrer" /> : link.children,
   // An image from another site would tell that site who reads the page.
   img: ({ src = "", alt = "", title }) =>
-    UPLOADED.test(src) ? (
-      <img {...{ src, alt, title }} loading="lazy" />
-    ) : (
-      <em>[Image: {alt || src}]</em>
-    ),
+    UPLOADED.test(src) ? <img {...{ src, alt, title }} /> : <em>[Image: {alt || src}]</em>,
   input: ({ checked }) => <input type="checkbox" checked={checked} disabled aria-label="Done" />,
   // What scrolls sideways must be in reach of the keyboard.
   pre: ({ children }) => <pre tabIndex={0}>{children}</pre>,

@@ -9,7 +9,7 @@ import { ParentSelect } from "../actions/ParentSelect.tsx";
 import { useRemixContentMutation } from "../generated/hooks.ts";
 import { WithOutline } from "../tree/WithOutline.tsx";
 import { Form } from "../ui/Form.tsx";
-import { report } from "../ui/report.ts";
+import { announce } from "../ui/report.ts";
 
 export function RemixForm({ item: { contentId, type }, onDone }: ItemFormProps): ReactNode {
   const form = useForm<{ parentId: Uuid | null }>({ initialValues: { parentId: null } });
@@ -27,7 +27,7 @@ export function RemixForm({ item: { contentId, type }, onDone }: ItemFormProps):
           onSubmit={async () => {
             const result = await remix({ contentId, parentId });
             if (!result.data) return result;
-            report(result, "This copy is yours to change.");
+            announce("This copy is yours to change.");
             onDone();
             await navigate(`/content/${result.data.remixContent.contentId}`);
             return result;

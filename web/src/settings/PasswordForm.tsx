@@ -3,7 +3,7 @@ import { useForm } from "@mantine/form";
 import type { ReactNode } from "react";
 import { useChangePasswordMutation } from "../generated/hooks.ts";
 import { Form } from "../ui/Form.tsx";
-import { report } from "../ui/report.ts";
+import { announce } from "../ui/report.ts";
 
 export function PasswordForm({ email }: { email: string }): ReactNode {
   const form = useForm({ initialValues: { currentPassword: "", newPassword: "" } });
@@ -11,7 +11,7 @@ export function PasswordForm({ email }: { email: string }): ReactNode {
 
   function finish(): void {
     form.reset();
-    report({}, "Your password is changed.");
+    announce("Your password is changed.");
   }
 
   return (

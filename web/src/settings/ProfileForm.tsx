@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { NameFields } from "../account/NameFields.tsx";
 import { useUpdateProfileMutation, type ViewerFragment } from "../generated/hooks.ts";
 import { Form } from "../ui/Form.tsx";
-import { report } from "../ui/report.ts";
+import { announce } from "../ui/report.ts";
 
 export function ProfileForm({
   viewer: { userId, firstNames, lastNames },
@@ -19,7 +19,7 @@ export function ProfileForm({
       onSubmit={(names) =>
         update({ userId, ...names, firstNames: names.firstNames.trim() || null })
       }
-      onSuccess={() => report({}, "Your name is saved.")}
+      onSuccess={() => announce("Your name is saved.")}
     >
       <NameFields field={form.getInputProps} />
     </Form>

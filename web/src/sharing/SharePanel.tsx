@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import type { ItemFormProps } from "../actions/ItemFormProps.ts";
 import { useSetVisibilityMutation, type Visibility } from "../generated/hooks.ts";
 import { ErrorNotice } from "../ui/ErrorNotice.tsx";
-import { report } from "../ui/report.ts";
+import { announce } from "../ui/report.ts";
 import { SharePeople } from "./SharePeople.tsx";
 import { VisibilityChoice } from "./VisibilityChoice.tsx";
 
@@ -18,7 +18,9 @@ export function SharePanel({ item, onDone }: ItemFormProps): ReactNode {
 
   async function apply(): Promise<void> {
     const result = await setVisibility({ contentId, visibility });
-    if (!result.error && report(result, `“${name}” is now ${visibility}.`)) onDone();
+    if (result.error) return;
+    announce(`“${name}” is now ${visibility}.`);
+    onDone();
   }
 
   return (

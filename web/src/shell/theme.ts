@@ -43,13 +43,17 @@ export const theme = createTheme({
   components: {
     Badge: { defaultProps: { variant: "light", tt: "none", fw: 600, lts: 0, fz: "xs" } },
     Card: { defaultProps: { withBorder: true, radius: "lg", padding: "lg" } },
-    Drawer: { defaultProps: { closeButtonProps: { "aria-label": "Close" } } },
     InputWrapper: { defaultProps: field },
     Menu: {
       defaultProps: { position: "bottom-end", shadow: "md", withInitialFocusPlaceholder: false },
     },
     Modal: {
-      defaultProps: { radius: "lg", padding: "lg", closeButtonProps: { "aria-label": "Close" } },
+      defaultProps: {
+        overlayProps: { backgroundOpacity: 0.4, color: colors.dark[9] },
+        radius: "lg",
+        padding: "lg",
+        closeButtonProps: { "aria-label": "Close" },
+      },
     },
     Notification: {
       defaultProps: { withBorder: true, closeButtonProps: { "aria-label": "Dismiss" } },

@@ -1,5 +1,5 @@
 import { Card, Tree, type TreeNodeData, useTree } from "@mantine/core";
-import { type KeyboardEvent, type ReactNode, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useMemo, useRef } from "react";
 import { useNavigate } from "react-router";
 import type { Uuid } from "trellis-gateway/wire";
 import classes from "./ContentTree.module.css";
@@ -14,6 +14,8 @@ export function ContentTree({ outline }: { outline: Outline }): ReactNode {
   const navigate = useNavigate();
   const root = useRef<HTMLUListElement>(null);
 
+  // The tree sets state whenever this changes, so a new one at each render would never end.
+  const nodes = useMemo(() => nodesOf(outline, null), [outline]);
   const tree = useTree({
     // The top level starts out open.
     expandedState: Object.fromEntries(
@@ -35,7 +37,7 @@ export function ContentTree({ outline }: { outline: Outline }): ReactNode {
         aria-label="My content"
         className={classes.tree}
         tree={tree}
-        data={nodesOf(outline, null)}
+        data={nodes}
         allowRangeSelection={false}
         expandOnSpace={false}
         allowDrop={canDrop}

@@ -21,7 +21,7 @@ export function Page({ title, description, above, actions, width, children }: Pr
       <Stack gap="xs">
         {above}
         <Group justify="space-between" align="flex-start">
-          <Box flex="1 1 18rem" miw={0}>
+          <Box flex="1 1 12rem" miw={0}>
             <Title order={1}>{title}</Title>
             {description && (
               <Text component="div" c="dimmed" mt={6}>

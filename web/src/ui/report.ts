@@ -10,6 +10,10 @@ import { errorMessage } from "../api/errors.ts";
  */
 export function report({ error }: { error?: CombinedError }, success?: string): boolean {
   if (error) notifications.show({ color: "red", message: errorMessage(error) });
-  else if (success) notifications.show({ message: success, role: "status" });
+  else if (success) announce(success);
   return !error;
+}
+
+export function announce(message: string): void {
+  notifications.show({ message, role: "status" });
 }
