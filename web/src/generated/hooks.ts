@@ -35,6 +35,11 @@ export type AnswerWhere = {
   score?: FloatFilter | null | undefined;
 };
 
+/** Amounts to add, atomically. They may be negative. */
+export type AssignmentIncrementInput = {
+  maxAttempts?: number | null | undefined;
+};
+
 /** Conditions on a list of related AssignmentItem rows. */
 export type AssignmentItemListRelationFilter = {
   /** None fails to match. */
@@ -128,6 +133,16 @@ export type AssignmentRelationFilter = {
   is?: AssignmentWhere | null | undefined;
   /** There is none that matches. `null` asks for there to be one. */
   isNot?: AssignmentWhere | null | undefined;
+};
+
+/** A field that is left out stays as it is, and `null` clears one. */
+export type AssignmentUpdateInput = {
+  _increment?: AssignmentIncrementInput | null | undefined;
+  /** From this instant no attempt starts and no answer counts. Null leaves it open. */
+  closesAt?: IsoDateTime | null | undefined;
+  /** How many attempts a student has. 0 is no limit. */
+  maxAttempts?: number | null | undefined;
+  name?: string | null | undefined;
 };
 
 /** Conditions on a Assignment. All must hold. */
@@ -1296,6 +1311,1181 @@ export type ContentQuery = {
   } | null
 };
 
+export type AssignableContentQueryVariables = Exact<{
+  search: string;
+  first: number;
+}>;
+
+
+export type AssignableContentQuery = {
+  /** What the viewer owns, at any depth. `parent: { is: null }` gives the top level. */
+  myContents: {
+    totalCount: number,
+    nodes: Array<{
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime
+    }>
+  }
+};
+
+export type AssignableCoursesQueryVariables = Exact<{
+  userId: Uuid;
+  search: string;
+  first: number;
+}>;
+
+
+export type AssignableCoursesQuery = {
+  /** A teacher, their students and their assignments. No one else can read it. */
+  courses: {
+    totalCount: number,
+    nodes: Array<{
+      courseId: Uuid,
+      name: string
+    }>
+  }
+};
+
+export type AssignmentDefaultsQueryVariables = Exact<{
+  userId: Uuid;
+  contentIds: Array<Uuid> | Uuid;
+  courseIds: Array<Uuid> | Uuid;
+}>;
+
+
+export type AssignmentDefaultsQuery = {
+  /** What the viewer owns, at any depth. `parent: { is: null }` gives the top level. */
+  named: {
+    nodes: Array<{
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime
+    }>
+  },
+  /** What the viewer owns, at any depth. `parent: { is: null }` gives the top level. */
+  all: {
+    totalCount: number
+  },
+  /** A teacher, their students and their assignments. No one else can read it. */
+  namedCourse: {
+    nodes: Array<{
+      courseId: Uuid,
+      name: string
+    }>
+  },
+  /** A teacher, their students and their assignments. No one else can read it. */
+  latestCourse: {
+    nodes: Array<{
+      courseId: Uuid,
+      name: string
+    }>
+  }
+};
+
+export type AssignmentExposureQueryVariables = Exact<{
+  contentId: Uuid;
+}>;
+
+
+export type AssignmentExposureQuery = {
+  /** A document, or something that holds documents. */
+  content: {
+    contentId: Uuid,
+    /** Whether others can read a document with questions in this item, or its source. A remix of either would show them the answers. */
+    hasExposedAnswers: boolean
+  } | null
+};
+
+export type CreateAssignmentMutationVariables = Exact<{
+  courseId: Uuid;
+  contentId: Uuid;
+  name?: string | null | undefined;
+  mode: ScoringMode;
+  closesAt?: IsoDateTime | null | undefined;
+  maxAttempts: number;
+}>;
+
+
+export type CreateAssignmentMutation = {
+  /** Sets a frozen copy of an item of the teacher's own, with all that it holds. Remix another's first. */
+  createAssignment: {
+    assignmentId: Uuid
+  }
+};
+
+export type AssignmentTermsFragment = {
+  assignmentId: Uuid,
+  courseId: Uuid,
+  name: string,
+  mode: ScoringMode,
+  /** From this instant no attempt starts and no answer counts. Null leaves it open. */
+  closesAt: IsoDateTime | null,
+  /** Whether it takes answers, by the server's clock. */
+  isOpen: boolean,
+  /** How many attempts a student has. 0 is no limit. */
+  maxAttempts: number
+};
+
+export type AssignmentHeaderFragment = {
+  assignmentId: Uuid,
+  courseId: Uuid,
+  name: string,
+  mode: ScoringMode,
+  /** From this instant no attempt starts and no answer counts. Null leaves it open. */
+  closesAt: IsoDateTime | null,
+  /** Whether it takes answers, by the server's clock. */
+  isOpen: boolean,
+  /** How many attempts a student has. 0 is no limit. */
+  maxAttempts: number,
+  course: {
+    courseId: Uuid,
+    name: string,
+    /** Whether the viewer teaches this course. */
+    isTeacher: boolean
+  } | null
+};
+
+export type AssignmentQueryVariables = Exact<{
+  assignmentId: Uuid;
+}>;
+
+
+export type AssignmentQuery = {
+  /** A frozen copy of some content, set for a course. */
+  assignment: {
+    assignmentId: Uuid,
+    courseId: Uuid,
+    name: string,
+    mode: ScoringMode,
+    /** From this instant no attempt starts and no answer counts. Null leaves it open. */
+    closesAt: IsoDateTime | null,
+    /** Whether it takes answers, by the server's clock. */
+    isOpen: boolean,
+    /** How many attempts a student has. 0 is no limit. */
+    maxAttempts: number,
+    course: {
+      courseId: Uuid,
+      name: string,
+      /** Whether the viewer teaches this course. */
+      isTeacher: boolean
+    } | null
+  } | null
+};
+
+export type AssignmentQuestionFragment = {
+  questionId: Uuid,
+  kind: QuestionKind,
+  /** In Markdown. */
+  prompt: string,
+  /** In Markdown. Empty for a number question. */
+  choices: Array<string>,
+  /** The index of the right choice, from 0. */
+  correctChoice: number | null,
+  correctNumber: number | null,
+  /** How far a right answer may lie from `correctNumber`. */
+  tolerance: number | null
+};
+
+export type AssignmentQuestionsQueryVariables = Exact<{
+  assignmentId: Uuid;
+  first: number;
+  skip: number;
+}>;
+
+
+export type AssignmentQuestionsQuery = {
+  /** An item as it was when it was assigned. */
+  assignmentItems: {
+    totalCount: number,
+    nodes: Array<{
+      itemId: Uuid,
+      type: ContentType,
+      name: string,
+      /** A document's Markdown. */
+      body: string,
+      /** How many of a select's documents an attempt draws. */
+      numToSelect: number,
+      /** Order them by `position`. */
+      questions: {
+        nodes: Array<{
+          questionId: Uuid,
+          kind: QuestionKind,
+          /** In Markdown. */
+          prompt: string,
+          /** In Markdown. Empty for a number question. */
+          choices: Array<string>,
+          /** The index of the right choice, from 0. */
+          correctChoice: number | null,
+          correctNumber: number | null,
+          /** How far a right answer may lie from `correctNumber`. */
+          tolerance: number | null,
+          /** The teacher sees all, and a student their own. */
+          answers: {
+            aggregate: {
+              count: number,
+              avg: {
+                score: number | null
+              }
+            }
+          }
+        }>
+      }
+    }>
+  }
+};
+
+export type UpdateAssignmentMutationVariables = Exact<{
+  assignmentId: Uuid;
+  data: AssignmentUpdateInput;
+}>;
+
+
+export type UpdateAssignmentMutation = {
+  /** Changes a Assignment. */
+  updateAssignment: {
+    assignmentId: Uuid,
+    courseId: Uuid,
+    name: string,
+    mode: ScoringMode,
+    /** From this instant no attempt starts and no answer counts. Null leaves it open. */
+    closesAt: IsoDateTime | null,
+    /** Whether it takes answers, by the server's clock. */
+    isOpen: boolean,
+    /** How many attempts a student has. 0 is no limit. */
+    maxAttempts: number
+  } | null
+};
+
+export type DeleteAssignmentMutationVariables = Exact<{
+  assignmentId: Uuid;
+}>;
+
+
+export type DeleteAssignmentMutation = {
+  /** Deletes a Assignment, and returns it as it was. */
+  deleteAssignment: {
+    assignmentId: Uuid
+  } | null
+};
+
+export type GradeScoreFragment = {
+  assignmentId: Uuid,
+  userId: Uuid,
+  /** From 0 to 1, by the assignment's `mode`. */
+  score: number,
+  numAttempts: number
+};
+
+export type AttemptScoreFragment = {
+  attemptId: Uuid,
+  /** From 1. */
+  number: number,
+  /** From 0 to 1: the mean of its questions, of which an unanswered one counts 0. */
+  score: number,
+  answers: {
+    totalCount: number
+  }
+};
+
+export type AttemptAnswerFragment = {
+  questionId: Uuid,
+  /** The teacher sees all, and a student their own. */
+  given: {
+    nodes: Array<{
+      attemptId: Uuid,
+      questionId: Uuid,
+      /** The index of the choice, from 0. */
+      choice: number | null,
+      number: number | null,
+      /** 1 if it is right, and 0 if not. */
+      score: number
+    }>
+  }
+};
+
+export type AttemptQuestionFragment = {
+  questionId: Uuid,
+  kind: QuestionKind,
+  /** In Markdown. */
+  prompt: string,
+  /** In Markdown. Empty for a number question. */
+  choices: Array<string>,
+  /** The index of the right choice, from 0. */
+  correctChoice: number | null,
+  correctNumber: number | null,
+  /** How far a right answer may lie from `correctNumber`. */
+  tolerance: number | null,
+  /** The teacher sees all, and a student their own. */
+  given: {
+    nodes: Array<{
+      attemptId: Uuid,
+      questionId: Uuid,
+      /** The index of the choice, from 0. */
+      choice: number | null,
+      number: number | null,
+      /** 1 if it is right, and 0 if not. */
+      score: number
+    }>
+  }
+};
+
+export type AttemptGradeFragment = {
+  assignmentId: Uuid,
+  userId: Uuid,
+  /** From 0 to 1, by the assignment's `mode`. */
+  score: number,
+  numAttempts: number,
+  /** Order them by `number`. */
+  shown: {
+    nodes: Array<{
+      attemptId: Uuid,
+      /** From 1. */
+      number: number,
+      /** From 0 to 1: the mean of its questions, of which an unanswered one counts 0. */
+      score: number,
+      answers: {
+        totalCount: number
+      }
+    }>
+  }
+};
+
+export type AttemptGradeQueryVariables = Exact<{
+  assignmentId: Uuid;
+  userId: Uuid;
+  attempt: AttemptWhere;
+}>;
+
+
+export type AttemptGradeQuery = {
+  /** A frozen copy of some content, set for a course. */
+  assignment: {
+    assignmentId: Uuid,
+    courseId: Uuid,
+    name: string,
+    mode: ScoringMode,
+    /** From this instant no attempt starts and no answer counts. Null leaves it open. */
+    closesAt: IsoDateTime | null,
+    /** Whether it takes answers, by the server's clock. */
+    isOpen: boolean,
+    /** How many attempts a student has. 0 is no limit. */
+    maxAttempts: number,
+    course: {
+      courseId: Uuid,
+      name: string,
+      /** Whether the viewer teaches this course. */
+      isTeacher: boolean
+    } | null
+  } | null,
+  /** A student's standing in an assignment that they have started. Only they and the teacher can read it. */
+  grade: {
+    assignmentId: Uuid,
+    userId: Uuid,
+    /** From 0 to 1, by the assignment's `mode`. */
+    score: number,
+    numAttempts: number,
+    user: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** Order them by `number`. */
+    shown: {
+      nodes: Array<{
+        attemptId: Uuid,
+        /** From 1. */
+        number: number,
+        /** From 0 to 1: the mean of its questions, of which an unanswered one counts 0. */
+        score: number,
+        answers: {
+          totalCount: number
+        }
+      }>
+    }
+  } | null
+};
+
+export type AttemptDocumentsQueryVariables = Exact<{
+  attemptId: Uuid;
+  first: number;
+  skip: number;
+}>;
+
+
+export type AttemptDocumentsQuery = {
+  /** One go at an assignment. It takes one answer to each question, until the next attempt starts. */
+  attempt: {
+    attemptId: Uuid,
+    /** The documents that were drawn for it. Order them by `position`. */
+    documents: {
+      totalCount: number,
+      nodes: Array<{
+        itemId: Uuid,
+        name: string,
+        /** A document's Markdown. */
+        body: string,
+        /** Order them by `position`. */
+        questions: {
+          nodes: Array<{
+            questionId: Uuid,
+            kind: QuestionKind,
+            /** In Markdown. */
+            prompt: string,
+            /** In Markdown. Empty for a number question. */
+            choices: Array<string>,
+            /** The index of the right choice, from 0. */
+            correctChoice: number | null,
+            correctNumber: number | null,
+            /** How far a right answer may lie from `correctNumber`. */
+            tolerance: number | null,
+            /** The teacher sees all, and a student their own. */
+            given: {
+              nodes: Array<{
+                attemptId: Uuid,
+                questionId: Uuid,
+                /** The index of the choice, from 0. */
+                choice: number | null,
+                number: number | null,
+                /** 1 if it is right, and 0 if not. */
+                score: number
+              }>
+            }
+          }>
+        }
+      }>
+    }
+  } | null
+};
+
+export type StartAttemptMutationVariables = Exact<{
+  assignmentId: Uuid;
+}>;
+
+
+export type StartAttemptMutation = {
+  /** Starts a student's next attempt, which ends the last and draws from each select afresh. After the close, or past the maximum, it is `FORBIDDEN`. */
+  startAttempt: {
+    attemptId: Uuid
+  }
+};
+
+export type SubmitAnswerMutationVariables = Exact<{
+  attemptId: Uuid;
+  questionId: Uuid;
+  choice?: number | null | undefined;
+  number?: number | null | undefined;
+}>;
+
+
+export type SubmitAnswerMutation = {
+  /** Answers a question of the viewer's latest attempt, and scores it. A second answer is a `CONFLICT`, and one after the close is `FORBIDDEN`. */
+  submitAnswer: {
+    attemptId: Uuid,
+    questionId: Uuid,
+    question: {
+      questionId: Uuid,
+      /** The teacher sees all, and a student their own. */
+      given: {
+        nodes: Array<{
+          attemptId: Uuid,
+          questionId: Uuid,
+          /** The index of the choice, from 0. */
+          choice: number | null,
+          number: number | null,
+          /** 1 if it is right, and 0 if not. */
+          score: number
+        }>
+      }
+    } | null,
+    attempt: {
+      attemptId: Uuid,
+      /** From 1. */
+      number: number,
+      /** From 0 to 1: the mean of its questions, of which an unanswered one counts 0. */
+      score: number,
+      grade: {
+        assignmentId: Uuid,
+        userId: Uuid,
+        /** From 0 to 1, by the assignment's `mode`. */
+        score: number,
+        numAttempts: number
+      } | null,
+      answers: {
+        totalCount: number
+      }
+    } | null
+  }
+};
+
+export type CourseHeaderFragment = {
+  courseId: Uuid,
+  name: string,
+  /** The six digits with which students join. Only the teacher can read it. */
+  joinCode: string | null,
+  /** Whether the viewer teaches this course. */
+  isTeacher: boolean,
+  teacher: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  },
+  /** The teacher sees all, and a student their own. */
+  enrollments: {
+    totalCount: number
+  },
+  assignments: {
+    totalCount: number
+  }
+};
+
+export type CourseQueryVariables = Exact<{
+  courseId: Uuid;
+}>;
+
+
+export type CourseQuery = {
+  /** A teacher, their students and their assignments. No one else can read it. */
+  course: {
+    courseId: Uuid,
+    name: string,
+    /** The six digits with which students join. Only the teacher can read it. */
+    joinCode: string | null,
+    /** Whether the viewer teaches this course. */
+    isTeacher: boolean,
+    teacher: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** The teacher sees all, and a student their own. */
+    enrollments: {
+      totalCount: number
+    },
+    assignments: {
+      totalCount: number
+    }
+  } | null
+};
+
+export type CourseAssignmentsQueryVariables = Exact<{
+  courseId: Uuid;
+  userId: Uuid;
+  first: number;
+  skip: number;
+}>;
+
+
+export type CourseAssignmentsQuery = {
+  /** A frozen copy of some content, set for a course. */
+  assignments: {
+    totalCount: number,
+    nodes: Array<{
+      assignmentId: Uuid,
+      courseId: Uuid,
+      name: string,
+      mode: ScoringMode,
+      /** From this instant no attempt starts and no answer counts. Null leaves it open. */
+      closesAt: IsoDateTime | null,
+      /** Whether it takes answers, by the server's clock. */
+      isOpen: boolean,
+      /** How many attempts a student has. 0 is no limit. */
+      maxAttempts: number,
+      /** The teacher sees all, and a student their own. */
+      own: {
+        nodes: Array<{
+          assignmentId: Uuid,
+          userId: Uuid,
+          /** From 0 to 1, by the assignment's `mode`. */
+          score: number,
+          numAttempts: number
+        }>
+      },
+      /** The teacher sees all, and a student their own. */
+      grades: {
+        aggregate: {
+          count: number,
+          avg: {
+            score: number | null
+          }
+        }
+      }
+    }>
+  }
+};
+
+export type CourseRosterFragment = {
+  courseId: Uuid,
+  name: string,
+  /** The six digits with which students join. Only the teacher can read it. */
+  joinCode: string | null,
+  /** Whether the viewer teaches this course. */
+  isTeacher: boolean,
+  /** The teacher sees all, and a student their own. */
+  roster: {
+    totalCount: number,
+    nodes: Array<{
+      courseId: Uuid,
+      userId: Uuid,
+      joinedAt: IsoDateTime,
+      user: {
+        /** Whether this is a guest, who has not registered. */
+        isAnonymous: boolean,
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      }
+    }>
+  },
+  teacher: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  },
+  /** The teacher sees all, and a student their own. */
+  enrollments: {
+    totalCount: number
+  },
+  assignments: {
+    totalCount: number
+  }
+};
+
+export type CourseRosterQueryVariables = Exact<{
+  courseId: Uuid;
+  first: number;
+  skip: number;
+}>;
+
+
+export type CourseRosterQuery = {
+  /** A teacher, their students and their assignments. No one else can read it. */
+  course: {
+    courseId: Uuid,
+    name: string,
+    /** The six digits with which students join. Only the teacher can read it. */
+    joinCode: string | null,
+    /** Whether the viewer teaches this course. */
+    isTeacher: boolean,
+    /** The teacher sees all, and a student their own. */
+    roster: {
+      totalCount: number,
+      nodes: Array<{
+        courseId: Uuid,
+        userId: Uuid,
+        joinedAt: IsoDateTime,
+        user: {
+          /** Whether this is a guest, who has not registered. */
+          isAnonymous: boolean,
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        }
+      }>
+    },
+    teacher: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** The teacher sees all, and a student their own. */
+    enrollments: {
+      totalCount: number
+    },
+    assignments: {
+      totalCount: number
+    }
+  } | null
+};
+
+export type LiveCourseRosterSubscriptionVariables = Exact<{
+  courseId: Uuid;
+  first: number;
+  skip: number;
+}>;
+
+
+export type LiveCourseRosterSubscription = {
+  /** The answer to `course`, at once and whenever it changes. */
+  liveCourse: {
+    courseId: Uuid,
+    name: string,
+    /** The six digits with which students join. Only the teacher can read it. */
+    joinCode: string | null,
+    /** Whether the viewer teaches this course. */
+    isTeacher: boolean,
+    /** The teacher sees all, and a student their own. */
+    roster: {
+      totalCount: number,
+      nodes: Array<{
+        courseId: Uuid,
+        userId: Uuid,
+        joinedAt: IsoDateTime,
+        user: {
+          /** Whether this is a guest, who has not registered. */
+          isAnonymous: boolean,
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        }
+      }>
+    },
+    teacher: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** The teacher sees all, and a student their own. */
+    enrollments: {
+      totalCount: number
+    },
+    assignments: {
+      totalCount: number
+    }
+  } | null
+};
+
+export type CourseStandingQueryVariables = Exact<{
+  courseId: Uuid;
+}>;
+
+
+export type CourseStandingQuery = {
+  /** A student's standing in an assignment that they have started. Only they and the teacher can read it. */
+  grades: {
+    aggregate: {
+      count: number,
+      avg: {
+        score: number | null
+      }
+    }
+  }
+};
+
+export type RenameCourseMutationVariables = Exact<{
+  courseId: Uuid;
+  name: string;
+}>;
+
+
+export type RenameCourseMutation = {
+  /** Changes a Course. */
+  updateCourse: {
+    courseId: Uuid,
+    name: string
+  } | null
+};
+
+export type ResetJoinCodeMutationVariables = Exact<{
+  courseId: Uuid;
+}>;
+
+
+export type ResetJoinCodeMutation = {
+  /** Gives a course a new code. The old one stops working, and the students stay. */
+  resetJoinCode: {
+    courseId: Uuid,
+    /** The six digits with which students join. Only the teacher can read it. */
+    joinCode: string | null
+  }
+};
+
+export type DeleteCourseMutationVariables = Exact<{
+  courseId: Uuid;
+}>;
+
+
+export type DeleteCourseMutation = {
+  /** Deletes a Course, and returns it as it was. */
+  deleteCourse: {
+    courseId: Uuid
+  } | null
+};
+
+export type DeleteEnrollmentMutationVariables = Exact<{
+  courseId: Uuid;
+  userId: Uuid;
+}>;
+
+
+export type DeleteEnrollmentMutation = {
+  /** Deletes a Enrollment, and returns it as it was. */
+  deleteEnrollment: {
+    courseId: Uuid,
+    userId: Uuid
+  } | null
+};
+
+export type AssignmentSummaryFragment = {
+  assignmentId: Uuid,
+  /** The teacher sees all, and a student their own. */
+  grades: {
+    aggregate: {
+      count: number,
+      avg: {
+        score: number | null
+      }
+    }
+  }
+};
+
+export type GradebookColumnFragment = {
+  name: string,
+  assignmentId: Uuid,
+  /** The `grades` that the viewer may read, in ten bands. */
+  distribution: Array<{
+    from: number,
+    to: number,
+    count: number
+  }>,
+  /** The teacher sees all, and a student their own. */
+  grades: {
+    aggregate: {
+      count: number,
+      avg: {
+        score: number | null
+      }
+    }
+  }
+};
+
+export type GradebookColumnsFragment = {
+  courseId: Uuid,
+  columns: {
+    totalCount: number,
+    nodes: Array<{
+      name: string,
+      assignmentId: Uuid,
+      /** The `grades` that the viewer may read, in ten bands. */
+      distribution: Array<{
+        from: number,
+        to: number,
+        count: number
+      }>,
+      /** The teacher sees all, and a student their own. */
+      grades: {
+        aggregate: {
+          count: number,
+          avg: {
+            score: number | null
+          }
+        }
+      }
+    }>
+  }
+};
+
+export type GradebookRowFragment = {
+  courseId: Uuid,
+  userId: Uuid,
+  user: {
+    userId: Uuid,
+    firstNames: string | null,
+    lastNames: string
+  },
+  /** One for each assignment that the student has started. */
+  grades: {
+    nodes: Array<{
+      updatedAt: IsoDateTime,
+      assignmentId: Uuid,
+      userId: Uuid,
+      /** From 0 to 1, by the assignment's `mode`. */
+      score: number,
+      numAttempts: number
+    }>
+  }
+};
+
+export type GradebookRowsFragment = {
+  courseId: Uuid,
+  /** The teacher sees all, and a student their own. */
+  rows: {
+    totalCount: number,
+    nodes: Array<{
+      courseId: Uuid,
+      userId: Uuid,
+      user: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** One for each assignment that the student has started. */
+      grades: {
+        nodes: Array<{
+          updatedAt: IsoDateTime,
+          assignmentId: Uuid,
+          userId: Uuid,
+          /** From 0 to 1, by the assignment's `mode`. */
+          score: number,
+          numAttempts: number
+        }>
+      }
+    }>
+  }
+};
+
+export type GradebookColumnsQueryVariables = Exact<{
+  courseId: Uuid;
+  where: AssignmentWhere;
+  numColumns: number;
+  skipColumns: number;
+}>;
+
+
+export type GradebookColumnsQuery = {
+  /** A teacher, their students and their assignments. No one else can read it. */
+  course: {
+    courseId: Uuid,
+    columns: {
+      totalCount: number,
+      nodes: Array<{
+        name: string,
+        assignmentId: Uuid,
+        /** The `grades` that the viewer may read, in ten bands. */
+        distribution: Array<{
+          from: number,
+          to: number,
+          count: number
+        }>,
+        /** The teacher sees all, and a student their own. */
+        grades: {
+          aggregate: {
+            count: number,
+            avg: {
+              score: number | null
+            }
+          }
+        }
+      }>
+    }
+  } | null
+};
+
+export type GradebookRowsQueryVariables = Exact<{
+  courseId: Uuid;
+  assignmentIds: Array<Uuid> | Uuid;
+  numColumns: number;
+  first: number;
+  skip: number;
+}>;
+
+
+export type GradebookRowsQuery = {
+  /** A teacher, their students and their assignments. No one else can read it. */
+  course: {
+    courseId: Uuid,
+    /** The teacher sees all, and a student their own. */
+    rows: {
+      totalCount: number,
+      nodes: Array<{
+        courseId: Uuid,
+        userId: Uuid,
+        user: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        },
+        /** One for each assignment that the student has started. */
+        grades: {
+          nodes: Array<{
+            updatedAt: IsoDateTime,
+            assignmentId: Uuid,
+            userId: Uuid,
+            /** From 0 to 1, by the assignment's `mode`. */
+            score: number,
+            numAttempts: number
+          }>
+        }
+      }>
+    }
+  } | null
+};
+
+export type LiveGradebookSubscriptionVariables = Exact<{
+  courseId: Uuid;
+  where: AssignmentWhere;
+  assignmentIds: Array<Uuid> | Uuid;
+  numColumns: number;
+  skipColumns: number;
+  first: number;
+  skip: number;
+}>;
+
+
+export type LiveGradebookSubscription = {
+  /** The answer to `course`, at once and whenever it changes. */
+  liveCourse: {
+    courseId: Uuid,
+    name: string,
+    /** The six digits with which students join. Only the teacher can read it. */
+    joinCode: string | null,
+    /** Whether the viewer teaches this course. */
+    isTeacher: boolean,
+    teacher: {
+      userId: Uuid,
+      firstNames: string | null,
+      lastNames: string
+    },
+    /** The teacher sees all, and a student their own. */
+    enrollments: {
+      totalCount: number
+    },
+    assignments: {
+      totalCount: number
+    },
+    columns: {
+      totalCount: number,
+      nodes: Array<{
+        name: string,
+        assignmentId: Uuid,
+        /** The `grades` that the viewer may read, in ten bands. */
+        distribution: Array<{
+          from: number,
+          to: number,
+          count: number
+        }>,
+        /** The teacher sees all, and a student their own. */
+        grades: {
+          aggregate: {
+            count: number,
+            avg: {
+              score: number | null
+            }
+          }
+        }
+      }>
+    },
+    /** The teacher sees all, and a student their own. */
+    rows: {
+      totalCount: number,
+      nodes: Array<{
+        courseId: Uuid,
+        userId: Uuid,
+        user: {
+          userId: Uuid,
+          firstNames: string | null,
+          lastNames: string
+        },
+        /** One for each assignment that the student has started. */
+        grades: {
+          nodes: Array<{
+            updatedAt: IsoDateTime,
+            assignmentId: Uuid,
+            userId: Uuid,
+            /** From 0 to 1, by the assignment's `mode`. */
+            score: number,
+            numAttempts: number
+          }>
+        }
+      }>
+    }
+  } | null
+};
+
+export type JoinCourseMutationVariables = Exact<{
+  code: string;
+}>;
+
+
+export type JoinCourseMutation = {
+  /** Enrolls the viewer, who may be a guest. For a student or the teacher of the course it changes nothing. */
+  joinCourse: {
+    courseId: Uuid
+  }
+};
+
+export type CreateGuestMutationVariables = Exact<{
+  firstNames?: string | null | undefined;
+  lastNames: string;
+}>;
+
+
+export type CreateGuestMutation = {
+  /** Signs in as a new guest, who has no password and can `register` later. */
+  createGuest: {
+    user: {
+      userId: Uuid
+    }
+  }
+};
+
+export type CourseListsQueryVariables = Exact<{
+  userId: Uuid;
+  first: number;
+  skipTaught: number;
+  skipTaken: number;
+}>;
+
+
+export type CourseListsQuery = {
+  /** A teacher, their students and their assignments. No one else can read it. */
+  taught: {
+    totalCount: number,
+    nodes: Array<{
+      courseId: Uuid,
+      name: string,
+      /** The six digits with which students join. Only the teacher can read it. */
+      joinCode: string | null,
+      /** Whether the viewer teaches this course. */
+      isTeacher: boolean,
+      teacher: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** The teacher sees all, and a student their own. */
+      enrollments: {
+        totalCount: number
+      },
+      assignments: {
+        totalCount: number
+      }
+    }>
+  },
+  /** A teacher, their students and their assignments. No one else can read it. */
+  taken: {
+    totalCount: number,
+    nodes: Array<{
+      courseId: Uuid,
+      name: string,
+      /** The six digits with which students join. Only the teacher can read it. */
+      joinCode: string | null,
+      /** Whether the viewer teaches this course. */
+      isTeacher: boolean,
+      teacher: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** The teacher sees all, and a student their own. */
+      enrollments: {
+        totalCount: number
+      },
+      assignments: {
+        totalCount: number
+      }
+    }>
+  }
+};
+
+export type CreateCourseMutationVariables = Exact<{
+  name: string;
+}>;
+
+
+export type CreateCourseMutation = {
+  /** Creates a course that the viewer teaches. */
+  createCourse: {
+    courseId: Uuid
+  }
+};
+
 export type EditedDocumentFragment = {
   ownerId: Uuid,
   contentId: Uuid,
@@ -1630,6 +2820,74 @@ export type RestoreRevisionMutation = {
         tolerance: number | null
       }>
     }
+  }
+};
+
+export type ApiKeyFragment = {
+  id: string,
+  name: string,
+  /** How the secret starts, which is safe to show. */
+  hint: string,
+  scopes: Array<string>,
+  createdAt: IsoDateTime,
+  expiresAt: IsoDateTime,
+  /** To within a minute. Null if the key was never used. */
+  lastUsedAt: IsoDateTime | null
+};
+
+export type ApiKeysQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ApiKeysQuery = {
+  /** Your API keys, the newest first. An expired one stays until it is revoked. */
+  apiKeys: Array<{
+    id: string,
+    name: string,
+    /** How the secret starts, which is safe to show. */
+    hint: string,
+    scopes: Array<string>,
+    createdAt: IsoDateTime,
+    expiresAt: IsoDateTime,
+    /** To within a minute. Null if the key was never used. */
+    lastUsedAt: IsoDateTime | null
+  }>
+};
+
+export type ApiScopesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ApiScopesQuery = {
+  /** The scopes that an API key can be given. */
+  apiScopes: Array<{
+    name: string,
+    description: string
+  }>
+};
+
+export type CreateApiKeyMutationVariables = Exact<{
+  name: string;
+  scopes: Array<string> | string;
+  expiresAt: IsoDateTime;
+}>;
+
+
+export type CreateApiKeyMutation = {
+  /** Creates an API key that acts for you, within its scopes. */
+  createApiKey: {
+    /** To send as `Authorization: Bearer`. It cannot be shown again. */
+    secret: string
+  }
+};
+
+export type RevokeApiKeyMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RevokeApiKeyMutation = {
+  /** Deletes one of your API keys, which stops working at once. */
+  revokeApiKey: {
+    id: string
   }
 };
 
@@ -2532,6 +3790,299 @@ export function isContentDetails(value: unknown): value is ContentDetailsFragmen
   })(value);
 }
 
+/** Whether a value fits the fragment AssignmentTerms. */
+export function isAssignmentTerms(value: unknown): value is AssignmentTermsFragment {
+  return objectOf({
+    assignmentId: $wire.isUuid,
+    courseId: $wire.isUuid,
+    name: ofType("string"),
+    mode: oneOf("formative", "summative"),
+    closesAt: nullOr($wire.isIsoDateTime),
+    isOpen: ofType("boolean"),
+    maxAttempts: Number.isInteger,
+  })(value);
+}
+
+/** Whether a value fits the fragment AssignmentHeader. */
+export function isAssignmentHeader(value: unknown): value is AssignmentHeaderFragment {
+  return objectOf({
+    assignmentId: $wire.isUuid,
+    courseId: $wire.isUuid,
+    name: ofType("string"),
+    mode: oneOf("formative", "summative"),
+    closesAt: nullOr($wire.isIsoDateTime),
+    isOpen: ofType("boolean"),
+    maxAttempts: Number.isInteger,
+    course: nullOr(objectOf({
+      courseId: $wire.isUuid,
+      name: ofType("string"),
+      isTeacher: ofType("boolean"),
+    })),
+  })(value);
+}
+
+/** Whether a value fits the fragment AssignmentQuestion. */
+export function isAssignmentQuestion(value: unknown): value is AssignmentQuestionFragment {
+  return objectOf({
+    questionId: $wire.isUuid,
+    kind: oneOf("choice", "number"),
+    prompt: ofType("string"),
+    choices: listOf(ofType("string")),
+    correctChoice: nullOr(Number.isInteger),
+    correctNumber: nullOr(ofType("number")),
+    tolerance: nullOr(ofType("number")),
+  })(value);
+}
+
+/** Whether a value fits the fragment GradeScore. */
+export function isGradeScore(value: unknown): value is GradeScoreFragment {
+  return objectOf({
+    assignmentId: $wire.isUuid,
+    userId: $wire.isUuid,
+    score: ofType("number"),
+    numAttempts: Number.isInteger,
+  })(value);
+}
+
+/** Whether a value fits the fragment AttemptScore. */
+export function isAttemptScore(value: unknown): value is AttemptScoreFragment {
+  return objectOf({
+    attemptId: $wire.isUuid,
+    number: Number.isInteger,
+    score: ofType("number"),
+    answers: objectOf({
+      totalCount: Number.isInteger,
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment AttemptAnswer. */
+export function isAttemptAnswer(value: unknown): value is AttemptAnswerFragment {
+  return objectOf({
+    questionId: $wire.isUuid,
+    given: objectOf({
+      nodes: listOf(objectOf({
+        attemptId: $wire.isUuid,
+        questionId: $wire.isUuid,
+        choice: nullOr(Number.isInteger),
+        number: nullOr(ofType("number")),
+        score: ofType("number"),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment AttemptQuestion. */
+export function isAttemptQuestion(value: unknown): value is AttemptQuestionFragment {
+  return objectOf({
+    questionId: $wire.isUuid,
+    kind: oneOf("choice", "number"),
+    prompt: ofType("string"),
+    choices: listOf(ofType("string")),
+    correctChoice: nullOr(Number.isInteger),
+    correctNumber: nullOr(ofType("number")),
+    tolerance: nullOr(ofType("number")),
+    given: objectOf({
+      nodes: listOf(objectOf({
+        attemptId: $wire.isUuid,
+        questionId: $wire.isUuid,
+        choice: nullOr(Number.isInteger),
+        number: nullOr(ofType("number")),
+        score: ofType("number"),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment AttemptGrade. */
+export function isAttemptGrade(value: unknown): value is AttemptGradeFragment {
+  return objectOf({
+    assignmentId: $wire.isUuid,
+    userId: $wire.isUuid,
+    score: ofType("number"),
+    numAttempts: Number.isInteger,
+    shown: objectOf({
+      nodes: listOf(objectOf({
+        attemptId: $wire.isUuid,
+        number: Number.isInteger,
+        score: ofType("number"),
+        answers: objectOf({
+          totalCount: Number.isInteger,
+        }),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment CourseHeader. */
+export function isCourseHeader(value: unknown): value is CourseHeaderFragment {
+  return objectOf({
+    courseId: $wire.isUuid,
+    name: ofType("string"),
+    joinCode: nullOr(ofType("string")),
+    isTeacher: ofType("boolean"),
+    teacher: objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    }),
+    enrollments: objectOf({
+      totalCount: Number.isInteger,
+    }),
+    assignments: objectOf({
+      totalCount: Number.isInteger,
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment CourseRoster. */
+export function isCourseRoster(value: unknown): value is CourseRosterFragment {
+  return objectOf({
+    courseId: $wire.isUuid,
+    name: ofType("string"),
+    joinCode: nullOr(ofType("string")),
+    isTeacher: ofType("boolean"),
+    teacher: objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    }),
+    enrollments: objectOf({
+      totalCount: Number.isInteger,
+    }),
+    assignments: objectOf({
+      totalCount: Number.isInteger,
+    }),
+    roster: objectOf({
+      totalCount: Number.isInteger,
+      nodes: listOf(objectOf({
+        courseId: $wire.isUuid,
+        userId: $wire.isUuid,
+        joinedAt: $wire.isIsoDateTime,
+        user: objectOf({
+          userId: $wire.isUuid,
+          firstNames: nullOr(ofType("string")),
+          lastNames: ofType("string"),
+          isAnonymous: ofType("boolean"),
+        }),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment AssignmentSummary. */
+export function isAssignmentSummary(value: unknown): value is AssignmentSummaryFragment {
+  return objectOf({
+    assignmentId: $wire.isUuid,
+    grades: objectOf({
+      aggregate: objectOf({
+        count: Number.isInteger,
+        avg: objectOf({
+          score: nullOr(ofType("number")),
+        }),
+      }),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment GradebookColumn. */
+export function isGradebookColumn(value: unknown): value is GradebookColumnFragment {
+  return objectOf({
+    assignmentId: $wire.isUuid,
+    grades: objectOf({
+      aggregate: objectOf({
+        count: Number.isInteger,
+        avg: objectOf({
+          score: nullOr(ofType("number")),
+        }),
+      }),
+    }),
+    name: ofType("string"),
+    distribution: listOf(objectOf({
+      from: ofType("number"),
+      to: ofType("number"),
+      count: Number.isInteger,
+    })),
+  })(value);
+}
+
+/** Whether a value fits the fragment GradebookColumns. */
+export function isGradebookColumns(value: unknown): value is GradebookColumnsFragment {
+  return objectOf({
+    courseId: $wire.isUuid,
+    columns: objectOf({
+      totalCount: Number.isInteger,
+      nodes: listOf(objectOf({
+        assignmentId: $wire.isUuid,
+        grades: objectOf({
+          aggregate: objectOf({
+            count: Number.isInteger,
+            avg: objectOf({
+              score: nullOr(ofType("number")),
+            }),
+          }),
+        }),
+        name: ofType("string"),
+        distribution: listOf(objectOf({
+          from: ofType("number"),
+          to: ofType("number"),
+          count: Number.isInteger,
+        })),
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment GradebookRow. */
+export function isGradebookRow(value: unknown): value is GradebookRowFragment {
+  return objectOf({
+    courseId: $wire.isUuid,
+    userId: $wire.isUuid,
+    user: objectOf({
+      userId: $wire.isUuid,
+      firstNames: nullOr(ofType("string")),
+      lastNames: ofType("string"),
+    }),
+    grades: objectOf({
+      nodes: listOf(objectOf({
+        assignmentId: $wire.isUuid,
+        userId: $wire.isUuid,
+        score: ofType("number"),
+        numAttempts: Number.isInteger,
+        updatedAt: $wire.isIsoDateTime,
+      })),
+    }),
+  })(value);
+}
+
+/** Whether a value fits the fragment GradebookRows. */
+export function isGradebookRows(value: unknown): value is GradebookRowsFragment {
+  return objectOf({
+    courseId: $wire.isUuid,
+    rows: objectOf({
+      totalCount: Number.isInteger,
+      nodes: listOf(objectOf({
+        courseId: $wire.isUuid,
+        userId: $wire.isUuid,
+        user: objectOf({
+          userId: $wire.isUuid,
+          firstNames: nullOr(ofType("string")),
+          lastNames: ofType("string"),
+        }),
+        grades: objectOf({
+          nodes: listOf(objectOf({
+            assignmentId: $wire.isUuid,
+            userId: $wire.isUuid,
+            score: ofType("number"),
+            numAttempts: Number.isInteger,
+            updatedAt: $wire.isIsoDateTime,
+          })),
+        }),
+      })),
+    }),
+  })(value);
+}
+
 /** Whether a value fits the fragment EditedDocument. */
 export function isEditedDocument(value: unknown): value is EditedDocumentFragment {
   return objectOf({
@@ -2558,6 +4109,19 @@ export function isEditedDocument(value: unknown): value is EditedDocumentFragmen
         tolerance: nullOr(ofType("number")),
       })),
     }),
+  })(value);
+}
+
+/** Whether a value fits the fragment ApiKey. */
+export function isApiKey(value: unknown): value is ApiKeyFragment {
+  return objectOf({
+    id: ofType("string"),
+    name: ofType("string"),
+    hint: ofType("string"),
+    scopes: listOf(ofType("string")),
+    createdAt: $wire.isIsoDateTime,
+    expiresAt: $wire.isIsoDateTime,
+    lastUsedAt: nullOr($wire.isIsoDateTime),
   })(value);
 }
 
@@ -2765,6 +4329,198 @@ export const ContentDetailsFragmentDoc = gql`
 ${CreditFragmentDoc}
 ${DocumentTextFragmentDoc}
 ${ContentItemFragmentDoc}`;
+export const AssignmentTermsFragmentDoc = gql`
+    fragment AssignmentTerms on Assignment {
+  assignmentId
+  courseId
+  name
+  mode
+  closesAt
+  isOpen
+  maxAttempts
+}
+    `;
+export const AssignmentHeaderFragmentDoc = gql`
+    fragment AssignmentHeader on Assignment {
+  ...AssignmentTerms
+  course {
+    courseId
+    name
+    isTeacher
+  }
+}
+    ${AssignmentTermsFragmentDoc}`;
+export const AssignmentQuestionFragmentDoc = gql`
+    fragment AssignmentQuestion on AssignmentQuestion {
+  questionId
+  kind
+  prompt
+  choices
+  correctChoice
+  correctNumber
+  tolerance
+}
+    `;
+export const AttemptAnswerFragmentDoc = gql`
+    fragment AttemptAnswer on AssignmentQuestion {
+  questionId
+  given: answers(where: {attemptId: {equals: $attemptId}}, first: 1) {
+    nodes {
+      attemptId
+      questionId
+      choice
+      number
+      score
+    }
+  }
+}
+    `;
+export const AttemptQuestionFragmentDoc = gql`
+    fragment AttemptQuestion on AssignmentQuestion {
+  ...AssignmentQuestion
+  ...AttemptAnswer
+}
+    ${AssignmentQuestionFragmentDoc}
+${AttemptAnswerFragmentDoc}`;
+export const GradeScoreFragmentDoc = gql`
+    fragment GradeScore on Grade {
+  assignmentId
+  userId
+  score
+  numAttempts
+}
+    `;
+export const AttemptScoreFragmentDoc = gql`
+    fragment AttemptScore on Attempt {
+  attemptId
+  number
+  score
+  answers {
+    totalCount
+  }
+}
+    `;
+export const AttemptGradeFragmentDoc = gql`
+    fragment AttemptGrade on Grade {
+  ...GradeScore
+  shown: attempts(where: $attempt, orderBy: [{number: desc}], first: 1) {
+    nodes {
+      ...AttemptScore
+    }
+  }
+}
+    ${GradeScoreFragmentDoc}
+${AttemptScoreFragmentDoc}`;
+export const CourseHeaderFragmentDoc = gql`
+    fragment CourseHeader on Course {
+  courseId
+  name
+  joinCode
+  isTeacher
+  teacher {
+    ...Person
+  }
+  enrollments {
+    totalCount
+  }
+  assignments {
+    totalCount
+  }
+}
+    ${PersonFragmentDoc}`;
+export const CourseRosterFragmentDoc = gql`
+    fragment CourseRoster on Course {
+  ...CourseHeader
+  roster: enrollments(
+    orderBy: [{user: {lastNames: asc}}, {user: {firstNames: asc}}]
+    first: $first
+    skip: $skip
+  ) {
+    totalCount
+    nodes {
+      courseId
+      userId
+      joinedAt
+      user {
+        ...Person
+        isAnonymous
+      }
+    }
+  }
+}
+    ${CourseHeaderFragmentDoc}
+${PersonFragmentDoc}`;
+export const AssignmentSummaryFragmentDoc = gql`
+    fragment AssignmentSummary on Assignment {
+  assignmentId
+  grades {
+    aggregate {
+      count
+      avg {
+        score
+      }
+    }
+  }
+}
+    `;
+export const GradebookColumnFragmentDoc = gql`
+    fragment GradebookColumn on Assignment {
+  ...AssignmentSummary
+  name
+  distribution {
+    from
+    to
+    count
+  }
+}
+    ${AssignmentSummaryFragmentDoc}`;
+export const GradebookColumnsFragmentDoc = gql`
+    fragment GradebookColumns on Course {
+  courseId
+  columns: assignments(
+    where: $where
+    orderBy: [{createdAt: desc}]
+    first: $numColumns
+    skip: $skipColumns
+  ) {
+    totalCount
+    nodes {
+      ...GradebookColumn
+    }
+  }
+}
+    ${GradebookColumnFragmentDoc}`;
+export const GradebookRowFragmentDoc = gql`
+    fragment GradebookRow on Enrollment {
+  courseId
+  userId
+  user {
+    ...Person
+  }
+  grades(where: {assignmentId: {in: $assignmentIds}}, first: $numColumns) {
+    nodes {
+      ...GradeScore
+      updatedAt
+    }
+  }
+}
+    ${PersonFragmentDoc}
+${GradeScoreFragmentDoc}`;
+export const GradebookRowsFragmentDoc = gql`
+    fragment GradebookRows on Course {
+  courseId
+  rows: enrollments(
+    orderBy: [{user: {lastNames: asc}}, {user: {firstNames: asc}}]
+    first: $first
+    skip: $skip
+  ) {
+    totalCount
+    nodes {
+      ...GradebookRow
+    }
+  }
+}
+    ${GradebookRowFragmentDoc}`;
 export const EditedDocumentFragmentDoc = gql`
     fragment EditedDocument on Content {
   ...ContentPlace
@@ -2772,6 +4528,17 @@ export const EditedDocumentFragmentDoc = gql`
 }
     ${ContentPlaceFragmentDoc}
 ${DocumentTextFragmentDoc}`;
+export const ApiKeyFragmentDoc = gql`
+    fragment ApiKey on ApiKey {
+  id
+  name
+  hint
+  scopes
+  createdAt
+  expiresAt
+  lastUsedAt
+}
+    `;
 export const LineageFragmentDoc = gql`
     fragment Lineage on Content {
   ...ContentItem
@@ -2931,6 +4698,484 @@ ${ContentCardFragmentDoc}`;
 export function useContentQuery(options: Omit<Urql.UseQueryArgs<ContentQueryVariables>, 'query'>) {
   return Urql.useQuery<ContentQuery, ContentQueryVariables>({ query: ContentDocument, ...options });
 };
+export const AssignableContentDocument = gql`
+    query AssignableContent($search: String!, $first: Int!) {
+  myContents(
+    where: {name: {contains: $search, mode: insensitive}}
+    orderBy: [{updatedAt: desc}]
+    first: $first
+  ) {
+    totalCount
+    nodes {
+      ...ContentItem
+    }
+  }
+}
+    ${ContentItemFragmentDoc}`;
+
+export function useAssignableContentQuery(options: Omit<Urql.UseQueryArgs<AssignableContentQueryVariables>, 'query'>) {
+  return Urql.useQuery<AssignableContentQuery, AssignableContentQueryVariables>({ query: AssignableContentDocument, ...options });
+};
+export const AssignableCoursesDocument = gql`
+    query AssignableCourses($userId: UUID!, $search: String!, $first: Int!) {
+  courses(
+    where: {teacherId: {equals: $userId}, name: {contains: $search, mode: insensitive}}
+    orderBy: [{createdAt: desc}]
+    first: $first
+  ) {
+    totalCount
+    nodes {
+      courseId
+      name
+    }
+  }
+}
+    `;
+
+export function useAssignableCoursesQuery(options: Omit<Urql.UseQueryArgs<AssignableCoursesQueryVariables>, 'query'>) {
+  return Urql.useQuery<AssignableCoursesQuery, AssignableCoursesQueryVariables>({ query: AssignableCoursesDocument, ...options });
+};
+export const AssignmentDefaultsDocument = gql`
+    query AssignmentDefaults($userId: UUID!, $contentIds: [UUID!]!, $courseIds: [UUID!]!) {
+  named: myContents(where: {contentId: {in: $contentIds}}, first: 1) {
+    nodes {
+      ...ContentItem
+    }
+  }
+  all: myContents {
+    totalCount
+  }
+  namedCourse: courses(
+    where: {teacherId: {equals: $userId}, courseId: {in: $courseIds}}
+    first: 1
+  ) {
+    nodes {
+      courseId
+      name
+    }
+  }
+  latestCourse: courses(
+    where: {teacherId: {equals: $userId}}
+    orderBy: [{createdAt: desc}]
+    first: 1
+  ) {
+    nodes {
+      courseId
+      name
+    }
+  }
+}
+    ${ContentItemFragmentDoc}`;
+
+export function useAssignmentDefaultsQuery(options: Omit<Urql.UseQueryArgs<AssignmentDefaultsQueryVariables>, 'query'>) {
+  return Urql.useQuery<AssignmentDefaultsQuery, AssignmentDefaultsQueryVariables>({ query: AssignmentDefaultsDocument, ...options });
+};
+export const AssignmentExposureDocument = gql`
+    query AssignmentExposure($contentId: UUID!) {
+  content(contentId: $contentId) {
+    contentId
+    hasExposedAnswers
+  }
+}
+    `;
+
+export function useAssignmentExposureQuery(options: Omit<Urql.UseQueryArgs<AssignmentExposureQueryVariables>, 'query'>) {
+  return Urql.useQuery<AssignmentExposureQuery, AssignmentExposureQueryVariables>({ query: AssignmentExposureDocument, ...options });
+};
+export const CreateAssignmentDocument = gql`
+    mutation CreateAssignment($courseId: UUID!, $contentId: UUID!, $name: String, $mode: ScoringMode!, $closesAt: DateTime, $maxAttempts: Int!) {
+  createAssignment(
+    courseId: $courseId
+    contentId: $contentId
+    name: $name
+    mode: $mode
+    closesAt: $closesAt
+    maxAttempts: $maxAttempts
+  ) {
+    assignmentId
+  }
+}
+    `;
+
+export function useCreateAssignmentMutation() {
+  return Urql.useMutation<CreateAssignmentMutation, CreateAssignmentMutationVariables>(CreateAssignmentDocument);
+};
+export const AssignmentDocument = gql`
+    query Assignment($assignmentId: UUID!) {
+  assignment(assignmentId: $assignmentId) {
+    ...AssignmentHeader
+  }
+}
+    ${AssignmentHeaderFragmentDoc}`;
+
+export function useAssignmentQuery(options: Omit<Urql.UseQueryArgs<AssignmentQueryVariables>, 'query'>) {
+  return Urql.useQuery<AssignmentQuery, AssignmentQueryVariables>({ query: AssignmentDocument, ...options });
+};
+export const AssignmentQuestionsDocument = gql`
+    query AssignmentQuestions($assignmentId: UUID!, $first: Int!, $skip: Int!) {
+  assignmentItems(
+    where: {assignmentId: {equals: $assignmentId}, type: {in: [singleDoc, select]}}
+    orderBy: [{position: asc}]
+    first: $first
+    skip: $skip
+  ) {
+    totalCount
+    nodes {
+      itemId
+      type
+      name
+      body
+      numToSelect
+      questions(orderBy: [{position: asc}], first: 50) {
+        nodes {
+          ...AssignmentQuestion
+          answers {
+            aggregate {
+              count
+              avg {
+                score
+              }
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    ${AssignmentQuestionFragmentDoc}`;
+
+export function useAssignmentQuestionsQuery(options: Omit<Urql.UseQueryArgs<AssignmentQuestionsQueryVariables>, 'query'>) {
+  return Urql.useQuery<AssignmentQuestionsQuery, AssignmentQuestionsQueryVariables>({ query: AssignmentQuestionsDocument, ...options });
+};
+export const UpdateAssignmentDocument = gql`
+    mutation UpdateAssignment($assignmentId: UUID!, $data: AssignmentUpdateInput!) {
+  updateAssignment(assignmentId: $assignmentId, data: $data) {
+    ...AssignmentTerms
+  }
+}
+    ${AssignmentTermsFragmentDoc}`;
+
+export function useUpdateAssignmentMutation() {
+  return Urql.useMutation<UpdateAssignmentMutation, UpdateAssignmentMutationVariables>(UpdateAssignmentDocument);
+};
+export const DeleteAssignmentDocument = gql`
+    mutation DeleteAssignment($assignmentId: UUID!) {
+  deleteAssignment(assignmentId: $assignmentId) {
+    assignmentId
+  }
+}
+    `;
+
+export function useDeleteAssignmentMutation() {
+  return Urql.useMutation<DeleteAssignmentMutation, DeleteAssignmentMutationVariables>(DeleteAssignmentDocument);
+};
+export const AttemptGradeDocument = gql`
+    query AttemptGrade($assignmentId: UUID!, $userId: UUID!, $attempt: AttemptWhere!) {
+  assignment(assignmentId: $assignmentId) {
+    ...AssignmentHeader
+  }
+  grade(assignmentId: $assignmentId, userId: $userId) {
+    ...AttemptGrade
+    user {
+      ...Person
+    }
+  }
+}
+    ${AssignmentHeaderFragmentDoc}
+${AttemptGradeFragmentDoc}
+${PersonFragmentDoc}`;
+
+export function useAttemptGradeQuery(options: Omit<Urql.UseQueryArgs<AttemptGradeQueryVariables>, 'query'>) {
+  return Urql.useQuery<AttemptGradeQuery, AttemptGradeQueryVariables>({ query: AttemptGradeDocument, ...options });
+};
+export const AttemptDocumentsDocument = gql`
+    query AttemptDocuments($attemptId: UUID!, $first: Int!, $skip: Int!) {
+  attempt(attemptId: $attemptId) {
+    attemptId
+    documents(orderBy: [{position: asc}], first: $first, skip: $skip) {
+      totalCount
+      nodes {
+        itemId
+        name
+        body
+        questions(orderBy: [{position: asc}], first: 50) {
+          nodes {
+            ...AttemptQuestion
+          }
+        }
+      }
+    }
+  }
+}
+    ${AttemptQuestionFragmentDoc}`;
+
+export function useAttemptDocumentsQuery(options: Omit<Urql.UseQueryArgs<AttemptDocumentsQueryVariables>, 'query'>) {
+  return Urql.useQuery<AttemptDocumentsQuery, AttemptDocumentsQueryVariables>({ query: AttemptDocumentsDocument, ...options });
+};
+export const StartAttemptDocument = gql`
+    mutation StartAttempt($assignmentId: UUID!) {
+  startAttempt(assignmentId: $assignmentId) {
+    attemptId
+  }
+}
+    `;
+
+export function useStartAttemptMutation() {
+  return Urql.useMutation<StartAttemptMutation, StartAttemptMutationVariables>(StartAttemptDocument);
+};
+export const SubmitAnswerDocument = gql`
+    mutation SubmitAnswer($attemptId: UUID!, $questionId: UUID!, $choice: Int, $number: Float) {
+  submitAnswer(
+    attemptId: $attemptId
+    questionId: $questionId
+    choice: $choice
+    number: $number
+  ) {
+    attemptId
+    questionId
+    question {
+      ...AttemptAnswer
+    }
+    attempt {
+      ...AttemptScore
+      grade {
+        ...GradeScore
+      }
+    }
+  }
+}
+    ${AttemptAnswerFragmentDoc}
+${AttemptScoreFragmentDoc}
+${GradeScoreFragmentDoc}`;
+
+export function useSubmitAnswerMutation() {
+  return Urql.useMutation<SubmitAnswerMutation, SubmitAnswerMutationVariables>(SubmitAnswerDocument);
+};
+export const CourseDocument = gql`
+    query Course($courseId: UUID!) {
+  course(courseId: $courseId) {
+    ...CourseHeader
+  }
+}
+    ${CourseHeaderFragmentDoc}`;
+
+export function useCourseQuery(options: Omit<Urql.UseQueryArgs<CourseQueryVariables>, 'query'>) {
+  return Urql.useQuery<CourseQuery, CourseQueryVariables>({ query: CourseDocument, ...options });
+};
+export const CourseAssignmentsDocument = gql`
+    query CourseAssignments($courseId: UUID!, $userId: UUID!, $first: Int!, $skip: Int!) {
+  assignments(
+    where: {courseId: {equals: $courseId}}
+    orderBy: [{createdAt: desc}]
+    first: $first
+    skip: $skip
+  ) {
+    totalCount
+    nodes {
+      ...AssignmentTerms
+      ...AssignmentSummary
+      own: grades(where: {userId: {equals: $userId}}, first: 1) {
+        nodes {
+          ...GradeScore
+        }
+      }
+    }
+  }
+}
+    ${AssignmentTermsFragmentDoc}
+${AssignmentSummaryFragmentDoc}
+${GradeScoreFragmentDoc}`;
+
+export function useCourseAssignmentsQuery(options: Omit<Urql.UseQueryArgs<CourseAssignmentsQueryVariables>, 'query'>) {
+  return Urql.useQuery<CourseAssignmentsQuery, CourseAssignmentsQueryVariables>({ query: CourseAssignmentsDocument, ...options });
+};
+export const CourseRosterDocument = gql`
+    query CourseRoster($courseId: UUID!, $first: Int!, $skip: Int!) {
+  course(courseId: $courseId) {
+    ...CourseRoster
+  }
+}
+    ${CourseRosterFragmentDoc}`;
+
+export function useCourseRosterQuery(options: Omit<Urql.UseQueryArgs<CourseRosterQueryVariables>, 'query'>) {
+  return Urql.useQuery<CourseRosterQuery, CourseRosterQueryVariables>({ query: CourseRosterDocument, ...options });
+};
+export const LiveCourseRosterDocument = gql`
+    subscription LiveCourseRoster($courseId: UUID!, $first: Int!, $skip: Int!) {
+  liveCourse(courseId: $courseId) {
+    ...CourseRoster
+  }
+}
+    ${CourseRosterFragmentDoc}`;
+
+export function useLiveCourseRosterSubscription<TData = LiveCourseRosterSubscription>(options: Omit<Urql.UseSubscriptionArgs<LiveCourseRosterSubscriptionVariables>, 'query'>, handler?: Urql.SubscriptionHandler<LiveCourseRosterSubscription, TData>) {
+  return Urql.useSubscription<LiveCourseRosterSubscription, TData, LiveCourseRosterSubscriptionVariables>({ query: LiveCourseRosterDocument, ...options }, handler);
+};
+export const CourseStandingDocument = gql`
+    query CourseStanding($courseId: UUID!) {
+  grades(where: {courseId: {equals: $courseId}}) {
+    aggregate {
+      count
+      avg {
+        score
+      }
+    }
+  }
+}
+    `;
+
+export function useCourseStandingQuery(options: Omit<Urql.UseQueryArgs<CourseStandingQueryVariables>, 'query'>) {
+  return Urql.useQuery<CourseStandingQuery, CourseStandingQueryVariables>({ query: CourseStandingDocument, ...options });
+};
+export const RenameCourseDocument = gql`
+    mutation RenameCourse($courseId: UUID!, $name: String!) {
+  updateCourse(courseId: $courseId, data: {name: $name}) {
+    courseId
+    name
+  }
+}
+    `;
+
+export function useRenameCourseMutation() {
+  return Urql.useMutation<RenameCourseMutation, RenameCourseMutationVariables>(RenameCourseDocument);
+};
+export const ResetJoinCodeDocument = gql`
+    mutation ResetJoinCode($courseId: UUID!) {
+  resetJoinCode(courseId: $courseId) {
+    courseId
+    joinCode
+  }
+}
+    `;
+
+export function useResetJoinCodeMutation() {
+  return Urql.useMutation<ResetJoinCodeMutation, ResetJoinCodeMutationVariables>(ResetJoinCodeDocument);
+};
+export const DeleteCourseDocument = gql`
+    mutation DeleteCourse($courseId: UUID!) {
+  deleteCourse(courseId: $courseId) {
+    courseId
+  }
+}
+    `;
+
+export function useDeleteCourseMutation() {
+  return Urql.useMutation<DeleteCourseMutation, DeleteCourseMutationVariables>(DeleteCourseDocument);
+};
+export const DeleteEnrollmentDocument = gql`
+    mutation DeleteEnrollment($courseId: UUID!, $userId: UUID!) {
+  deleteEnrollment(courseId: $courseId, userId: $userId) {
+    courseId
+    userId
+  }
+}
+    `;
+
+export function useDeleteEnrollmentMutation() {
+  return Urql.useMutation<DeleteEnrollmentMutation, DeleteEnrollmentMutationVariables>(DeleteEnrollmentDocument);
+};
+export const GradebookColumnsDocument = gql`
+    query GradebookColumns($courseId: UUID!, $where: AssignmentWhere!, $numColumns: Int!, $skipColumns: Int!) {
+  course(courseId: $courseId) {
+    ...GradebookColumns
+  }
+}
+    ${GradebookColumnsFragmentDoc}`;
+
+export function useGradebookColumnsQuery(options: Omit<Urql.UseQueryArgs<GradebookColumnsQueryVariables>, 'query'>) {
+  return Urql.useQuery<GradebookColumnsQuery, GradebookColumnsQueryVariables>({ query: GradebookColumnsDocument, ...options });
+};
+export const GradebookRowsDocument = gql`
+    query GradebookRows($courseId: UUID!, $assignmentIds: [UUID!]!, $numColumns: Int!, $first: Int!, $skip: Int!) {
+  course(courseId: $courseId) {
+    ...GradebookRows
+  }
+}
+    ${GradebookRowsFragmentDoc}`;
+
+export function useGradebookRowsQuery(options: Omit<Urql.UseQueryArgs<GradebookRowsQueryVariables>, 'query'>) {
+  return Urql.useQuery<GradebookRowsQuery, GradebookRowsQueryVariables>({ query: GradebookRowsDocument, ...options });
+};
+export const LiveGradebookDocument = gql`
+    subscription LiveGradebook($courseId: UUID!, $where: AssignmentWhere!, $assignmentIds: [UUID!]!, $numColumns: Int!, $skipColumns: Int!, $first: Int!, $skip: Int!) {
+  liveCourse(courseId: $courseId) {
+    ...CourseHeader
+    ...GradebookColumns
+    ...GradebookRows
+  }
+}
+    ${CourseHeaderFragmentDoc}
+${GradebookColumnsFragmentDoc}
+${GradebookRowsFragmentDoc}`;
+
+export function useLiveGradebookSubscription<TData = LiveGradebookSubscription>(options: Omit<Urql.UseSubscriptionArgs<LiveGradebookSubscriptionVariables>, 'query'>, handler?: Urql.SubscriptionHandler<LiveGradebookSubscription, TData>) {
+  return Urql.useSubscription<LiveGradebookSubscription, TData, LiveGradebookSubscriptionVariables>({ query: LiveGradebookDocument, ...options }, handler);
+};
+export const JoinCourseDocument = gql`
+    mutation JoinCourse($code: String!) {
+  joinCourse(code: $code) {
+    courseId
+  }
+}
+    `;
+
+export function useJoinCourseMutation() {
+  return Urql.useMutation<JoinCourseMutation, JoinCourseMutationVariables>(JoinCourseDocument);
+};
+export const CreateGuestDocument = gql`
+    mutation CreateGuest($firstNames: String, $lastNames: String!) {
+  createGuest(firstNames: $firstNames, lastNames: $lastNames) {
+    user {
+      userId
+    }
+  }
+}
+    `;
+
+export function useCreateGuestMutation() {
+  return Urql.useMutation<CreateGuestMutation, CreateGuestMutationVariables>(CreateGuestDocument);
+};
+export const CourseListsDocument = gql`
+    query CourseLists($userId: UUID!, $first: Int!, $skipTaught: Int!, $skipTaken: Int!) {
+  taught: courses(
+    where: {teacherId: {equals: $userId}}
+    orderBy: [{createdAt: desc}]
+    first: $first
+    skip: $skipTaught
+  ) {
+    totalCount
+    nodes {
+      ...CourseHeader
+    }
+  }
+  taken: courses(
+    where: {teacherId: {not: $userId}}
+    orderBy: [{createdAt: desc}]
+    first: $first
+    skip: $skipTaken
+  ) {
+    totalCount
+    nodes {
+      ...CourseHeader
+    }
+  }
+}
+    ${CourseHeaderFragmentDoc}`;
+
+export function useCourseListsQuery(options: Omit<Urql.UseQueryArgs<CourseListsQueryVariables>, 'query'>) {
+  return Urql.useQuery<CourseListsQuery, CourseListsQueryVariables>({ query: CourseListsDocument, ...options });
+};
+export const CreateCourseDocument = gql`
+    mutation CreateCourse($name: String!) {
+  createCourse(name: $name) {
+    courseId
+  }
+}
+    `;
+
+export function useCreateCourseMutation() {
+  return Urql.useMutation<CreateCourseMutation, CreateCourseMutationVariables>(CreateCourseDocument);
+};
 export const EditedDocumentDocument = gql`
     query EditedDocument($contentId: UUID!) {
   content(contentId: $contentId) {
@@ -3060,6 +5305,51 @@ export const RestoreRevisionDocument = gql`
 
 export function useRestoreRevisionMutation() {
   return Urql.useMutation<RestoreRevisionMutation, RestoreRevisionMutationVariables>(RestoreRevisionDocument);
+};
+export const ApiKeysDocument = gql`
+    query ApiKeys {
+  apiKeys {
+    ...ApiKey
+  }
+}
+    ${ApiKeyFragmentDoc}`;
+
+export function useApiKeysQuery(options?: Omit<Urql.UseQueryArgs<ApiKeysQueryVariables>, 'query'>) {
+  return Urql.useQuery<ApiKeysQuery, ApiKeysQueryVariables>({ query: ApiKeysDocument, ...options });
+};
+export const ApiScopesDocument = gql`
+    query ApiScopes {
+  apiScopes {
+    name
+    description
+  }
+}
+    `;
+
+export function useApiScopesQuery(options?: Omit<Urql.UseQueryArgs<ApiScopesQueryVariables>, 'query'>) {
+  return Urql.useQuery<ApiScopesQuery, ApiScopesQueryVariables>({ query: ApiScopesDocument, ...options });
+};
+export const CreateApiKeyDocument = gql`
+    mutation CreateApiKey($name: String!, $scopes: [String!]!, $expiresAt: DateTime!) {
+  createApiKey(name: $name, scopes: $scopes, expiresAt: $expiresAt) {
+    secret
+  }
+}
+    `;
+
+export function useCreateApiKeyMutation() {
+  return Urql.useMutation<CreateApiKeyMutation, CreateApiKeyMutationVariables>(CreateApiKeyDocument);
+};
+export const RevokeApiKeyDocument = gql`
+    mutation RevokeApiKey($id: ID!) {
+  revokeApiKey(id: $id) {
+    id
+  }
+}
+    `;
+
+export function useRevokeApiKeyMutation() {
+  return Urql.useMutation<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>(RevokeApiKeyDocument);
 };
 export const LibraryDocument = gql`
     query Library($where: ContentWhere!, $first: Int!, $skip: Int!) {

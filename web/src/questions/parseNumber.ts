@@ -1,6 +1,13 @@
-/** Null for anything but a decimal number. `Number` alone would take "" and "0x10". */
+// `Number` alone would take "" and "0x10".
+const DECIMAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+/**
+ * Reads a decimal or a fraction. Null for anything else, and for a comma: `1,500` is one number in
+ * London and another in Paris.
+ */
 export function parseNumber(text: string): number | null {
-  const plain = text.trim().replace("−", "-");
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
+  const parts = text.replaceAll("−", "-").split("/");
+  if (parts.length > 2 || !parts.every((part) => DECIMAL.test(part))) return null;
+  const value = Number(parts[0]) / Number(parts[1] ?? 1);
   return Number.isFinite(value) ? value : null;
 }
