@@ -8,7 +8,10 @@ import { ROOT } from "../setup/run.js";
 const PARTS = [
   { from: "server/gateway/wire/", to: ["server/gateway/wire/"], closed: true },
   { from: "server/gateway/", to: ["server/gateway/"] },
-  { from: "server/app/", to: ["server/app/", "prisma/", "trellis.config.ts", "trellis-gateway"] },
+  {
+    from: "server/app/",
+    to: ["server/app/", "prisma/", "trellis.config.ts", "trellis-gateway", "trellis-gateway/wire"],
+  },
   { from: "trellis.config.ts", to: ["server/app/", "trellis-gateway"] },
   { from: "prisma/", to: ["prisma/"] },
   { from: "web/", to: ["web/", "trellis-gateway/wire"] },

@@ -19,7 +19,7 @@ test.each([
   ["server/gateway/wire/a.ts", 'import "node:crypto";'],
   ["server/app/a.ts", 'import "../gateway/index.ts";'],
   ["server/app/a.ts", 'type A = import("../gateway/index.ts").Db;'],
-  ["server/app/a.ts", 'import "trellis-gateway/wire";'],
+  ["server/app/a.ts", 'import "trellis-gateway/codegen";'],
   ["web/src/a.tsx", 'import "trellis-gateway";'],
   ["web/src/a.tsx", 'import "../../server/app/Platform.ts";'],
   ["web/src/a.tsx", 'import { gql } from "urql";'],

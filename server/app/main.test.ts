@@ -23,7 +23,8 @@ test("one port serves the page and the API, and data and tokens survive a restar
   expect(first.banner).toContain(`${first.origin}/\nGraphiQL  ${first.origin}/graphql\n`);
   expect(await (await fetch(first.origin)).text()).toContain('<div id="root">');
   expect((await fetch(`${first.origin}/health/ready`)).status).toBe(200);
-  expect((await fetch(`${first.origin}/absent`)).status).toBe(404);
+  expect((await fetch(`${first.origin}/assets/absent`)).status).toBe(404);
+  expect((await fetch(`${first.origin}/metrics`)).status).toBe(404);
   expect(statSync(join(folder.path, "token-secret")).mode & 0o777).toBe(0o600);
 
   const [, email, password] = /Sign in as (\S+) with (\S+)/.exec(first.banner);
@@ -31,6 +32,7 @@ test("one port serves the page and the API, and data and tokens survive a restar
     `mutation { login(email: "${email}", password: "${password}") { token } }`,
   );
   const asDemo = ({ origin }) => graphqlClient(origin, { authorization: `Bearer ${login.token}` });
+  const { users } = await asDemo(first).data("{ users { totalCount } }");
   await asDemo(first).data('mutation { createContent(type: singleDoc, name: "Kept") { name } }');
   expect((await first.stop("SIGINT")).code).toBe(0);
   expect(existsSync(join(folder.path, "pglite.lock"))).toBe(false);
@@ -38,7 +40,7 @@ test("one port serves the page and the API, and data and tokens survive a restar
   const second = await start();
   expect(
     await asDemo(second).data("{ myContents(last: 1) { nodes { name } } users { totalCount } }"),
-  ).toEqual({ myContents: { nodes: [{ name: "Kept" }] }, users: { totalCount: 3 } });
+  ).toEqual({ myContents: { nodes: [{ name: "Kept" }] }, users });
   expect(await second.stop("SIGTERM")).toMatchObject({ code: 0, stderr: "" });
 });
 

@@ -8,6 +8,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { pino } from "pino";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -80,16 +81,26 @@ beforeAll(async () => {
   const { db, close } = await createGateway(config, { root, logger });
   for (const statement of FILL) await db.$unguarded.$executeRaw(sql(statement));
   oddRows = await db.$unguarded.$queryRaw(sql(ODD_ROWS));
-  await expect(writeBackup(embedded, backup, {})).rejects.toThrow("is in use by process");
+  // The backup is taken from a running gateway, amid writes that are never committed.
+  let isWriting = true;
+  const writing = (async () => {
+    while (isWriting) {
+      const work = async (tx) => {
+        await tx.$unguarded.$executeRaw`DELETE FROM audit`;
+        await setTimeout(20);
+        throw new Error("Undone");
+      };
+      await expect(db.$transaction(work)).rejects.toThrow("Undone");
+    }
+  })();
+  await writeBackup(embedded, backup, {}).finally(() => (isWriting = false));
+  await writing;
   await expect(restoreFolder(embedded, backup, { force: true })).rejects.toThrow("is in use");
   await close();
-  await writeBackup(embedded, backup, {});
+  expect(readdirSync(path("data"))).toEqual(["db"]);
 });
 
-test("a backup is private, and replaces no file unless it is told to", async () => {
-  write("second.tgz", "old");
-  expect((await runTrellis(root, "backup", "second.tgz", "--force").exited).code).toBe(0);
-  expect(statSync(path("second.tgz")).mode & 0o777).toBe(0o600);
+test("a backup replaces no file unless it is told to, and needs a database", async () => {
   await expect(writeBackup(embedded, backup, {})).rejects.toThrow("add --force to replace it");
   await expect(writeBackup({ ...embedded, folder: path("absent") }, path("b"), {})).rejects.toThrow(
     "There is no embedded database in",
@@ -97,11 +108,15 @@ test("a backup is private, and replaces no file unless it is told to", async () 
 });
 
 test("a restore needs --force over a database, keeps that one, and migrates the new", async () => {
+  write("stopped.tgz", "an older backup");
+  expect((await runTrellis(root, "backup", "stopped.tgz", "--force").exited).code).toBe(0);
+  expect(statSync(path("stopped.tgz")).mode & 0o777).toBe(0o600);
+
   await expect(restoreFolder(embedded, backup, {})).rejects.toThrow("Add --force to replace it.");
   write("data/db/mark", "of the old one");
   write("migrations/2_more/migration.sql", 'INSERT INTO "Note" DEFAULT VALUES;');
   onTestFinished(() => rmSync(path("migrations/2_more"), { recursive: true }));
-  const kept = await restoreFolder(embedded, backup, { force: true });
+  const kept = await restoreFolder(embedded, path("stopped.tgz"), { force: true });
   expect([existsSync(join(kept, "mark")), existsSync(path("data/db/mark"))]).toEqual([true, false]);
 
   const { db, close } = await createGateway(config, { root, logger });

@@ -3,11 +3,10 @@ import { existsSync } from "node:fs";
 import { link, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { PGlite } from "@electric-sql/pglite";
-import { lockFolder } from "../database/lockFolder.ts";
 import { messageOf } from "../errors/messageOf.ts";
 import { SetupError } from "../errors/SetupError.ts";
 import type { Embedded } from "./Embedded.ts";
+import { takeSnapshot } from "./takeSnapshot.ts";
 
 /** Writes the folder as a gzipped tar. It applies no migration, so it can come before an upgrade. */
 export async function writeBackup(
@@ -19,7 +18,7 @@ export async function writeBackup(
     throw new SetupError(`${path} exists. Name another file, or add --force to replace it.`);
   if (!existsSync(join(folder, "PG_VERSION")))
     throw new SetupError(`There is no embedded database in ${folder}.`);
-  const content = gzipSync(await dump(folder));
+  const content = gzipSync(await takeSnapshot(folder));
 
   // The file gets its name only once it is whole and on the disk.
   const draft = `${path}.${randomUUID()}`;
@@ -34,21 +33,5 @@ export async function writeBackup(
     throw new SetupError(`Cannot write ${path}: ${messageOf(error).replaceAll(draft, path)}`);
   } finally {
     await rm(draft, { force: true });
-  }
-}
-
-/** Opening it recovers what a killed process left, and shows that the backup will open too. */
-async function dump(folder: string): Promise<ArrayBuffer> {
-  const unlock = lockFolder(folder);
-  try {
-    const engine = await PGlite.create(folder);
-    try {
-      await engine.exec("CHECKPOINT");
-      return await (await engine.dumpDataDir("none")).arrayBuffer();
-    } finally {
-      await engine.close();
-    }
-  } finally {
-    unlock();
   }
 }

@@ -7,6 +7,7 @@ import { createTables } from "./createTables.ts";
 import { lockFolder } from "./lockFolder.ts";
 import { PgliteSocket } from "./PgliteSocket.ts";
 import { openPool } from "./postgresql.ts";
+import { offerSnapshots, tarOf } from "./snapshots.ts";
 
 /** What a schema says when it needs one of the extensions that PGlite ships. */
 const EXTENSIONS = {
@@ -36,7 +37,9 @@ export async function openPglite(
   const unlock = folder ? lockFolder(folder) : undefined;
   let pglite: PGlite | undefined;
   let database: Database | undefined;
+  let stopOffering: (() => Promise<void>) | undefined;
   const shutDown = async (): Promise<void> => {
+    await stopOffering?.();
     await database?.close();
     await pglite?.close();
     unlock?.();
@@ -73,6 +76,13 @@ export async function openPglite(
         settings.logger,
       );
     }
+    const opened = database;
+    const takeSnapshot = async (): Promise<Uint8Array> => {
+      // Through the pool, so as not to fall inside a request's transaction.
+      await opened.read({ sql: "CHECKPOINT", values: [] });
+      return tarOf(engine);
+    };
+    if (folder) stopOffering = offerSnapshots(folder, takeSnapshot, settings.logger);
     return { ...database, engine, close: shutDown };
   } catch (error) {
     await shutDown();
