@@ -2,7 +2,7 @@ import { getNamedType, isLeafType } from "graphql";
 import { beforeAll, expect, test } from "vitest";
 import config from "../../trellis.config.ts";
 import { CHOICE, NUMBER } from "./testing/actionsOf.ts";
-import { describePlatform } from "./testing/describePlatform.ts";
+import { describePlatformOnBoth } from "./testing/describePlatform.ts";
 import { newCourse, takeAttempt } from "./testing/newCourse.ts";
 
 // The owner has a private, an unlisted, a public and a deleted document, and one that is shared
@@ -70,7 +70,7 @@ test("the tables have a row for each model and each private field", () => {
   expect(Object.keys(VALUES)).toEqual(ruled);
 });
 
-describePlatform("access", (platform) => {
+describePlatformOnBoth("access", (platform) => {
   let roles;
 
   const listOf = (model) => `${model[0].toLowerCase()}${model.slice(1)}s`;

@@ -22,13 +22,13 @@ export async function freezeContent(
   const { assignmentId } = assignment;
   for (const [position, item] of outline.entries()) {
     const { depth, type, name, body, numToSelect, contentId: originalId } = item;
-    const { itemId } = await db.assignmentItem.create({
-      data: { assignmentId, position, depth, type, name, body, numToSelect, originalId },
+    const questions = {
+      create: item.questions.map((fields, position) => ({ ...fields, position })),
+    };
+    await db.assignmentItem.create({
+      data: { assignmentId, position, depth, type, name, body, numToSelect, originalId, questions },
       select: { itemId: true },
     });
-    for (const [position, question] of item.questions.entries()) {
-      await db.assignmentQuestion.create({ data: { ...question, position, itemId } });
-    }
   }
   return assignment;
 }

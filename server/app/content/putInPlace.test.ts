@@ -1,9 +1,9 @@
 import { generateKeyBetween } from "fractional-indexing";
 import { toInternalUuid } from "trellis-gateway/wire";
 import { beforeEach, expect, test } from "vitest";
-import { describePlatform } from "../testing/describePlatform.ts";
+import { describePlatformOnBoth } from "../testing/describePlatform.ts";
 
-describePlatform("moving", (platform) => {
+describePlatformOnBoth("moving", (platform) => {
   let owner;
   beforeEach(async () => void (owner = await platform.newUser()));
 

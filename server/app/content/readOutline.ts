@@ -6,7 +6,7 @@ import type { Id, Platform } from "../Platform.ts";
 import { walkDown } from "./walks.ts";
 
 /** A folder that is copied into itself doubles, so copies need a bound. */
-const MAX_ITEMS = 500;
+const MAX = { items: 500, questions: 2000, characters: 5_000_000 };
 
 export interface OutlineItem extends Content {
   depth: number;
@@ -17,9 +17,10 @@ export interface OutlineItem extends Content {
 /** All that a copy needs of an item and of what it holds, answer keys included, in reading order. */
 export async function readOutline(tx: Db<Platform>, contentId: Id): Promise<OutlineItem[]> {
   const steps = await walkDown(tx, contentId);
-  if (steps.length > MAX_ITEMS) {
-    throw invalidArgument("contentId", `At most ${MAX_ITEMS} items can be copied at once.`);
-  }
+  await checkSize(
+    tx,
+    steps.map((step) => step.contentId),
+  );
   return Promise.all(
     steps.map(async ({ contentId, depth }) => {
       const item = await tx.$unguarded.content.findUniqueOrThrow({
@@ -32,4 +33,18 @@ export async function readOutline(tx: Db<Platform>, contentId: Id): Promise<Outl
       return { ...item, depth, questions: item.questions.map(toQuestionDraft) };
     }),
   );
+}
+
+async function checkSize(tx: Db<Platform>, ids: Id[]): Promise<void> {
+  const [size] = await tx.$unguarded.$queryRaw<[typeof MAX]>`
+    SELECT count(*)::float8 AS items, sum(length(body))::float8 AS characters,
+      (SELECT count(*) FROM "Question" WHERE "contentId" = ANY(${ids}::bytea[]))::float8 AS questions
+    FROM "Content" WHERE "contentId" = ANY(${ids}::bytea[])`;
+  for (const unit of ["items", "questions", "characters"] as const) {
+    if (size[unit] <= MAX[unit]) continue;
+    throw invalidArgument(
+      "contentId",
+      `It has more than ${MAX[unit]} ${unit}, which is too much to copy.`,
+    );
+  }
 }

@@ -8,9 +8,9 @@ export async function saveDraft(tx: Db<Platform>, contentId: Id, draft: Draft): 
   const { content, question } = tx.$unguarded;
   const revision = await addRevision(tx, contentId, draft);
   await question.deleteMany({ where: { contentId } });
-  for (const [position, fields] of draft.questions.entries()) {
-    await question.create({ data: { ...fields, position, contentId } });
-  }
+  await question.createMany({
+    data: draft.questions.map((fields, position) => ({ ...fields, position, contentId })),
+  });
   return content.update({ where: { contentId }, data: { body: draft.body, revision } });
 }
 

@@ -1,9 +1,9 @@
 import { beforeAll, expect, test } from "vitest";
 import { PNG } from "../testing/actionsOf.ts";
-import { describePlatform } from "../testing/describePlatform.ts";
+import { describePlatformOnBoth } from "../testing/describePlatform.ts";
 import { newCourse } from "../testing/newCourse.ts";
 
-describePlatform("images", (platform) => {
+describePlatformOnBoth("images", (platform) => {
   let owner, other;
   beforeAll(async () => {
     [owner, other] = [await platform.newUser(), await platform.newUser()];

@@ -1,7 +1,6 @@
 import type { Db } from "trellis-gateway";
 import type { Content } from "../../../prisma/generated/client.ts";
 import type { OutlineItem } from "../content/readOutline.ts";
-import { saveDraft } from "../documents/saveDraft.ts";
 import type { Platform } from "../Platform.ts";
 
 type Ownership = Pick<Content, "ownerId"> &
@@ -17,8 +16,8 @@ export async function copyOutline(
   // The latest copy at each depth.
   const path: Content[] = [];
   for (const source of outline) {
-    const { name, type, position, numToSelect, depth } = source;
-    const copy = await tx.$unguarded.content.create({
+    const { name, type, position, numToSelect, body, questions, depth } = source;
+    path[depth] = await tx.$unguarded.content.create({
       data: {
         ...ownership,
         name,
@@ -30,10 +29,15 @@ export async function copyOutline(
         remixSourceId: source.contentId,
         remixRevision: source.revision,
         images: { connect: source.images },
+        body,
+        questions: { create: questions.map((fields, position) => ({ ...fields, position })) },
+        // The copy's history starts with the text that it was given.
+        ...(source.revision > 0 && {
+          revision: 1,
+          revisions: { create: { number: 1, body, savedQuestions: questions } },
+        }),
       },
     });
-    if (source.revision > 0) await saveDraft(tx, copy.contentId, source);
-    path[depth] = copy;
   }
   return path[0]!;
 }

@@ -102,6 +102,27 @@ describePlatform("remixes", (platform) => {
     expect(await count(user)).toBe(4);
   });
 
+  test.each([
+    ["500 items", 500, 0, 0],
+    ["2000 questions", 1, 0, 2001],
+    ["5000000 characters", 26, 200_000, 0],
+  ])("more than %s are not copied", async (limit, documents, characters, questions) => {
+    const contentId = await author.creates();
+    await platform.db.$executeRaw`
+      WITH document AS (
+        INSERT INTO "Content" ("contentId", "ownerId", "parentId", name, type, body, "updatedAt")
+        SELECT uuid_send(gen_random_uuid()), "ownerId", "contentId", 'x', 'singleDoc', repeat('x', ${characters}::int), now()
+        FROM "Content", generate_series(1, ${documents}::int) WHERE "contentId" = uuid_send(${contentId}::uuid)
+        RETURNING "contentId"
+      )
+      INSERT INTO "Question" ("questionId", "contentId", position, kind, prompt)
+      SELECT uuid_send(gen_random_uuid()), "contentId", n, 'number', 'x'
+      FROM document, generate_series(1, ${questions}::int) n`;
+    expect((await author.fails("remixContent", { contentId })).message).toBe(
+      `contentId: It has more than ${limit}, which is too much to copy.`,
+    );
+  });
+
   test("two who remix each other at once do not deadlock", async () => {
     const [a, b] = [
       await author.creates({ visibility: "public" }),

@@ -5,9 +5,25 @@ import { openPlatform } from "./openPlatform.ts";
 /** PGlite takes seconds to start, so a worker's suites share one, which each empties. */
 let embedded;
 
-/** Runs a suite against the platform's API, on PGlite and on a PostgreSQL server. */
-export function describePlatform(name: string, suite: (platform, database) => void) {
+type Suite = (platform, database: { isServer: boolean }) => void;
+
+/** Runs a suite against the platform's API: on a PostgreSQL server, where races are real, or else on PGlite. */
+export function describePlatform(name: string, suite: Suite) {
+  const hasServer = process.env.TEST_POSTGRES_URL || process.env.TEST_REQUIRE_SERVICES;
+  (hasServer ? onServer : onPglite)(name, suite);
+}
+
+/** For a suite that tries raw SQL, bytes or every policy. */
+export function describePlatformOnBoth(name: string, suite: Suite) {
+  onPglite(name, suite);
+  onServer(name, suite);
+}
+
+function onPglite(name: string, suite: Suite) {
   describe(`${name} on PGlite`, () => suite(useEmbeddedPlatform(), { isServer: false }));
+}
+
+function onServer(name: string, suite: Suite) {
   describeWith("PostgreSQL", `${name} on PostgreSQL`, (url) =>
     suite(useServerPlatform(url), { isServer: true }),
   );

@@ -11,7 +11,7 @@ export function keepPurging(
 ): () => Promise<void> {
   const purge = (): Promise<void> => purgeTrash(db).catch(onError);
   let running = purge();
-  const timer = setInterval(() => (running = running.then(purge)), INTERVAL_MS).unref();
+  const timer = setInterval(() => void (running = running.then(purge)), INTERVAL_MS).unref();
   return () => {
     clearInterval(timer);
     return running;
