@@ -18,8 +18,8 @@ export async function overload({ instances: [instance] }) {
   const capacity = await measureCapacity(send);
   const before = await openLoop(capacity / 4, SECONDS, send);
 
-  const [memory, firstTry] = await Promise.all([
-    sampleMemory(instance),
+  const [{ memory, readiness }, firstTry] = await Promise.all([
+    sample(instance),
     openLoop(capacity * 2, OVERLOAD_SECONDS, send),
   ]);
   let during = firstTry;
@@ -47,6 +47,7 @@ export async function overload({ instances: [instance] }) {
   expect((await send()).outcome).toBe("ok");
   expect(await instance.metric('trellis_pool_waiting{database="primary"}')).toBe(0);
   if (!IS_FULL) return;
+  expect(readiness).not.toContain(false);
   // The heap finds its size in the first fifth.
   expect(fifths[4]).toBeLessThan(fifths[1] * 1.1);
   expect(Object.keys(after.outcomes)).toEqual(["ok"]);
@@ -62,13 +63,17 @@ async function measureCapacity(send) {
   return Math.ceil(ok / ((performance.now() - start) / 1000));
 }
 
-async function sampleMemory(instance) {
-  const samples = [];
+async function sample(instance) {
+  const [bytes, readiness] = [[], []];
   for (let count = 0; count < SAMPLES; count++) {
     await sleep((OVERLOAD_SECONDS * 1000) / SAMPLES);
-    samples.push(instance.metric("process_resident_memory_bytes"));
+    bytes.push(instance.metric("process_resident_memory_bytes"));
+    readiness.push(instance.isReady());
   }
-  return (await Promise.all(samples)).map((bytes) => Math.round(bytes / 1e6));
+  return {
+    memory: (await Promise.all(bytes)).map((count) => Math.round(count / 1e6)),
+    readiness: await Promise.all(readiness),
+  };
 }
 
 function median(values: number[]) {

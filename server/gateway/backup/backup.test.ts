@@ -142,10 +142,22 @@ test("a file that is damaged, no backup, or another project's changes nothing", 
   expect(readdirSync(path("data"))).toEqual(before);
 });
 
+/** Its user is no superuser, as on a hosted server. */
+async function createOwnedDatabase(serverUrl: string) {
+  const database = await createDatabase(serverUrl);
+  const url = new URL(database.url);
+  const name = (url.username = url.password = url.pathname.slice(1));
+  await runSql(
+    serverUrl,
+    `CREATE ROLE ${name} LOGIN PASSWORD '${name}'; ALTER DATABASE ${name} OWNER TO ${name}`,
+  );
+  onTestFinished(() => database.drop().then(() => runSql(serverUrl, `DROP ROLE ${name}`)));
+  return url.href;
+}
+
 describeWith("PostgreSQL", "moving to a server", (serverUrl) => {
   test("copies every value, key and sequence, and replaces no data unless it is told to", async () => {
-    const { url, drop } = await createDatabase(serverUrl);
-    onTestFinished(drop);
+    const url = await createOwnedDatabase(serverUrl);
     expect(await runTrellis(root, "restore", "notes.tgz", "--database-url", url).exited).toEqual({
       code: 0,
       stdout: "",

@@ -122,6 +122,29 @@ describeWith("PostgreSQL", "the primary", (serverUrl) => {
     expect((await ask(READ)).data.notes.totalCount).toBe(1);
   });
 
+  test("an update in one statement is in doubt only if it was sent", async () => {
+    const relay = await startRelay(await createNotes(serverUrl));
+    const { ask } = await openNotes({ databaseUrl: relay.url });
+    const update = 'mutation { updateNote(id: 1, data: { text: "b" }) { id } }';
+    relay.hangUpAfter("UPDATE");
+    expect((await ask(update)).error).toMatchObject({ mayHaveWritten: true });
+    relay.cut();
+    expect((await ask(update)).error).toEqual(UNREACHABLE.error);
+  });
+
+  test("a transaction that never ends does not keep its connection", async () => {
+    const databaseUrl = `${await createNotes(serverUrl)}?connection_limit=1`;
+    const { gateway, ask } = await openNotes({ databaseUrl });
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    try {
+      await holdConnection(gateway);
+      vi.advanceTimersByTime(70_000);
+    } finally {
+      vi.useRealTimers();
+    }
+    expect((await ask(READ)).status).toBe(200);
+  });
+
   test("a mutation that is partly done does not invite a retry", async () => {
     const relay = await startRelay(await createNotes(serverUrl));
     const { ask } = await openNotes({ databaseUrl: relay.url });

@@ -11,7 +11,7 @@ import {
 } from "./createPrismaClient.ts";
 import { CONNECTION_WAIT_MS, type Database } from "./Database.ts";
 import { explainDatabaseError } from "./explainDatabaseError.ts";
-import { isConnectionFault, isUnreachable } from "./isConnectionFault.ts";
+import { isConnectionFault, isUnreachable, neverConnected } from "./isConnectionFault.ts";
 import { overloaded, PoolGate } from "./PoolGate.ts";
 import { transactionWatcher, watched, watchStatements } from "./watchStatements.ts";
 
@@ -52,7 +52,8 @@ export class Primary {
       if (this.#isAway) this.#regain();
       return text;
     } catch (error) {
-      throw isUnreachable(error) ? this.#lose(error, isWrite) : this.explain(error);
+      if (!isUnreachable(error)) throw this.explain(error);
+      throw this.#lose(error, isWrite && !neverConnected(error));
     } finally {
       this.gate.leave(share);
     }
@@ -76,6 +77,13 @@ export class Primary {
       }, TRANSACTION);
 
     await this.gate.enter(record);
+    // By then Prisma has taken the connection back, though `work` may never end.
+    let hasLeft = false;
+    const leave = (): void => {
+      if (!hasLeft) this.gate.leave();
+      hasLeft = true;
+    };
+    const timer = setTimeout(leave, TRANSACTION.maxWait + TRANSACTION.timeout).unref();
     try {
       const result = await (record?.watch
         ? transactionWatcher.run(record.watch, transact)
@@ -89,7 +97,8 @@ export class Primary {
       const hasTimedOut = stage === "begin" && (error as { code?: string }).code === "P2028";
       throw hasTimedOut ? overloaded("queueTimeoutMs") : this.explain(error);
     } finally {
-      this.gate.leave();
+      clearTimeout(timer);
+      leave();
     }
   }
 

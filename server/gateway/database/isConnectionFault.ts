@@ -24,3 +24,10 @@ export function isUnreachable(error: unknown): boolean {
   if (error instanceof AggregateError) return error.errors.some(isUnreachable);
   return "syscall" in Object(error) || isConnectionFault(error);
 }
+
+/** Whether PostgreSQL surely never got the statement. */
+export function neverConnected(error: unknown): boolean {
+  if (error instanceof AggregateError) return error.errors.every(neverConnected);
+  const { syscall = "", code = "" } = Object(error) as NodeJS.ErrnoException;
+  return /^(connect|getaddrinfo)$/.test(syscall) || /^(57P03|53300)$/.test(code);
+}

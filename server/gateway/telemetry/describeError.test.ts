@@ -21,6 +21,11 @@ test("an error's own properties, and a URL's password, stay out of the log", () 
   });
 });
 
+test("the arguments that Redis quotes stay out too", () => {
+  const error = new Error("ERR unknown command 'hello', with args beginning with: 'AUTH' 'hush'");
+  expect(logged(error).message).toBe("ERR unknown command 'hello'");
+});
+
 test("whatever is thrown can be logged", () => {
   const cycle = new Error("Round");
   cycle.cause = cycle;

@@ -5,6 +5,8 @@ import { messageOf } from "../errors/messageOf.ts";
 const MAX_CAUSES = 3;
 const MAX_MESSAGE_LENGTH = 2000;
 const URL_PASSWORD = /(:\/\/[^\s:/@]*:)\S+@/g;
+/** Redis quotes a command that it does not know, and a greeting holds the password. */
+const REDIS_ARGUMENTS = /, with args beginning with.*/s;
 const WITHHELD = "The message is left out, as it may quote a value.";
 /** Faults of names, rights and resources, whose messages quote no value. */
 const QUOTES_NO_VALUE =
@@ -79,6 +81,7 @@ function redact(message: string, secrets: readonly string[]): string {
   return secrets
     .reduce((text, secret) => text.replaceAll(secret, "[redacted]"), message)
     .slice(0, MAX_MESSAGE_LENGTH)
+    .replace(REDIS_ARGUMENTS, "")
     .replace(URL_PASSWORD, "$1[redacted]@");
 }
 
