@@ -1,4 +1,4 @@
-import { getOperationAST, OperationTypeNode } from "graphql";
+import { type ExecutionArgs, getOperationAST, OperationTypeNode } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import { type ResolverContext, SESSION } from "../session/ResolverContext.ts";
 
@@ -8,9 +8,10 @@ import { type ResolverContext, SESSION } from "../session/ResolverContext.ts";
  */
 export function useReplica(): Plugin {
   return {
-    onExecute({ args: { document, operationName, contextValue } }) {
+    onExecute({ args }) {
+      const { document, operationName, contextValue } = args as ExecutionArgs;
       if (getOperationAST(document, operationName)?.operation === OperationTypeNode.QUERY)
-        (contextValue as object as ResolverContext)[SESSION].store.allowReplica();
+        (contextValue as ResolverContext)[SESSION].store.allowReplica();
     },
   };
 }

@@ -31,10 +31,13 @@ export function useReadiness({ primary, replica, stopping }: Services): Plugin {
     onPluginInit({ addPlugin }) {
       if (replica) addPlugin(useReplica());
     },
-    onRequest({ request, endResponse, fetchAPI: { Response } }) {
+    onRequest(event) {
+      const { request, fetchAPI } = event;
       if (!READY.test(request.url)) return;
       const answer = (isUp: boolean): void =>
-        endResponse(new Response(null, { status: isUp && !stopping.aborted ? 200 : 503 }));
+        event.endResponse(
+          new fetchAPI.Response(null, { status: isUp && !stopping.aborted ? 200 : 503 }),
+        );
       return stopping.aborted ? answer(false) : ping().then(answer);
     },
     onRequestParse() {

@@ -78,9 +78,11 @@ function comesFromDatabase(error: unknown): boolean {
 }
 
 function redact(message: string, secrets: readonly string[]): string {
+  // One character stands in at first, as a later secret could be part of a longer mark.
   return secrets
-    .reduce((text, secret) => text.replaceAll(secret, "[redacted]"), message)
+    .reduce((text, secret) => text.replaceAll(secret, "\0"), message)
     .slice(0, MAX_MESSAGE_LENGTH)
+    .replaceAll("\0", "[redacted]")
     .replace(REDIS_ARGUMENTS, "")
     .replace(URL_PASSWORD, "$1[redacted]@");
 }

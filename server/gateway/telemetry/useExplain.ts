@@ -1,3 +1,4 @@
+import type { ExecutionResult } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { recordOf, roundMs } from "./RequestRecord.ts";
 
@@ -31,15 +32,16 @@ export function useExplain(): Plugin {
         };
       };
     },
-    onResultProcess({ request, result, setResult }) {
+    onResultProcess(event) {
+      const { request, result } = event;
       const statements = statementsOf.get(request);
       // A stream would go on adding to the list.
       statementsOf.delete(request);
       if (!statements || Array.isArray(result) || isAsyncIterable(result)) return;
       const explain = { durationMs: recordOf(request).elapsedMs, statements };
       // A copy, as the cache may hold the result itself.
-      const { data, errors, extensions } = result;
-      setResult({ data, errors, extensions: { ...extensions, explain } });
+      const { data, errors, extensions } = result as ExecutionResult;
+      event.setResult({ data, errors, extensions: { ...extensions, explain } });
     },
   };
 }

@@ -22,7 +22,8 @@ export function useMetrics(services: Services, token: string | undefined): Plugi
   const metrics = createMetrics(services);
   const { rest } = services.config;
   return {
-    onRequest({ request, endResponse, fetchAPI: { Response } }) {
+    onRequest(event) {
+      const { request, fetchAPI } = event;
       if (routeOf(request) !== "/metrics") return;
       // A REST route may have that name too.
       if (rest && request.url.includes(`${rest.basePath}/`)) return;
@@ -30,10 +31,12 @@ export function useMetrics(services: Services, token: string | undefined): Plugi
         /^Bearer +(.*)$/i.exec(request.headers.get("authorization") ?? "") ?? [];
       if (!timingSafeEqual(digestOf(given), expected)) {
         const headers = { "www-authenticate": "Bearer" };
-        return endResponse(new Response(null, { status: 401, headers }));
+        return event.endResponse(new fetchAPI.Response(null, { status: 401, headers }));
       }
       const headers = { "content-type": metrics.contentType, "cache-control": "no-store" };
-      return metrics.print().then((text) => endResponse(new Response(text, { headers })));
+      return metrics
+        .print()
+        .then((text) => event.endResponse(new fetchAPI.Response(text, { headers })));
     },
     onResponse({ request, response }) {
       if (!isProbe(request)) metrics.count(recordOf(request), routeOf(request), response.status);

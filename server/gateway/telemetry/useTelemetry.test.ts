@@ -116,7 +116,10 @@ describe("logs", () => {
 
   test("an error that quotes a variable, a literal or a cookie is logged without them", async () => {
     await post(
-      { query: 'query ($w: String!) { blurt(words: [$w, "hush two"]) }', variables: { w: "hush" } },
+      {
+        query: 'query ($w: String!) { blurt(words: [$w, "hush two"]) }',
+        variables: { w: "hush", unused: "redact" },
+      },
       { cookie: "s=hush3" },
     );
     expect(gateway.logs[0].err).toEqual({
