@@ -88,8 +88,16 @@ export class Writer {
     where: Filter,
     unpermitted: "refuse" | "skip",
   ): Promise<StoredRow[]> {
-    const locked = await this.#lock(permitFor(model, "delete", this.rights), where, unpermitted);
-    return locked.map(({ row }) => row);
+    const permit = permitFor(model, "delete", this.rights);
+    const lock = async (): Promise<StoredRow[]> =>
+      (await this.#lock(permit, where, unpermitted)).map(({ row }) => row);
+    const locked = await lock();
+    if (locked.length === 0 || permit.tests.length === 0) return locked;
+
+    // A statement that waited for a lock saw related rows as they were before the wait.
+    const idOf = (row: StoredRow): string => fingerprint(model.key, cellsOf(row, model.key));
+    const held = new Set(locked.map(idOf));
+    return (await lock()).filter((row) => held.has(idOf(row)));
   }
 
   /** Checks every written row as it now stands. */
