@@ -144,6 +144,15 @@ describe("API keys", () => {
   const gateway = useGateway(sqlite, modelsOf(sqlite), { ...config, viewer: undefined });
   const send = (credential, query, variables) => sendWith(gateway, credential, query, variables);
 
+  test("requests that race cannot pass the number of keys", async () => {
+    const { session } = await signUp(gateway);
+    const request = () => sendWith(gateway, session, CREATE);
+    const answers = await Promise.all(Array.from({ length: 12 }, request));
+    const made = answers.filter(({ error }) => !error).length;
+    expect(made).toBeLessThanOrEqual(2);
+    expect((await send(session, "{ apiKeys { id } }")).data.apiKeys).toHaveLength(1 + made);
+  });
+
   test("anyone can see the scopes on offer", async () => {
     expect((await send({}, "{ apiScopes { name description } }")).data.apiScopes).toEqual([
       { name: "read", description: "Read notes" },

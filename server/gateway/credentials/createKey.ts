@@ -53,10 +53,14 @@ export async function createKey(
   }
 
   const table = keyTable(db, model);
-  if ((await table.count({ where: { ownerId } })) >= settings.maxKeysPerOwner) {
-    const message = `You can have at most ${settings.maxKeysPerOwner} API keys. Revoke one first.`;
-    throw new GatewayError("CONFLICT", message);
-  }
+  const room = async (): Promise<number> =>
+    settings.maxKeysPerOwner - (await table.count({ where: { ownerId } }));
+  const tooMany = (advice: string): GatewayError =>
+    new GatewayError(
+      "CONFLICT",
+      `You can have at most ${settings.maxKeysPerOwner} API keys. ${advice}`,
+    );
+  if ((await room()) <= 0) throw tooMany("Revoke one first.");
   const { id, secret } = generateSecret(settings.prefix);
   const data = {
     id,
@@ -68,7 +72,11 @@ export async function createKey(
     expiresAt,
     lastUsedAt: null,
   };
-  return { secret, apiKey: await table.create({ data }) };
+  const apiKey = await table.create({ data });
+  // Requests that race all find room. An owner need have no row to lock, so each looks again.
+  if ((await room()) >= 0) return { secret, apiKey };
+  await table.delete({ where: { id } });
+  throw tooMany("Create them one at a time.");
 }
 
 function issuesOf({ name, scopes, expiresAt }: Wish, now: Date, issuer: Issuer): Issue[] {
