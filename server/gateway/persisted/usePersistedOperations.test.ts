@@ -63,6 +63,18 @@ async function askApollo({ origin }, query: string) {
 
 const MISS = [200, "PERSISTED_QUERY_NOT_FOUND"];
 
+describe("without persisted operations", () => {
+  const gateway = useGateway(sqlite, MODELS, { rateLimit: { badRequests: 1 } });
+
+  test("Apollo Client falls back on the text, which is no bad request", async () => {
+    expect(await send(gateway, hashed(COUNT))).toEqual([200, "PERSISTED_QUERY_NOT_SUPPORTED"]);
+    expect(await askApollo(gateway, COUNT)).toEqual({
+      requests: ["GET hash", "POST text"],
+      data: { notes: { __typename: "NoteConnection", totalCount: 0 } },
+    });
+  });
+});
+
 describe("automatic persisted queries", () => {
   const gateway = useGateway(sqlite, MODELS, {
     persistedOperations: { automatic: { maxBytes: 1000 } },

@@ -1,6 +1,7 @@
 import { GraphQLError } from "graphql";
 import type { GraphQLParams, Plugin } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
+import { badRequest } from "../errors/badRequest.ts";
 import { GatewayError } from "../errors/GatewayError.ts";
 import { restCallOf } from "../rest/RestCall.ts";
 import type { Services } from "../Services.ts";
@@ -13,7 +14,7 @@ const ENTRY_BYTES = 200;
 
 /** Finds an operation by its id: in a manifest, or among those that clients have registered. */
 export function usePersistedOperations({ config, root }: Services): Plugin {
-  if (!config.persistedOperations) return {};
+  if (!config.persistedOperations) return { onParams: refuseHash };
   const { manifest, allowList, automatic } = config.persistedOperations;
   const listed = readManifests(root, manifest);
   const allowed = allowList ? new AllowList(listed.values()) : undefined;
@@ -43,7 +44,8 @@ export function usePersistedOperations({ config, root }: Services): Plugin {
       const id = idOf(documentId, others.extensions?.persistedQuery);
       if (others.query == null && id !== undefined) {
         others.query = listed.get(id) ?? registered?.get(id);
-        if (others.query === undefined) throw notFound();
+        if (others.query === undefined)
+          throw askForText("PersistedQueryNotFound", "PERSISTED_QUERY_NOT_FOUND");
       } else if (typeof others.query === "string") admit(others.query, id);
       if (id !== undefined) setParams(others);
     },
@@ -67,13 +69,13 @@ function idOf(documentId: unknown, extension: unknown): string | undefined {
   throw badRequest('extensions.persistedQuery must be { "version": 1, "sha256Hash": "…" }.');
 }
 
-/** Clients know this message and code, and answer by sending the text. It is no fault of theirs. */
-function notFound(): GraphQLError {
-  return new GraphQLError("PersistedQueryNotFound", {
-    extensions: { code: "PERSISTED_QUERY_NOT_FOUND", http: { status: 200 } },
-  });
+/** Without this refusal, Apollo's client would never fall back on sending the text. */
+function refuseHash({ params }: { params: GraphQLParams | null }): void {
+  if (params?.query == null && params?.extensions?.persistedQuery)
+    throw askForText("PersistedQueryNotSupported", "PERSISTED_QUERY_NOT_SUPPORTED");
 }
 
-function badRequest(message: string): GatewayError {
-  return new GatewayError("BAD_REQUEST", message, { http: { status: 400 } });
+/** Clients know these messages and codes, and answer with the text. It is no fault of theirs. */
+function askForText(message: string, code: string): GraphQLError {
+  return new GraphQLError(message, { extensions: { code, http: { status: 200 } } });
 }

@@ -1,7 +1,7 @@
 import type { GraphQLParams } from "graphql-yoga";
 import type { Limits } from "../config/limits.ts";
+import { badRequest } from "../errors/badRequest.ts";
 import { tooLarge } from "../http/tooLarge.ts";
-import { malformed } from "./malformed.ts";
 
 type JsonObject = Record<string, unknown>;
 
@@ -11,9 +11,9 @@ export function parseUpload(form: FormData, limits: Limits): GraphQLParams {
   let bytes = 0;
   for (const [name, paths] of Object.entries(jsonPart(form, "map", limits))) {
     if (!Array.isArray(paths) || !paths.every((path) => typeof path === "string"))
-      throw malformed(`The map must give "${name}" a list of paths, such as ["variables.file"].`);
+      throw badRequest(`The map must give "${name}" a list of paths, such as ["variables.file"].`);
     const file = onePart(form, name);
-    if (typeof file === "string") throw malformed(`The part "${name}" needs a filename.`);
+    if (typeof file === "string") throw badRequest(`The part "${name}" needs a filename.`);
     for (const path of paths) {
       // Each use counts, or one file could be made to stand for thousands.
       if ((bytes += file.size) > limits.maxUploadBytes)
@@ -26,24 +26,24 @@ export function parseUpload(form: FormData, limits: Limits): GraphQLParams {
 
 function onePart(form: FormData, name: string): string | File {
   const [part, other] = form.getAll(name);
-  if (part === undefined) throw malformed(`The multipart request has no part "${name}".`);
-  if (other !== undefined) throw malformed(`The multipart request has the part "${name}" twice.`);
+  if (part === undefined) throw badRequest(`The multipart request has no part "${name}".`);
+  if (other !== undefined) throw badRequest(`The multipart request has the part "${name}" twice.`);
   return part;
 }
 
 function jsonPart(form: FormData, name: string, limits: Limits): JsonObject {
   const text = onePart(form, name);
-  if (typeof text !== "string") throw malformed(`The part "${name}" must be text, not a file.`);
+  if (typeof text !== "string") throw badRequest(`The part "${name}" must be text, not a file.`);
   if (Buffer.byteLength(text) > limits.maxBodyBytes)
     throw tooLarge(`The part "${name}"`, "maxBodyBytes", limits);
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch {
-    throw malformed(`The part "${name}" is not valid JSON.`);
+    throw badRequest(`The part "${name}" is not valid JSON.`);
   }
   if (typeof value !== "object" || value === null || Array.isArray(value))
-    throw malformed(`The part "${name}" must be one JSON object.`);
+    throw badRequest(`The part "${name}" must be one JSON object.`);
   return value as JsonObject;
 }
 
@@ -53,7 +53,7 @@ function place(file: File, path: string, operations: JsonObject): void {
   const last = steps.pop()!;
   const parent = steps.reduce<unknown>(child, operations);
   if (steps[0] !== "variables" || child(parent, last) !== null)
-    throw malformed(`The map's path "${path}" does not lead to a null among the variables.`);
+    throw badRequest(`The map's path "${path}" does not lead to a null among the variables.`);
   (parent as JsonObject)[last] = file;
 }
 

@@ -1,7 +1,7 @@
 import type { Limits } from "../config/limits.ts";
+import { badRequest } from "../errors/badRequest.ts";
 import { readBody } from "../http/readBody.ts";
 import { tooLarge } from "../http/tooLarge.ts";
-import { malformed } from "./malformed.ts";
 
 const MAX_FILES = 100;
 /** Room for the boundaries and the parts' headers. */
@@ -11,7 +11,7 @@ const BOUNDARY = /;\s*boundary=(?:"([^"]+)"|([^\s;"]+))/i;
 /** The parts of a multipart request. No more is held in memory than the limits could allow. */
 export async function readForm(request: Request, limits: Limits): Promise<FormData> {
   const [, quoted, boundary = quoted] = BOUNDARY.exec(request.headers.get("content-type")!) ?? [];
-  if (!boundary) throw malformed("The Content-Type of a multipart request needs a boundary.");
+  if (!boundary) throw badRequest("The Content-Type of a multipart request needs a boundary.");
 
   const maxBytes = limits.maxUploadBytes + limits.maxBodyBytes + FRAMING_BYTES;
   const declared = Number(request.headers.get("content-length"));
@@ -21,11 +21,12 @@ export async function readForm(request: Request, limits: Limits): Promise<FormDa
   // Counted first, as a body of tiny parts is slow to parse. One boundary ends the last part.
   let parts = -1;
   for (let at = -1; (at = body.indexOf(`--${boundary}`, at + 1)) >= 0;) {
-    if (++parts > MAX_FILES + 2) throw malformed(`A request may carry ${MAX_FILES} files at most.`);
+    if (++parts > MAX_FILES + 2)
+      throw badRequest(`A request may carry ${MAX_FILES} files at most.`);
   }
   // Node's own parser, and not Yoga's, so that resolvers get real `File`s.
   const headers = { "content-type": `multipart/form-data; boundary="${boundary}"` };
   return new Response(body, { headers }).formData().catch(() => {
-    throw malformed("The body is not well-formed multipart/form-data, or was cut short.");
+    throw badRequest("The body is not well-formed multipart/form-data, or was cut short.");
   });
 }
