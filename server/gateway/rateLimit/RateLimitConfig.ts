@@ -12,8 +12,9 @@ export interface RateLimitConfig {
    */
   costPerAddress?: number;
   /**
-   * The requests from one address that may be refused before they run: those that do not parse or
-   * validate, are past a limit, or have bad credentials. After that, the address must wait.
+   * The requests of one client that may be refused before they run: those that do not parse or
+   * validate, are past a limit, or have bad credentials. After that, the client must wait. All
+   * clients at one address may have ten times as many.
    * @default 300
    */
   badRequests?: number;

@@ -2,6 +2,7 @@ import type { GraphQLSchema } from "graphql";
 import { SetupError } from "../errors/SetupError.ts";
 import type { Assessment } from "../limits/Assessor.ts";
 import { type Charge, chargeFor, type Policy } from "./Charge.ts";
+import { holderOf } from "./holderOf.ts";
 import type { RateLimitSettings } from "./RateLimitConfig.ts";
 
 const CALLERS_PER_ADDRESS = 10;
@@ -12,12 +13,18 @@ type Pair = readonly [ofCaller: Policy, ofAddress: Policy];
 export class Tariff {
   readonly #cost: Pair;
   readonly #fields = new Map<string, Pair>();
-  readonly #badRequests: Policy;
+  readonly #badRequests: Pair;
 
   constructor(settings: RateLimitSettings, schema: GraphQLSchema) {
-    const { cost, costPerAddress = cost * CALLERS_PER_ADDRESS, windowSeconds } = settings;
+    const {
+      cost,
+      costPerAddress = cost * CALLERS_PER_ADDRESS,
+      badRequests,
+      windowSeconds,
+    } = settings;
     this.#cost = pairOf("cost", cost, costPerAddress, windowSeconds);
-    this.#badRequests = { name: "badRequests", quota: settings.badRequests, windowSeconds };
+    const badPerAddress = badRequests * CALLERS_PER_ADDRESS;
+    this.#badRequests = pairOf("badRequests", badRequests, badPerAddress, windowSeconds);
     for (const [name, field] of Object.entries(settings.fields)) {
       checkRootField(name, schema);
       const { calls, callsPerAddress = calls } = field;
@@ -28,22 +35,28 @@ export class Tariff {
 
   /** @param caller Undefined for a visitor, who is known by the address alone. */
   operation({ cost, calls }: Assessment, caller: string | undefined, address: string): Charge[] {
-    const payer = caller === undefined ? `visitor ${address}` : `caller ${caller}`;
-    const both = ([ofCaller, ofAddress]: Pair, amount: number): Charge[] => [
-      chargeFor(ofCaller, payer, amount),
-      chargeFor(ofAddress, address, amount),
-    ];
-    const charges = both(this.#cost, cost);
+    const payer = holderOf(caller, address);
+    const charges = chargeBoth(this.#cost, payer, address, cost);
     for (const [name, count] of calls) {
       const pair = this.#fields.get(name);
-      if (pair) charges.push(...both(pair, count));
+      if (pair) charges.push(...chargeBoth(pair, payer, address, count));
     }
     return charges;
   }
 
-  badRequest(address: string): Charge {
-    return chargeFor(this.#badRequests, address, 1);
+  /** A client that is stuck on a stale token is stopped long before its neighbours are. */
+  badRequest(client: string, address: string): Charge[] {
+    return chargeBoth(this.#badRequests, `${client} ${address}`, address, 1);
   }
+}
+
+function chargeBoth(
+  [ofCaller, ofAddress]: Pair,
+  payer: string,
+  address: string,
+  amount: number,
+): Charge[] {
+  return [chargeFor(ofCaller, payer, amount), chargeFor(ofAddress, address, amount)];
 }
 
 function pairOf(name: string, quota: number, perAddress: number, windowSeconds: number): Pair {

@@ -1,6 +1,7 @@
 import { isIPv4, isIPv6 } from "node:net";
 import proxyAddr from "proxy-addr";
 import type { Config } from "../config/parseConfig.ts";
+import { incomingOf } from "../http/incomingOf.ts";
 import { IPV6_PREFIX_BITS } from "./RateLimitConfig.ts";
 
 /** What a fetch handler's clients share, unless a trusted proxy says who they are. */
@@ -9,12 +10,6 @@ export const UNKNOWN_ADDRESS = "unknown";
 interface Connected {
   socket?: { remoteAddress?: string | undefined };
   raw?: Connected;
-}
-
-/** Yoga's listener supplies `req`, and the gateway's other handlers `incoming`. */
-interface ServerContext {
-  req?: Connected;
-  incoming?: Connected | null;
 }
 
 export type AddressReader = (request: Request, context: object) => string;
@@ -26,7 +21,7 @@ export function addressReader({ trustProxy = 0, rateLimit }: Config): AddressRea
     typeof trustProxy === "number" ? (_, hop) => hop < trustProxy : proxyAddr.compile(trustProxy);
 
   return (request, context) => {
-    const { req, incoming = req } = context as ServerContext;
+    const incoming = incomingOf(context) as Connected | null | undefined;
     let address = (incoming?.raw ?? incoming)?.socket?.remoteAddress ?? UNKNOWN_ADDRESS;
     if (isTrusted(address, 0)) {
       // Each proxy appends its peer, so whatever the client made up is on the left.

@@ -34,7 +34,10 @@ async function start(rateLimit, config = {}, options = {}) {
   );
   onTestFinished(gateway.close);
 
-  async function ask(query: string, { user = "", from = "192.0.2.1", accept = "*/*" } = {}) {
+  async function ask(
+    query: string,
+    { user = "", from = "192.0.2.1", accept = "*/*", headers = {} } = {},
+  ) {
     const response = await fetch(`${gateway.origin}/graphql`, {
       method: "POST",
       headers: {
@@ -42,6 +45,7 @@ async function start(rateLimit, config = {}, options = {}) {
         accept,
         "x-forwarded-for": from,
         ...(user && { "x-user": user }),
+        ...headers,
       },
       body: JSON.stringify({ query }),
     });
@@ -180,7 +184,7 @@ describe("bad requests", () => {
     ["do not validate", "{ nothing }", {}],
     ["are past a limit", rows(101), {}],
     ["have bad credentials", rows(1), { user: "forged" }],
-  ])("that %s make their address wait", async (_, query, caller) => {
+  ])("that %s make their client wait", async (_, query, caller) => {
     const { ask, outcome } = await start({ badRequests: 2 });
     expect((await ask(query, caller)).headers.get("ratelimit")).toMatch(/^"badRequests";r=1;/);
     expect(await outcome(rows(1))).toBe(200);
@@ -190,6 +194,24 @@ describe("bad requests", () => {
       error: { extensions: { limit: "badRequests" } },
     });
     expect(await outcome(rows(1), { from: "192.0.2.2" })).toBe(200);
+  });
+
+  test.each(["authorization", "cookie"])("of one stale %s stop no neighbour", async (name) => {
+    const { outcome } = await start({ badRequests: 1 });
+    const stale = { user: "forged", headers: { [name]: "stale" } };
+    await outcome(rows(1), stale);
+    for (let n = 0; n < 12; n++) expect(await outcome(rows(1), stale)).toBe("badRequests");
+    expect(await outcome(rows(1), { user: "ann", headers: { [name]: "fresh" } })).toBe(200);
+    expect(await outcome(rows(1))).toBe(200);
+  });
+
+  test("with ever new credentials stop the whole address at ten times as many", async () => {
+    const { outcome } = await start({ badRequests: 1 });
+    const outcomes = [];
+    for (let n = 0; n < 15; n++)
+      outcomes.push(await outcome("{", { headers: { cookie: `n=${n}` } }));
+    expect(outcomes.filter((outcome) => outcome === 200)).toHaveLength(10);
+    expect(await outcome(rows(1))).toBe("badRequests/address");
   });
 
   test("the server's own faults, and a 429, are not among them", async () => {

@@ -5,6 +5,7 @@ import { assessmentOf } from "../limits/useLimits.ts";
 import type { Services } from "../Services.ts";
 import { addressReader, UNKNOWN_ADDRESS } from "./addressReader.ts";
 import { fits, type Receipt } from "./Charge.ts";
+import { clientOf } from "./clientOf.ts";
 import { type HeaderList, neverFits, rateLimited, rateLimitHeaders } from "./explainReceipt.ts";
 import { LocalCounters } from "./LocalCounters.ts";
 import { SharedCounters } from "./SharedCounters.ts";
@@ -14,7 +15,12 @@ import { Tariff } from "./Tariff.ts";
  * An outage fails the check of credentials too, and must not lock clients out once it is over.
  * To miss a persisted query is the first step of that protocol.
  */
-const BLAMELESS = new Set<unknown>(["UNAVAILABLE", "INTERNAL_ERROR", "PERSISTED_QUERY_NOT_FOUND"]);
+const BLAMELESS = new Set<unknown>([
+  "UNAVAILABLE",
+  "INTERNAL_ERROR",
+  "PERSISTED_QUERY_NOT_FOUND",
+  "PERSISTED_QUERY_NOT_SUPPORTED",
+]);
 
 const VISIT = Symbol("visit");
 
@@ -35,7 +41,7 @@ interface Attempt {
 
 /**
  * Charges each operation's cost to its caller and its address before it runs. A request that fails
- * before that has no known cost or caller, so it is charged to its address as a bad request.
+ * before that has no known cost or caller, so it is charged as a bad request.
  */
 export function useRateLimit({ config, schema, redis, logger }: Services): Plugin {
   if (!config.rateLimit) return {};
@@ -74,18 +80,18 @@ export function useRateLimit({ config, schema, redis, logger }: Services): Plugi
     onRequestParse({ request, serverContext }) {
       // The process knows enough: it hears the shared count with each bad request that it charges.
       const visit = visitOf(request, serverContext as VisitContext);
-      const next = tariff.badRequest(visit.address);
-      const window = local.windowOf(next);
-      if (fits(next, window)) return;
-      visit.headers = rateLimitHeaders([next], [window]);
-      throw rateLimited([next], [window]);
+      const next = tariff.badRequest(clientOf(request), visit.address);
+      const windows = next.map((charge) => local.windowOf(charge));
+      if (next.every((charge, index) => fits(charge, windows[index]!))) return;
+      visit.headers = rateLimitHeaders(next, windows);
+      throw rateLimited(next, windows);
     },
     onExecute: charge,
     onSubscribe: charge,
-    onResultProcess({ result, serverContext }) {
+    onResultProcess({ request, result, serverContext }) {
       const visit = (serverContext as VisitContext)[VISIT];
       if (!visit || visit.headers || !isClientsFault(result as ExecutionResult)) return;
-      const charges = [tariff.badRequest(visit.address)];
+      const charges = tariff.badRequest(clientOf(request), visit.address);
       return Promise.resolve(counters.take(charges)).then(({ windows }) => {
         visit.headers = rateLimitHeaders(charges, windows);
       });

@@ -1,0 +1,10 @@
+import { sha256 } from "../persisted/sha256.ts";
+
+/**
+ * Tells the clients at one address apart by the credentials that they send, good or bad. There are
+ * only 256 names, so made-up credentials cannot fill the counters, and a name gives none away.
+ */
+export function clientOf({ headers }: Request): string {
+  const credentials = headers.get("authorization") ?? headers.get("cookie");
+  return credentials === null ? "anonymous" : sha256(credentials).slice(0, 2);
+}
