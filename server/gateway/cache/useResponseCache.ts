@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { serialize } from "node:v8";
 import {
   type ExecutionArgs,
@@ -13,6 +12,7 @@ import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { Footprint } from "../changes/Footprint.ts";
 import { IDENTITY, type IdentifiedContext } from "../credentials/Caller.ts";
 import { printedResult } from "../execute/printedResult.ts";
+import { sha256 } from "../persisted/sha256.ts";
 import type { Services } from "../Services.ts";
 import { type ResolverContext, SESSION } from "../session/ResolverContext.ts";
 import { isMultipart } from "../uploads/isMultipart.ts";
@@ -51,7 +51,7 @@ export function useResponseCache({ config: { cache }, schema, changes }: Service
     if (!plans.has(operation)) {
       const alone = separateOperations(document)[operation.name?.value ?? ""]!;
       plans.set(operation, {
-        digest: createHash("sha256").update(print(alone)).digest("base64"),
+        digest: sha256(print(alone)),
         variables: (operation.variableDefinitions ?? []).map(({ variable }) => variable.name.value),
         seconds: lifetimes.ofDocument(alone),
       });
@@ -100,5 +100,5 @@ function keyOf({ digest, variables }: Plan, args: ExecutionArgs, context: Contex
   const values = variables.map((name) => args.variableValues?.[name]);
   // Not JSON, in which a variable that was left out, a null and 1e999 are all the same.
   const parts = serialize([digest, context[IDENTITY].caller.rights, values]);
-  return createHash("sha256").update(parts).digest("base64");
+  return sha256(parts);
 }

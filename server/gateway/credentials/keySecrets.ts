@@ -1,4 +1,5 @@
-import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
+import { randomBytes, timingSafeEqual } from "node:crypto";
+import { sha256 } from "../persisted/sha256.ts";
 
 /** After the prefix: an id, which is public and finds the row, and 192 random bits. */
 const ID_AND_RANDOM = /^([\da-f]{16})_[\da-f]{48}$/;
@@ -15,7 +16,7 @@ export function idOfSecret(prefix: string, secret: string): string | undefined {
 
 /** A slow or salted hash would add nothing: unlike a password, the secret cannot be guessed. */
 export function hashSecret(secret: string): string {
-  return createHash("sha256").update(secret).digest("hex");
+  return sha256(secret);
 }
 
 export function matchesHash(secret: string, hash: string): boolean {

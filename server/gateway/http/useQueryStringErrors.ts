@@ -1,5 +1,5 @@
 import type { Plugin } from "graphql-yoga";
-import { GatewayError } from "../errors/GatewayError.ts";
+import { badRequest } from "../errors/badRequest.ts";
 
 /** Yoga lets the `SyntaxError` from a GET's bad JSON pass as a fault of the server's. */
 export function useQueryStringErrors(): Plugin {
@@ -11,7 +11,7 @@ export function useQueryStringErrors(): Plugin {
           JSON.parse(url.searchParams.get(name) || "null");
         } catch {
           const message = `The ${name} in the query string are not valid JSON.`;
-          throw new GatewayError("BAD_REQUEST", message, { http: { status: 400 } });
+          throw badRequest(message);
         }
       }
     },

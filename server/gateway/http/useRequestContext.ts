@@ -1,12 +1,10 @@
 import type { Plugin } from "graphql-yoga";
 import { identityFactory } from "../credentials/identityFactory.ts";
 import type { Services } from "../Services.ts";
+import { incomingOf } from "./incomingOf.ts";
 
-/** Yoga's listener supplies `req`, and the gateway's other handlers `incoming`. */
 interface ServerContext {
   request: Request;
-  req?: unknown;
-  incoming?: unknown;
 }
 
 /** Works out the viewer, and sends the headers that resolvers have set. */
@@ -28,7 +26,8 @@ export function useRequestContext(services: Services): Plugin {
 
   return {
     onContextBuilding({ context, extendContext }) {
-      const { request, req, incoming = req } = context as ServerContext;
+      const { request } = context as ServerContext;
+      const incoming = incomingOf(context);
       const finish = (): void | Promise<void> => {
         Object.defineProperty(context, "responseHeaders", responseHeaders);
         return identify(attachSession(context), request, incoming);

@@ -8,6 +8,7 @@ import type { Plugin } from "graphql-yoga";
 import { IDENTITY, type IdentifiedContext } from "../credentials/Caller.ts";
 import { type ErrorCode, GatewayError } from "../errors/GatewayError.ts";
 import { addressReader } from "../rateLimit/addressReader.ts";
+import { holderOf } from "../rateLimit/holderOf.ts";
 import type { Services } from "../Services.ts";
 import { decodeAnswer } from "./answers.ts";
 import { digestRequest } from "./digestRequest.ts";
@@ -55,9 +56,7 @@ export function useIdempotency({ config, redis }: Services): Plugin {
     const key = KEY.exec(header)?.[2];
     if (key === undefined) return refusal("malformed");
     const context = args.contextValue as KeyedContext;
-    const { id } = context[IDENTITY].caller;
-    const owner =
-      id === undefined ? `visitor ${addressOf(context.request, context)}` : `caller ${id}`;
+    const owner = holderOf(context[IDENTITY].caller.id, addressOf(context.request, context));
     const ticket = new Ticket(owner, key, await digestRequest(args));
 
     const found = await ledger.claim(ticket);

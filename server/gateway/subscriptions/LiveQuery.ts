@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import type { ExecutionResult } from "graphql";
 import type { ChangeFeed } from "../changes/ChangeFeed.ts";
 import type { Footprint } from "../changes/Footprint.ts";
+import { sha256 } from "../persisted/sha256.ts";
 import { ChangeStream } from "./ChangeStream.ts";
 
 const MIN_REST_MS = 100;
@@ -41,7 +41,7 @@ export class LiveQuery extends ChangeStream {
     if (result.errors) this.#retrying = this.#after(RETRY_MS, () => (this.#footprint = undefined));
 
     const previous = this.#answer;
-    this.#answer = createHash("sha256").update(JSON.stringify(result)).digest("base64");
+    this.#answer = sha256(JSON.stringify(result));
     return this.#answer !== previous;
   }
 

@@ -2,6 +2,7 @@ import type { Config } from "../config/parseConfig.ts";
 import { IDENTITY } from "../credentials/Caller.ts";
 import { GatewayError } from "../errors/GatewayError.ts";
 import { type AddressReader, addressReader } from "../rateLimit/addressReader.ts";
+import { holderOf } from "../rateLimit/holderOf.ts";
 import type { StreamContext } from "./answerEvent.ts";
 
 /** Counts the open streams of each key, user or address, as every write may cost each a query. */
@@ -17,7 +18,7 @@ export class StreamQuota {
 
   /** Returns the function that gives the place back. */
   take(context: StreamContext): () => void {
-    const holder = context[IDENTITY].caller.id ?? this.#addressOf(context.request, context);
+    const holder = holderOf(context[IDENTITY].caller.id, this.#addressOf(context.request, context));
     const count = this.#counts.get(holder) ?? 0;
     if (count >= this.#max) {
       const message = `You have reached the limit of ${this.#max} open subscriptions.`;

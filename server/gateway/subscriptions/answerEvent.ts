@@ -3,15 +3,14 @@ import { Footprint } from "../changes/Footprint.ts";
 import type { Config } from "../config/parseConfig.ts";
 import { IDENTITY, type IdentifiedContext } from "../credentials/Caller.ts";
 import { GatewayError } from "../errors/GatewayError.ts";
+import { incomingOf } from "../http/incomingOf.ts";
 import { type ResolverContext, SESSION } from "../session/ResolverContext.ts";
 import { ChangeStream } from "./ChangeStream.ts";
 
 export interface StreamContext extends ResolverContext, IdentifiedContext {
   request: Request;
-  /** From Yoga's listener, or from the gateway's other handlers. */
-  req?: unknown;
+  /** From Yoga's listener. */
   res?: { destroy(): void };
-  incoming?: unknown;
 }
 
 /** Runs a subscription's selection for one event, as if it were a request that had just arrived. */
@@ -29,8 +28,8 @@ export async function answerEvent(
   const footprint = new Footprint();
   context[SESSION] = context[SESSION].tracking(footprint);
   // A new object, since Pothos's plug-ins and the config's loaders cache for as long as one lives.
-  const { request, req, incoming = req, db, viewer, scopes } = context;
-  const own = await config.context?.(request, incoming);
+  const { request, db, viewer, scopes } = context;
+  const own = await config.context?.(request, incomingOf(context));
   const contextValue: unknown = Object.assign(Object.create(context), own, { db, viewer, scopes });
 
   const result = await execute({ ...args, rootValue: event, contextValue });
