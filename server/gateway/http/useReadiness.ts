@@ -27,6 +27,9 @@ export function useReadiness({ primary, replica, stopping }: Services): Plugin {
       void pinging.then(resolve).finally(() => clearTimeout(timer));
     });
 
+  // Made once, as its stack would be a large part of each refusal's cost.
+  const refusal = overloaded("maxQueuedRequests");
+
   return {
     onPluginInit({ addPlugin }) {
       if (replica) addPlugin(useReplica());
@@ -42,8 +45,7 @@ export function useReadiness({ primary, replica, stopping }: Services): Plugin {
     },
     onRequestParse() {
       // Refused here, before it is read, a request takes little from those that are served.
-      if (primary.gate.isFull && replica?.gate?.isFull !== false)
-        throw overloaded("maxQueuedRequests");
+      if (primary.gate.isFull && replica?.gate?.isFull !== false) throw refusal;
     },
   };
 }

@@ -7,8 +7,11 @@ import { SetupError } from "../errors/SetupError.ts";
 
 /** Longer than the 60 s of common load balancers, so that it is they who close an idle connection. */
 const KEEP_ALIVE_MS = 65_000;
-/** The most turns of the event loop that go to emptying the kernel's queue, which holds 511. */
-const MAX_ACCEPT_TURNS = 512;
+/**
+ * The connections that the kernel holds for us. Node accepts one in each turn of its event loop,
+ * so a surge overflows its default of 511, and a dropped connection gets no 503.
+ */
+const BACKLOG = 4096;
 
 export interface Address {
   host: string;
@@ -47,7 +50,7 @@ export class DrainableServer {
   /** Returns the origin, as a browser on this machine would write it. */
   async listen({ host, port }: Address): Promise<string> {
     try {
-      await once(this.#server.listen({ host, port }), "listening");
+      await once(this.#server.listen({ host, port, backlog: BACKLOG }), "listening");
     } catch (error) {
       throw new SetupError(
         (error as NodeJS.ErrnoException).code === "EADDRINUSE"
@@ -72,7 +75,7 @@ export class DrainableServer {
   async close({ quietMs, graceMs }: DrainTimes): Promise<number> {
     this.stopKeepingAlive();
     // Closing resets the connections that the kernel has made and we have yet to accept.
-    for (let turn = 0, seen = -1; seen < this.#accepted && turn < MAX_ACCEPT_TURNS; turn++) {
+    for (let turn = 0, seen = -1; seen < this.#accepted && turn < BACKLOG; turn++) {
       seen = this.#accepted;
       await nextTurn();
       await nextTurn();
