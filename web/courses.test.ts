@@ -160,7 +160,7 @@ describeInBrowser("courses", (app) => {
     await see(question(page, 1), "Wrong");
     await page.getByLabel("Your answer").fill("0,75");
     await page.keyboard.press("Enter");
-    await see(page, "Type a number, such as 12, -0.5 or 3/4.");
+    await see(page, "Type a number, like -0.5 or 3/4.");
     await checkPage(page, "take-error");
     await page.getByLabel("Your answer").fill("3/4");
     await page.keyboard.press("Enter");
@@ -214,12 +214,11 @@ describeInBrowser("courses", (app) => {
     await see(question(page, 2), "Right");
 
     await page.getByLabel("Nine").check();
-    await page.route("**/graphql", (route) => route.fetch().then(() => route.abort()), {
-      times: 1,
-    });
+    await page.route("**/graphql", (route) => route.fetch().then(() => route.abort()));
     await button(question(page, 1), "Submit answer").click();
     await see(question(page, 1), "Not sent yet");
-    await button(question(page, 1), "Submit answer").click();
+    await page.unrouteAll({ behavior: "wait" });
+    await page.evaluate("dispatchEvent(new Event('online'))");
     await see(page, "Attempt 1: 100%, with 2 answers");
     await page.waitForFunction(
       () => !Object.keys(localStorage).some((key) => key.includes("answer")),

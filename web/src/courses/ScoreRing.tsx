@@ -10,7 +10,7 @@ export function ScoreRing({ score, size }: { score: number; size: number }): Rea
       flex="none"
       sections={[{ value: score * 100, color: "green.6" }]}
       label={
-        <Text ta="center" fw={600} fz={size / 5}>
+        <Text ta="center" fw={600} fz={size / 5.5}>
           <VisuallyHidden>Score: </VisuallyHidden>
           {percent(score)}
         </Text>

@@ -33,7 +33,7 @@ export function NewSecret({ secret, onDone }: { secret: string; onDone: () => vo
         <Text size="sm" fw={500} mb={4}>
           Try it
         </Text>
-        <Code block style={{ whiteSpace: "pre-wrap", wordBreak: "break-all" }}>
+        <Code block style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>
           {example}
         </Code>
       </div>

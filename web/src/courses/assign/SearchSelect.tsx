@@ -50,7 +50,7 @@ export function SearchSelect(props: Props): ReactNode {
       value={value?.value ?? null}
       onChange={(_, option) => onChange(option as Option)}
       onSearchChange={search}
-      renderOption={renderOption && (({ option }) => renderOption(option as Option))}
+      renderOption={renderOption && (({ option }) => renderOption(option))}
     />
   );
 }

@@ -49,9 +49,7 @@ export function useAnswer({ attemptId, question, takesAnswers, onRefused }: Answ
     if (isSending) return;
     const value = parseNumber(text);
     if (value === null) {
-      return setError(
-        kind === "choice" ? "Choose an answer." : "Type a number, such as 12, -0.5 or 3/4.",
-      );
+      return setError(kind === "choice" ? "Choose an answer." : "Type a number, like -0.5 or 3/4.");
     }
     const result = await submitAnswer({ attemptId, questionId, [kind]: value });
     if (!result.error) return;

@@ -42,8 +42,8 @@ export function Standing({ course }: { course: CourseHeaderFragment }): ReactNod
               <>
                 <ScoreRing score={aggregate.avg.score} size={132} />
                 <Text size="sm" c="dimmed">
-                  The mean of the {count(aggregate.count, "assignment")} that you have started. Only
-                  you and your teacher see your scores.
+                  Your mean, over {count(aggregate.count, "assignment")} started. Only you and your
+                  teacher see it.
                 </Text>
               </>
             )}
