@@ -247,11 +247,13 @@ describeInBrowser("an author", (app) => {
     await field("Move to").selectOption("Week");
     await button("Move").click();
     await eventually(tree).toBe("Week -C B Open");
-    await link("B").dragTo(link("Week"));
-    await eventually(tree).toMatch(/^Week -C -B Open$/);
+    // The upper half of a row means "before it".
+    const inside = { targetPosition: { x: 8, y: 14 } };
+    await link("B").dragTo(link("Week"), inside);
+    await eventually(tree).toBe("Week -C -B Open");
 
     // A drop that would publish an item asks first.
-    await link("B").dragTo(link("Open"));
+    await link("B").dragTo(link("Open"), inside);
     await see("It will be public, as “Open” is.");
     await checkPage(page, "dialog-move");
     await button("Cancel").click();

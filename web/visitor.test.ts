@@ -49,7 +49,7 @@ describeInBrowser("a visitor", (app) => {
     await page.locator(".katex").first().waitFor();
     await checkPage(page, "document-visitor");
     expect(await page.title()).toBe("Two dice · Trellis");
-    expect(await page.getByText("which only you see").count()).toBe(0);
+    expect(await page.getByText("hidden from readers").count()).toBe(0);
 
     await link("Demo Statistician").click();
     await heading("Demo Statistician").waitFor();
@@ -91,6 +91,9 @@ describeInBrowser("a visitor", (app) => {
     await page.locator("article img").waitFor();
     await checkPage(page, "document");
     await visit("Edit", "The slope of a curve", "editor");
+    const preview = page.getByRole("region", { name: "Preview" });
+    await page.getByLabel("Prompt").last().click();
+    await eventually(() => preview.evaluate((pane) => pane.scrollTop)).toBeGreaterThan(0);
     await page.emulateMedia({ colorScheme: "dark" });
     await eventually(() => page.getAttribute("html", "data-mantine-color-scheme")).toBe("dark");
     await checkPage(page, "editor-dark");
@@ -99,7 +102,12 @@ describeInBrowser("a visitor", (app) => {
     const other = await page.context().newPage();
     await other.goto("/settings");
     await checkPage(other, "settings");
-    await other.getByRole("button", { name: "Account of Demo Teacher" }).click();
+    const account = button("Account of Demo Teacher", other);
+    await account.press("Enter");
+    await eventually(() => hasFocus(menuItem("My public page", other))).toBe(true);
+    await other.keyboard.press("Escape");
+    await eventually(() => hasFocus(account)).toBe(true);
+    await account.click();
     await menuItem("Sign out", other).click();
     await link("Register", other).waitFor();
     await page.bringToFront();
@@ -148,7 +156,8 @@ describeInBrowser("a visitor", (app) => {
     await see("The server cannot be reached.");
     await checkPage(page, "explore-error");
     await button("Try again").click();
-    await see("Two dice");
+    await eventually(() => cards(page)).not.toEqual([]);
+    expect(await page.getByRole("alert").count()).toBe(0);
 
     await page.route(/LibraryPage.*\.js/, (route) => route.abort(), { times: 1 });
     await link("Library").click();
@@ -159,15 +168,17 @@ describeInBrowser("a visitor", (app) => {
   });
 
   test("who was a guest registers, keeps their work, and changes their settings", async () => {
-    const page = await app.open("/health/live");
+    const page = await app.open("/settings");
     const { button, link, field, see } = controls(page);
+    await see("Sign in to go on");
+    await checkPage(page, "needs-account");
     for (const query of [
       'mutation { createGuest(lastNames: "Fern") { token } }',
       'mutation { createContent(type: folder, name: "Made as a guest") { name } }',
     ]) {
       await page.request.post("/graphql", { data: { query } });
     }
-    await page.goto("/settings");
+    await page.reload();
     await see("Keep your work");
     await checkPage(page, "settings-guest");
     await field("E-mail address").fill("fern@example.com");

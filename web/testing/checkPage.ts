@@ -53,5 +53,6 @@ async function photograph(page, name) {
   const folder = process.env.SCREENSHOTS;
   if (!folder || !name) return;
   const fullPage = (await page.getByRole("dialog").count()) === 0;
+  if (fullPage) await page.evaluate("scrollTo(0, 0)");
   await page.screenshot({ path: join(folder, `${name}.png`), fullPage });
 }

@@ -19,7 +19,7 @@ export const VISIBILITIES: Record<Visibility, Level> = {
   },
   unlisted: {
     label: "Unlisted",
-    description: "Anyone who has the link. It is in no list or search",
+    description: "Anyone with the link can read and remix it. No search finds it",
     icon: IconLink,
     color: "yellow",
     rank: 1,

@@ -1,13 +1,14 @@
 import { Button, Stack } from "@mantine/core";
 import { useHotkeys } from "@mantine/hooks";
 import { IconEye, IconHistory } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Link } from "react-router";
 import { ContentTrail } from "../content/ContentTrail.tsx";
 import type { EditedDocumentFragment } from "../generated/hooks.ts";
 import { Page } from "../ui/Page.tsx";
 import { ConflictNotice } from "./ConflictNotice.tsx";
 import classes from "./Editor.module.css";
+import { followCaret } from "./followCaret.ts";
 import { Preview } from "./Preview.tsx";
 import { QuestionList } from "./QuestionList.tsx";
 import { SaveBar } from "./SaveBar.tsx";
@@ -28,6 +29,7 @@ export function Editor({ document, isPlain, onStale }: Props): ReactNode {
   const state = useDraft(document);
   const saving = useSave(contentId, state, onStale);
   const [pane, setPane] = useState("write");
+  const preview = useRef<HTMLElement>(null);
   const { draft, edit } = state;
   useHotkeys([["mod+S", () => saving.save()]], []);
 
@@ -64,7 +66,11 @@ export function Editor({ document, isPlain, onStale }: Props): ReactNode {
         )}
       </SaveBar>
       <div className={classes.panes} data-pane={pane}>
-        <Stack component="section" aria-label="Write">
+        <Stack
+          component="section"
+          aria-label="Write"
+          onSelect={({ currentTarget }) => followCaret(currentTarget, preview.current!)}
+        >
           <SourceField
             {...{ contentId, isPlain }}
             value={draft.body}
@@ -80,7 +86,7 @@ export function Editor({ document, isPlain, onStale }: Props): ReactNode {
             }}
           />
         </Stack>
-        <section aria-label="Preview" tabIndex={0} className={classes.preview}>
+        <section ref={preview} aria-label="Preview" tabIndex={0} className={classes.preview}>
           <Preview draft={draft} />
         </section>
       </div>

@@ -44,6 +44,7 @@ export function SourceField({ contentId, isPlain, value, onChange }: Props): Rea
           <Toolbar
             aria-label="Formatting"
             withBorder={false}
+            bg="none"
             p={0}
             style={{ "--toolbar-gap": "2px", "--toolbar-toggle-size": "2rem" }}
           >

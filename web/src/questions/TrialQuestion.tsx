@@ -32,7 +32,7 @@ export function TrialQuestion({
         >
           <IconKey size={16} aria-hidden />
           <Text size="sm" component="div">
-            Answer, which only you see: <b>{key}</b>
+            Answer, hidden from readers: <b>{key}</b>
           </Text>
         </Group>
       )}

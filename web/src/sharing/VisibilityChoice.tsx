@@ -14,6 +14,7 @@ export function VisibilityChoice({ item: { parent, type }, value, onChange }: Pr
   const notes = [
     least !== "private" && `It cannot be less visible than “${parent?.name}”, which holds it.`,
     type !== "singleDoc" && "What it holds follows.",
+    "Whoever remixes it gets its answer keys.",
   ];
   return (
     <Radio.Group

@@ -1,26 +1,31 @@
-import { Button, Menu, Text, VisuallyHidden } from "@mantine/core";
+import { Menu } from "@mantine/core";
 import {
   IconApi,
-  IconChevronDown,
   IconKey,
   IconLogout,
   IconSettings,
   IconUser,
   IconUserPlus,
 } from "@tabler/icons-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { Link } from "react-router";
-import { fullName } from "../account/fullName.ts";
-import { PersonAvatar } from "../account/PersonAvatar.tsx";
 import { useViewerChange } from "../account/useViewerChange.ts";
 import { useLogoutMutation, type ViewerFragment } from "../generated/hooks.ts";
 import { ConfirmDialog } from "../ui/ConfirmDialog.tsx";
 import { report } from "../ui/report.ts";
+import { AccountButton } from "./AccountButton.tsx";
 
+/** It starts out open, as it is loaded by the first press of its button. */
 export function AccountMenu({ viewer }: { viewer: ViewerFragment }): ReactNode {
   const [, logout] = useLogoutMutation();
   const [isWarning, setIsWarning] = useState(false);
+  const button = useRef<HTMLButtonElement>(null);
   const changeViewer = useViewerChange();
+
+  // Not the menu's own way, which remembers the button that this one has replaced.
+  function keepFocus(): void {
+    if (document.activeElement?.closest("[role=menu]")) button.current?.focus();
+  }
 
   async function signOut(): Promise<void> {
     if (report(await logout({}))) changeViewer("/");
@@ -28,22 +33,9 @@ export function AccountMenu({ viewer }: { viewer: ViewerFragment }): ReactNode {
 
   return (
     <>
-      <Menu width={230}>
+      <Menu width={230} defaultOpened returnFocus={false} onClose={keepFocus}>
         <Menu.Target>
-          <Button
-            variant="subtle"
-            color="gray"
-            px={6}
-            h={42}
-
-            rightSection={<IconChevronDown size={16} />}
-          >
-            <VisuallyHidden>Account of {fullName(viewer)}</VisuallyHidden>
-            <PersonAvatar person={viewer} size={30} />
-            <Text span size="sm" fw={500} ml="xs" maw={160} truncate visibleFrom="md" aria-hidden>
-              {fullName(viewer)}
-            </Text>
-          </Button>
+          <AccountButton ref={button} viewer={viewer} />
         </Menu.Target>
         <Menu.Dropdown>
           {viewer.isAnonymous ? (
