@@ -18,7 +18,7 @@ const DOCUMENT = `query ($contentId: UUID!) {
 describeInBrowser("an author", (app) => {
   const read = async (api, contentId) => (await api.data(DOCUMENT, { contentId })).content;
 
-  test("registers and writes a lesson by keyboard, and then publishes it with a picture", async () => {
+  test("registers and writes a lesson by keyboard, and then shares its link", async () => {
     const page = await app.open("/register");
     const { button, link, field, dialog, see, tabTo } = controls(page);
     const { keyboard } = page;
@@ -82,9 +82,9 @@ describeInBrowser("an author", (app) => {
     await see("Saved as revision 2");
     await link("View").click();
     await button("Share").click();
-    await dialog.getByLabel("Public").check();
-    await button("Make public").click();
-    await see("is now public");
+    await dialog.getByLabel("Unlisted").check();
+    await button("Make unlisted").click();
+    await see("is now unlisted");
 
     const contentId = new URL(page.url()).pathname.split("/")[2];
     const saved = await read(
@@ -116,6 +116,7 @@ describeInBrowser("an author", (app) => {
       reader.locator("article img").evaluate((image) => image.naturalWidth),
     ).toBeGreaterThan(0);
     expect(await reader.locator("h1").innerText()).toBe("<i>Areas</i> & sums");
+    expect(await reader.getByRole("group", { name: /^Question/ }).count()).toBe(2);
     const local = new Date(Date.parse(saved.updatedAt) + (5 * 60 + 45) * 60_000);
     expect(await reader.locator("aside time").innerText()).toContain(
       local.toISOString().slice(11, 16),
@@ -259,6 +260,8 @@ describeInBrowser("an author", (app) => {
     await button("Cancel").click();
 
     await choose("B", "Move to trash");
+    // The offer stays for as long as the pointer is on it.
+    await button("Undo").hover();
     await eventually(tree).toBe("Week -C Open");
     await button("Undo").click();
     await eventually(tree).toBe("Week -C -B Open");
@@ -379,5 +382,10 @@ describeInBrowser("an author", (app) => {
     await link("Test Hopeful", row).waitFor();
     await link("Primes").click();
     await see("In the library");
+
+    const appointed = office.getByRole("listitem").filter({ hasText: "Test Curator" });
+    await button("Remove", appointed).click();
+    await button("Remove", office.getByRole("dialog")).click();
+    await appointed.waitFor({ state: "detached" });
   });
 });

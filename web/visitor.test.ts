@@ -99,6 +99,13 @@ describeInBrowser("a visitor", (app) => {
     await checkPage(page, "editor-dark");
     await visit("My content", "My content", "my-content-dark");
 
+    await button("Actions for Rates of change").click();
+    await menuItem("Documents per attempt").click();
+    await page.getByLabel("Number to draw").fill("2");
+    await button("Save").click();
+    await link("Rates of change").click();
+    await see("Each attempt draws 2 of");
+
     const other = await page.context().newPage();
     await other.goto("/settings");
     await checkPage(other, "settings");
@@ -111,9 +118,8 @@ describeInBrowser("a visitor", (app) => {
     await menuItem("Sign out", other).click();
     await link("Register", other).waitFor();
     await page.bringToFront();
-    await heading("Sign in to go on").waitFor();
-    expect(await page.getByText("Quiz 1").count()).toBe(0);
-    expect(await button("New").count()).toBe(0);
+    await heading("Nothing here").waitFor();
+    expect(await page.getByText("Rates of change").count()).toBe(0);
   });
 
   test("pages through results on a phone, and the Back button returns", async () => {

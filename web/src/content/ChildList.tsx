@@ -23,7 +23,7 @@ export function ChildList({ items }: { items: ContentCardFragment[] }): ReactNod
                     {item.name}
                   </Link>
                 </Title>
-                <Text size="sm" c="dimmed" lineClamp={1}>
+                <Text size="sm" c="dimmed" lineClamp={2}>
                   {gist ? `${facts} · ${gist}` : facts}
                 </Text>
               </Box>

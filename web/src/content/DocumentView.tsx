@@ -15,7 +15,7 @@ export function DocumentView({
   return (
     <Stack component="article" gap="md">
       {body.trim() && (
-        <Card p={{ base: "md", sm: "xl" }}>
+        <Card>
           <Markdown>{body}</Markdown>
         </Card>
       )}

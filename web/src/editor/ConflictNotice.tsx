@@ -19,7 +19,9 @@ export function ConflictNotice({ document, draft, onKeepMine, onDiscard }: Props
   const { revision, updatedAt } = document;
   const side = {
     readOnly: true,
-    rows: 14,
+    autosize: true,
+    minRows: 5,
+    maxRows: 16,
     styles: { input: { fontFamily: "var(--mantine-font-family-monospace)" } },
   };
 

@@ -20,6 +20,7 @@ export function useTrash(): (item: ContentItemFragment) => Promise<boolean> {
     };
     const id = notifications.show({
       role: "status",
+      autoClose: 12_000,
       message: (
         <Group justify="space-between" wrap="nowrap" gap="xs">
           “{name}” is in the trash.

@@ -23,7 +23,7 @@ export function Empty({ icon: Icon, title, action, children }: Props): ReactNode
       bd="1px dashed var(--line)"
       bdrs="lg"
     >
-      {action && <EmptyState.Actions>{action}</EmptyState.Actions>}
+      {action && <EmptyState.Actions mt="xs">{action}</EmptyState.Actions>}
     </EmptyState>
   );
 }

@@ -22,7 +22,7 @@ interface RowProps {
 export function Row({ icon, title, detail, children }: RowProps): ReactNode {
   return (
     <Group component="li" p="md" gap="sm" className={classes.row}>
-      <Group flex="1 1 16rem" wrap="nowrap" gap="sm">
+      <Group flex={detail ? "1 1 16rem" : 1} wrap="nowrap" gap="sm">
         {icon}
         <Box miw={0}>
           <Text component="div" fw={500}>
