@@ -16,7 +16,7 @@ const SIZE_ARGUMENTS = ["first", "last", "take", "limit"];
 /** The database steps over them, and nothing is built or sent. */
 const SKIPPED_ROWS_PER_POINT = 100;
 
-export interface Price {
+interface Price {
   /** The length of its list or, if it is a connection, of the lists in it. */
   size: number | undefined;
   /** The rows that it skips or writes beside those that it returns. */

@@ -35,6 +35,8 @@ export function planUpdate(
   if (!isPlain || row.items.some((item) => item.kind !== "column")) return undefined;
 
   const check = permitFor(model, "update", rights, change).all;
+  // A statement that waits for the row's lock would go on to judge related rows as they were.
+  if (reaches(check, () => true)) return undefined;
   const read = guard(
     { model, where: ALWAYS, output: { kind: "one", items: row.items } },
     access,
@@ -43,7 +45,8 @@ export function planUpdate(
   const { items } = read.output as { items: readonly Item[] };
   // A statement's subqueries see its table as it was before.
   const masks = items.flatMap((item) => ("mask" in item && item.mask) || []);
-  if (leadsBackTo(model, and([check, read.where, ...masks]))) return undefined;
+  const leadsBack = (other: Model): boolean => other === model || other.isView;
+  if (reaches(and([read.where, ...masks]), leadsBack)) return undefined;
 
   for (const column of model.columns) {
     if (column.isUpdatedAt && !values.has(column)) values.set(column, new Date());
@@ -61,10 +64,10 @@ export function planUpdate(
   };
 }
 
-function leadsBackTo(model: Model, filter: Filter): boolean {
-  if ("filters" in filter) return filter.filters.some((inner) => leadsBackTo(model, inner));
-  if ("filter" in filter) return leadsBackTo(model, filter.filter);
+/** Whether a filter follows a relation to such a model. */
+function reaches(filter: Filter, isSuch: (model: Model) => boolean): boolean {
+  if ("filters" in filter) return filter.filters.some((inner) => reaches(inner, isSuch));
+  if ("filter" in filter) return reaches(filter.filter, isSuch);
   if (filter.kind !== "exists") return false;
-  const { target } = filter.relation;
-  return target === model || target.isView || leadsBackTo(model, filter.where);
+  return isSuch(filter.relation.target) || reaches(filter.where, isSuch);
 }
