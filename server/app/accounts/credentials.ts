@@ -22,8 +22,13 @@ export const credentials: GatewayConfig<Platform>["credentials"] = {
     prefix: "trl",
     // A guest could not sign in again to revoke one.
     ownerId: (viewer) => (viewer.isAnonymous ? null : viewer.userId),
-    viewer: ({ ownerId }, db) =>
-      db.$unguarded.user.findUnique({ where: { userId: ownerId }, select: VIEWER }),
+    // A key has no role, so it reads nothing that only an editor may.
+    viewer: ({ ownerId }) => ({
+      userId: ownerId,
+      isAnonymous: false,
+      isEditor: false,
+      isAdmin: false,
+    }),
   },
 };
 

@@ -16,9 +16,9 @@ export const assignmentFields: Extension<Platform> = (builder) => {
   builder.prismaObjectField("Content", "hasExposedAnswers", (t) =>
     t.boolean({
       description:
-        "Whether others can read a document with questions in this item, or its source. A remix of either would show them the answers.",
+        "Whether others can read a document with questions in this item, its source or a copy of it. A remix of any of those would show them the answers.",
       extensions: { cost: { extra: 500 } },
-      async resolve({ contentId }, _args, { db }) {
+      async resolve({ contentId, ownerId }, _args, { db }) {
         const exposed = await db.content.count({
           where: {
             contentId: { in: await subtreeIds(db, contentId) },
@@ -27,6 +27,8 @@ export const assignmentFields: Extension<Platform> = (builder) => {
               { visibility: { not: "private" } },
               { shares: { some: {} } },
               { remixSource: { visibility: "public" } },
+              { remixSource: { ownerId: { not: ownerId } } },
+              { remixes: { some: { visibility: "public" } } },
             ],
           },
         });

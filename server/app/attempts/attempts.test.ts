@@ -1,8 +1,7 @@
-import pg from "pg";
-import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
-import { runSql } from "../../../testing/services.ts";
+import { beforeEach, expect, test } from "vitest";
 import { CHOICE, NUMBER } from "../testing/actionsOf.ts";
 import { describePlatform } from "../testing/describePlatform.ts";
+import { holdLocks } from "../testing/holdLocks.ts";
 import { newCourse, startAttempt, takeAttempt } from "../testing/newCourse.ts";
 
 describePlatform("assignments", (platform, { isServer }) => {
@@ -153,38 +152,37 @@ describePlatform("assignments", (platform, { isServer }) => {
     });
   });
 
+  if (!isServer) return;
+
   test("answers that race count once for each question, and all of them count", async () => {
     const { answers } = await startAttempt(student, await assign());
-    const outcomes = await Promise.all(
-      [...answers, ...answers].map(({ right }) => student.tries("submitAnswer", right)),
+    // Left to themselves, each would score the attempt without the other's answer, and then wait here.
+    const held = await holdLocks(platform, `SELECT 1 FROM "Attempt" FOR NO KEY UPDATE`);
+    const outcomes = Promise.all(
+      [...answers, answers[0]].map(({ right }) => student.tries("submitAnswer", right)),
     );
-    expect(outcomes.sort()).toEqual(["CONFLICT", "CONFLICT", "OK", "OK"]);
-    expect(await student.data("{ grades { nodes { score } } }")).toEqual({
-      grades: { nodes: [{ score: 1 }] },
+    await held.commitWhenWaiting(3);
+    expect((await outcomes).sort()).toEqual(["CONFLICT", "OK", "OK"]);
+    expect(await student.data("{ attempts { nodes { score grade { score } } } }")).toEqual({
+      attempts: { nodes: [{ score: 1, grade: { score: 1 } }] },
     });
   });
 
-  if (isServer)
-    test("an answer that races the close waits for it, and is refused", async () => {
-      const assignmentId = await assign();
-      const [{ right }] = (await startAttempt(student, assignmentId)).answers;
-      const closer = new pg.Client(platform.databaseUrl);
-      await closer.connect();
-      onTestFinished(() => closer.end());
-      await closer.query("BEGIN");
-      await closer.query(
-        `UPDATE "Assignment" SET "closesAt" = now() WHERE "assignmentId" = uuid_send($1)`,
-        [assignmentId],
-      );
+  test("an answer that races the close waits for it, and is refused", async () => {
+    const [{ right }] = (await startAttempt(student, await assign())).answers;
+    const held = await holdLocks(platform, `UPDATE "Assignment" SET "closesAt" = now()`);
+    const outcome = student.tries("submitAnswer", right);
+    await held.commitWhenWaiting(1);
+    expect(await outcome).toBe("FORBIDDEN");
+  });
 
-      const outcome = student.tries("submitAnswer", right);
-      const WAITING =
-        "SELECT 1 FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
-      await vi.waitUntil(
-        async () => (await runSql(platform.databaseUrl, WAITING)).length > 0,
-        60_000,
-      );
-      await closer.query("COMMIT");
-      expect(await outcome).toBe("FORBIDDEN");
-    });
+  test("a student who leaves while their first attempt starts cannot wipe it", async () => {
+    const assignmentId = await assign();
+    const held = await holdLocks(platform, `LOCK "Attempt" IN SHARE MODE`);
+    const started = student.tries("startAttempt", { assignmentId });
+    await held.untilWaiting(1);
+    const left = student.tries("deleteEnrollment", { courseId, userId: student.userId });
+    await held.commitWhenWaiting(2);
+    expect([await started, await left]).toEqual(["OK", "FORBIDDEN"]);
+  });
 });

@@ -1,6 +1,4 @@
 import type { Db } from "trellis-gateway";
-import type { Content, Image } from "../../../prisma/generated/client.ts";
-import { type QuestionDraft, toQuestionDraft } from "../documents/Draft.ts";
 import { invalidArgument } from "../invalidArgument.ts";
 import type { Id, Platform } from "../Platform.ts";
 import { walkDown } from "./walks.ts";
@@ -8,38 +6,43 @@ import { walkDown } from "./walks.ts";
 /** A folder that is copied into itself doubles, so copies need a bound. */
 const MAX = { items: 500, questions: 2000, characters: 5_000_000 };
 
-export interface OutlineItem extends Content {
-  depth: number;
-  questions: QuestionDraft[];
-  images: Pick<Image, "imageId">[];
+/** Which rows a copy takes. The database makes the copy, so their text never leaves it. */
+export interface Outline {
+  /** In reading order. */
+  contentIds: Id[];
+  /** How far each of those lies below the first. */
+  depths: number[];
+  questionIds: Id[];
 }
 
-/** All that a copy needs of an item and of what it holds, answer keys included, in reading order. */
-export async function readOutline(tx: Db<Platform>, contentId: Id): Promise<OutlineItem[]> {
+/** The outline of an item and of all that it holds, unless that is too much to copy. */
+export async function readOutline(tx: Db<Platform>, contentId: Id): Promise<Outline> {
   const steps = await walkDown(tx, contentId);
-  await checkSize(
-    tx,
-    steps.map((step) => step.contentId),
-  );
-  return Promise.all(
-    steps.map(async ({ contentId, depth }) => {
-      const item = await tx.$unguarded.content.findUniqueOrThrow({
-        where: { contentId },
-        include: {
-          questions: { orderBy: { position: "asc" } },
-          images: { select: { imageId: true } },
-        },
-      });
-      return { ...item, depth, questions: item.questions.map(toQuestionDraft) };
-    }),
-  );
+  const contentIds = steps.map((step) => step.contentId);
+  await checkSize(tx, contentIds);
+  const questions = await tx.$unguarded.question.findMany({
+    where: { contentId: { in: contentIds } },
+    orderBy: [{ contentId: "asc" }, { position: "asc" }],
+    select: { questionId: true },
+  });
+  return {
+    contentIds,
+    depths: steps.map(({ depth }) => depth),
+    questionIds: questions.map(({ questionId }) => questionId),
+  };
 }
 
 async function checkSize(tx: Db<Platform>, ids: Id[]): Promise<void> {
   const [size] = await tx.$unguarded.$queryRaw<[typeof MAX]>`
-    SELECT count(*)::float8 AS items, sum(length(body))::float8 AS characters,
-      (SELECT count(*) FROM "Question" WHERE "contentId" = ANY(${ids}::bytea[]))::float8 AS questions
-    FROM "Content" WHERE "contentId" = ANY(${ids}::bytea[])`;
+    SELECT sum(items)::float8 AS items, sum(questions)::float8 AS questions,
+      sum(length(text))::float8 AS characters
+    FROM (
+      SELECT 1 AS items, 0 AS questions, body AS text
+      FROM "Content" WHERE "contentId" = ANY(${ids}::bytea[])
+      UNION ALL
+      SELECT 0, 1, concat(prompt, array_to_string(choices, ''))
+      FROM "Question" WHERE "contentId" = ANY(${ids}::bytea[])
+    ) part`;
   for (const unit of ["items", "questions", "characters"] as const) {
     if (size[unit] <= MAX[unit]) continue;
     throw invalidArgument(

@@ -55,8 +55,3 @@ export const bodySchema = text("A document", 200_000);
 export const questionsSchema: z.ZodType<QuestionDraft[]> = z
   .array(z.discriminatedUnion("kind", [choiceQuestion, numberQuestion]))
   .max(MAX_QUESTIONS, `A document can have at most ${MAX_QUESTIONS} questions.`);
-
-export function toQuestionDraft(question: QuestionDraft): QuestionDraft {
-  const { kind, prompt, choices, correctChoice, correctNumber, tolerance } = question;
-  return { kind, prompt, choices, correctChoice, correctNumber, tolerance };
-}

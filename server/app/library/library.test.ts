@@ -23,6 +23,14 @@ describePlatform("the library", (platform) => {
       )
     ).user;
 
+  test("an editor's key reads no one else's suggestion", async () => {
+    const key = { name: "Key", scopes: ["content:read"] };
+    const program = platform.bearing((await editor.does("createApiKey", key, "secret")).secret);
+    const query = `{ librarySuggestion(contentId: "${contentId}") { status } }`;
+    expect(await editor.data(query)).toEqual({ librarySuggestion: { status: "pending" } });
+    expect(await program.data(query)).toEqual({ librarySuggestion: null });
+  });
+
   test("an accepted item is copied to the stand-in, credits its author, and outlives its source", async () => {
     expect(await isQueued()).toBe(true);
     await editor.does("reviewSuggestion", { contentId, accept: true });

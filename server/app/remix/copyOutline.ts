@@ -1,43 +1,48 @@
 import type { Db } from "trellis-gateway";
 import type { Content } from "../../../prisma/generated/client.ts";
-import type { OutlineItem } from "../content/readOutline.ts";
+import type { Outline } from "../content/readOutline.ts";
+import { newIds } from "../newIds.ts";
 import type { Platform } from "../Platform.ts";
 
 type Ownership = Pick<Content, "ownerId"> &
   Partial<Pick<Content, "visibility" | "libraryAuthorId">>;
 
-/** Makes a deep copy in which each item records its source. Returns the top, for `putInPlace`. */
+/**
+ * Makes a deep copy in which each item records its source. Returns the top, for `putInPlace`.
+ * It is one statement, since the source's owner cannot save until it is done.
+ */
 export async function copyOutline(
-  tx: Db<Platform>,
-  outline: OutlineItem[],
-  ownership: Ownership,
+  { $unguarded: db }: Db<Platform>,
+  { contentIds, questionIds }: Outline,
+  { ownerId, visibility = "private", libraryAuthorId = null }: Ownership,
 ): Promise<Content> {
-  const remixedAt = new Date();
-  // The latest copy at each depth.
-  const path: Content[] = [];
-  for (const source of outline) {
-    const { name, type, position, numToSelect, body, questions, depth } = source;
-    path[depth] = await tx.$unguarded.content.create({
-      data: {
-        ...ownership,
-        name,
-        type,
-        position,
-        numToSelect,
-        remixedAt,
-        parentId: path[depth - 1]?.contentId ?? null,
-        remixSourceId: source.contentId,
-        remixRevision: source.revision,
-        images: { connect: source.images },
-        body,
-        questions: { create: questions.map((fields, position) => ({ ...fields, position })) },
-        // The copy's history starts with the text that it was given.
-        ...(source.revision > 0 && {
-          revision: 1,
-          revisions: { create: { number: 1, body, savedQuestions: questions } },
-        }),
-      },
-    });
-  }
-  return path[0]!;
+  const copyIds = newIds(contentIds);
+  await db.$executeRaw`
+    WITH item AS (
+      SELECT * FROM unnest(${contentIds}::bytea[], ${copyIds}::bytea[]) AS ids ("contentId", "copyId")
+    ), questions AS (
+      INSERT INTO "Question" ("questionId", "contentId", position, kind, prompt, choices,
+        "correctChoice", "correctNumber", tolerance)
+      SELECT ids."copyId", item."copyId", position, kind, prompt, choices,
+        "correctChoice", "correctNumber", tolerance
+      FROM unnest(${questionIds}::bytea[], ${newIds(questionIds)}::bytea[]) AS ids ("questionId", "copyId")
+      JOIN "Question" USING ("questionId") JOIN item USING ("contentId")
+    ), history AS (
+      INSERT INTO "Revision" ("contentId", number, body, "savedQuestions")
+      SELECT "copyId", 1, shown.body, shown."savedQuestions"
+      FROM item JOIN "Content" source USING ("contentId") JOIN "Revision" shown USING ("contentId")
+      WHERE shown.number = source.revision
+    ), images AS (
+      INSERT INTO "_ContentToImage" ("A", "B")
+      SELECT "copyId", "B" FROM item JOIN "_ContentToImage" ON "A" = "contentId"
+    )
+    INSERT INTO "Content" ("contentId", "parentId", "ownerId", visibility, "libraryAuthorId",
+      name, type, position, "numToSelect", body, revision,
+      "remixSourceId", "remixRevision", "remixedAt", "updatedAt")
+    SELECT item."copyId", parent."copyId", ${ownerId}::bytea, ${visibility}::"Visibility", ${libraryAuthorId}::bytea,
+      name, type, position, "numToSelect", body, least(revision, 1),
+      source."contentId", revision, now(), now()
+    FROM item JOIN "Content" source USING ("contentId")
+    LEFT JOIN item parent ON parent."contentId" = source."parentId"`;
+  return db.content.findUniqueOrThrow({ where: { contentId: copyIds[0]! } });
 }

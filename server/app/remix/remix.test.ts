@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from "vitest";
 import { CHOICE } from "../testing/actionsOf.ts";
-import { describePlatform } from "../testing/describePlatform.ts";
+import { describePlatformOnBoth } from "../testing/describePlatform.ts";
 import { newCourse } from "../testing/newCourse.ts";
 
 const ORIGIN = "remixSource { name } remixRevision remixAncestry { name }";
 
-describePlatform("remixes", (platform) => {
+describePlatformOnBoth("remixes", (platform) => {
   let author, remixer;
   beforeAll(async () => {
     [author, remixer] = [await platform.newUser(), await platform.newUser()];
@@ -106,6 +106,8 @@ describePlatform("remixes", (platform) => {
     ["500 items", 500, 0, 0],
     ["2000 questions", 1, 0, 2001],
     ["5000000 characters", 26, 200_000, 0],
+    // The bodies alone are at the limit, and the prompts pass it.
+    ["5000000 characters", 25, 200_000, 1],
   ])("more than %s are not copied", async (limit, documents, characters, questions) => {
     const contentId = await author.creates();
     await platform.db.$executeRaw`
@@ -146,5 +148,58 @@ describePlatform("remixes", (platform) => {
     await assign({ contentId: folder });
     expect(await (await newStudent()).tries("remixContent", { contentId })).toBe("FORBIDDEN");
     expect(await remixer.tries("remixContent", { contentId })).toBe("OK");
+  });
+
+  test("nor can they remix its source, or another copy of that, unless they own it", async () => {
+    const { teacher, newStudent, assign } = await newCourse(platform);
+    const student = await newStudent();
+    const publish = async (user, contentId) => {
+      await user.does("setVisibility", { contentId, visibility: "public" });
+      return contentId;
+    };
+    const root = await author.creates({ questions: [CHOICE], visibility: "public" });
+    const source = await publish(author, await remix(root, author));
+    const [cousin, own] = [await publish(remixer, await remix(root)), await remix(root, student)];
+    const unrelated = await author.creates({ questions: [CHOICE], visibility: "public" });
+    await assign({ contentId: await remix(source, teacher) });
+
+    const outcomes = {};
+    for (const [name, contentId] of Object.entries({ root, source, cousin, own, unrelated }))
+      outcomes[name] = await student.tries("remixContent", { contentId });
+    expect(outcomes).toEqual({
+      root: "FORBIDDEN",
+      source: "FORBIDDEN",
+      cousin: "FORBIDDEN",
+      own: "OK",
+      unrelated: "OK",
+    });
+  });
+
+  test("a private document's answers are exposed by a public copy, or by a source that another shares", async () => {
+    const isExposed = async (user, contentId) =>
+      (await user.reads(contentId, "hasExposedAnswers")).hasExposedAnswers;
+    const contentId = await author.creates({ questions: [CHOICE] });
+    await author.does("shareContent", { contentId, email: remixer.email });
+    const copy = await remix(contentId);
+    expect(await isExposed(remixer, copy)).toBe(true);
+
+    await author.does("unshareContent", { contentId, userId: remixer.userId });
+    expect(await isExposed(author, contentId)).toBe(false);
+    await remixer.does("setVisibility", { contentId: copy, visibility: "public" });
+    expect(await isExposed(author, contentId)).toBe(true);
+  });
+
+  test("a copy's history starts with the text that was shown, and its questions keep their order", async () => {
+    const questions = [..."abcde"].map((prompt) => ({ ...CHOICE, prompt }));
+    const contentId = await author.creates({ body: "Shown", questions, visibility: "public" });
+    await author.fails("saveDocument", { contentId, baseRevision: 0, body: "Kept", questions: [] });
+    const prompts = questions.map(({ prompt }) => ({ prompt }));
+    const selection = `revision questions { nodes { prompt } }
+      revisions { nodes { number body questions { prompt } } }`;
+    expect(await remixer.reads(await remix(contentId), selection)).toEqual({
+      revision: 1,
+      questions: { nodes: prompts },
+      revisions: { nodes: [{ number: 1, body: "Shown", questions: prompts }] },
+    });
   });
 });

@@ -1,12 +1,13 @@
-import { type Db, type Extension, GatewayError } from "trellis-gateway";
+import type { Extension } from "trellis-gateway";
 import { requireViewer } from "../accounts/requireViewer.ts";
 import { followChain } from "../content/followChain.ts";
 import { lockOwners } from "../content/lockOwners.ts";
 import { putInPlace } from "../content/putInPlace.ts";
-import { type OutlineItem, readOutline } from "../content/readOutline.ts";
+import { readOutline } from "../content/readOutline.ts";
 import type { Id, Platform } from "../Platform.ts";
 import { WRITE_CONTENT } from "../scopes.ts";
 import { copyOutline } from "./copyOutline.ts";
+import { refuseOwnHomework } from "./refuseOwnHomework.ts";
 
 export const remixFields: Extension<Platform> = (builder) => {
   builder.prismaObjectField("Content", "remixAncestry", (t) =>
@@ -46,20 +47,3 @@ export const remixFields: Extension<Platform> = (builder) => {
     }),
   );
 };
-
-/** The copy would show a student the answer key of their assignment. */
-async function refuseOwnHomework(
-  tx: Db<Platform>,
-  outline: OutlineItem[],
-  userId: Id,
-): Promise<void> {
-  const assigned = await tx.$unguarded.assignmentItem.count({
-    where: {
-      originalId: { in: outline.map(({ contentId }) => contentId) },
-      questions: { some: {} },
-      assignment: { course: { enrollments: { some: { userId } } } },
-    },
-  });
-  if (assigned > 0)
-    throw new GatewayError("FORBIDDEN", "You cannot remix what is assigned to you.");
-}

@@ -19,7 +19,12 @@ export async function inheritAccess(
   const ids = await subtreeIds(tx, contentId);
   await replaceVisibility(tx, ids, LESS_VISIBLE_THAN[parent.visibility], parent.visibility);
   const shares = await tx.$unguarded.share.findMany({ where: { contentId: parent.contentId } });
-  for (const { userId } of shares) await addShares(tx, ids, userId);
+  if (shares.length > 0)
+    await addShares(
+      tx,
+      ids,
+      shares.map(({ userId }) => userId),
+    );
 }
 
 export async function replaceVisibility(
@@ -34,12 +39,10 @@ export async function replaceVisibility(
   });
 }
 
-export async function addShares(tx: Db<Platform>, contentIds: Id[], userId: Id): Promise<void> {
-  const unshared = await tx.$unguarded.content.findMany({
-    where: { contentId: { in: contentIds }, shares: { none: { userId } } },
-    select: { contentId: true },
-  });
-  await tx.$unguarded.share.createMany({
-    data: unshared.map(({ contentId }) => ({ contentId, userId })),
-  });
+/** One statement, since a folder that is shared with a class has thousands of these. */
+export async function addShares(tx: Db<Platform>, contentIds: Id[], userIds: Id[]): Promise<void> {
+  await tx.$unguarded.$executeRaw`
+    INSERT INTO "Share" ("contentId", "userId")
+    SELECT * FROM unnest(${contentIds}::bytea[]) item, unnest(${userIds}::bytea[]) reader
+    ON CONFLICT DO NOTHING`;
 }

@@ -63,7 +63,7 @@ export const sharingFields: Extension<Platform> = (builder) => {
           const item = await findOwn(tree, contentId);
           const userId = await findUserByEmail(tree.tx, email);
           if (isSameId(userId, tree.ownerId)) throw invalidArgument("email", "It is your own.");
-          await addShares(tree.tx, await subtreeIds(tree.tx, contentId), userId);
+          await addShares(tree.tx, await subtreeIds(tree.tx, contentId), [userId]);
           return item;
         }),
     }),

@@ -1398,7 +1398,7 @@ export type AssignmentExposureQuery = {
   /** A document, or something that holds documents. */
   content: {
     contentId: Uuid,
-    /** Whether others can read a document with questions in this item, or its source. A remix of either would show them the answers. */
+    /** Whether others can read a document with questions in this item, its source or a copy of it. A remix of any of those would show them the answers. */
     hasExposedAnswers: boolean
   } | null
 };
