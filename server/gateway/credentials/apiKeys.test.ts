@@ -145,12 +145,22 @@ describe("API keys", () => {
   const send = (credential, query, variables) => sendWith(gateway, credential, query, variables);
 
   test("requests that race cannot pass the number of keys", async () => {
-    const { session } = await signUp(gateway);
-    const request = () => sendWith(gateway, session, CREATE);
-    const answers = await Promise.all(Array.from({ length: 12 }, request));
-    const made = answers.filter(({ error }) => !error).length;
-    expect(made).toBeLessThanOrEqual(2);
-    expect((await send(session, "{ apiKeys { id } }")).data.apiKeys).toHaveLength(1 + made);
+    // Each waits for the last, so that they go on in step.
+    const waiting = [];
+    const viewer = () =>
+      new Promise((resolve) => {
+        if (waiting.push(resolve) === 6) for (const go of waiting) go(user);
+      });
+    const racing = await startGateway(sqlite, modelsOf(sqlite), { ...config, viewer });
+    onTestFinished(racing.close);
+    const user = await racing.db.$unguarded.user.create({ data: { name: "ann" } });
+    const answers = await Promise.all(
+      Array.from({ length: 6 }, () => sendWith(racing, {}, CREATE)),
+    );
+    const refusals = answers.flatMap(({ error }) => error?.code ?? []);
+    expect(new Set(refusals)).toEqual(new Set(["CONFLICT"]));
+    expect(refusals.length).toBeGreaterThanOrEqual(3);
+    expect(await racing.db.$unguarded.apiKey.count()).toBe(6 - refusals.length);
   });
 
   test("anyone can see the scopes on offer", async () => {
