@@ -13,7 +13,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{server,web,scripts}/**/*.test.{ts,tsx}"],
+    include: ["{server,web,scripts,releases}/**/*.test.{ts,tsx}"],
     // Loading Prisma and Pothos again for each file would take longer than the tests.
     isolate: false,
     maxWorkers: 2,

@@ -37,7 +37,7 @@ const OPTIONS = {
   force: { type: "boolean" },
 } as const;
 
-const COMMANDS = {
+export const COMMANDS = {
   dev: ["schema", "config", "database-url", "port", "write"],
   start: ["config", "host", "port"],
   schema: ["schema", "config"],

@@ -76,7 +76,7 @@ const pothos = z
       context.addIssue({ code: "custom", path: [key], message: "the gateway sets this option" });
   });
 
-const config = z.strictObject({
+export const configSchema = z.strictObject({
   schema: z.string().optional(),
   models: z.record(z.string(), model),
   enums: byName(z.strictObject({ name })),
@@ -108,11 +108,11 @@ const config = z.strictObject({
 });
 
 /** A `GatewayConfig` that was checked, with its defaults filled in and the user's types erased. */
-export type Config = z.output<typeof config>;
+export type Config = z.output<typeof configSchema>;
 export type ModelSettings = z.output<typeof model>;
 
 export function parseConfig(input: unknown): Config {
-  const result = config.safeParse(input);
+  const result = configSchema.safeParse(input);
   if (result.success) return result.data;
   const faults = result.error.issues.map(
     ({ path, message }) => `${["config", ...path.map(String)].join(".")}: ${message}`,
