@@ -18,7 +18,9 @@ import { documentCaches } from "./documentCaches.ts";
 import { useAnyPrefix } from "./useAnyPrefix.ts";
 import { useBodyLimit } from "./useBodyLimit.ts";
 import { useErrorCodes } from "./useErrorCodes.ts";
+import { useGraphiQL } from "./useGraphiQL.ts";
 import { useInputErrors } from "./useInputErrors.ts";
+import { useLiveness } from "./useLiveness.ts";
 import { useNoFormPosts } from "./useNoFormPosts.ts";
 import { useQueryStringErrors } from "./useQueryStringErrors.ts";
 import { useReadiness } from "./useReadiness.ts";
@@ -26,7 +28,7 @@ import { useRequestContext } from "./useRequestContext.ts";
 
 export function createServer(services: Services): YogaServerInstance<object, object> {
   const { schema, config } = services;
-  const { graphiql = false, limits } = config;
+  const { limits } = config;
   return createYoga<object, object>({
     schema,
     cors: false,
@@ -36,19 +38,19 @@ export function createServer(services: Services): YogaServerInstance<object, obj
     multipart: false,
     maxRequestBodySize: false,
     parserAndValidationCache: documentCaches(),
-    healthCheckEndpoint: "/health/live",
-    graphiql: graphiql && { title: "Trellis", ...(graphiql === true ? {} : graphiql) },
-    // Yoga's own page loads from a CDN. This one holds its scripts, so it is large and loaded late.
-    renderGraphiQL: async (options) =>
-      (await import("@graphql-yoga/render-graphiql")).renderGraphiQL(options),
+    // Yoga's check cannot be switched off, and takes any URL that ends like this. None ends so.
+    healthCheckEndpoint: " ",
+    graphiql: false,
     // Each hook runs in this order. A feature that the config leaves off has no hooks.
     plugins: [
       useAnyPrefix(),
       useEtags(),
+      useLiveness(),
       useTelemetry(services),
       useReadiness(services),
       useCors(services),
       useRest(services),
+      useGraphiQL(services),
       useNoFormPosts(),
       useQueryStringErrors(),
       usePersistedOperations(services),

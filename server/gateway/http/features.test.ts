@@ -12,11 +12,13 @@ const NOTES = "query Notes($first: Int) { notes(first: $first) { nodes { id } } 
 const LIVE = "subscription ($first: Int) { liveNotes(first: $first) { nodes { id } } }";
 const ATTACH = "mutation ($file: Upload!) { attach(file: $file) }";
 const ADD = "mutation Add($data: NoteCreateInput!) { createNote(data: $data) { id } }";
+const BY =
+  "query By($author: String!) { notes(where: { author: { equals: $author } }) { totalCount } }";
 
 const root = mkdtempSync(join(tmpdir(), "trellis-test-"));
 afterAll(() => rmSync(root, { recursive: true }));
 writeFileSync(join(root, "manifest.json"), JSON.stringify({ NOTES, LIVE, ATTACH }));
-writeFileSync(join(root, "rest.graphql"), NOTES + ADD);
+writeFileSync(join(root, "rest.graphql"), NOTES + ADD + BY);
 
 let attached = 0;
 const own = (viewer) => viewer && { author: viewer.name };
@@ -57,6 +59,8 @@ const gateway = useGateway(
       operations: "rest.graphql",
       routes: {
         "GET /notes": "Notes",
+        "GET /count": "By",
+        "GET /authors/{author}": "By",
         "POST /notes": { operation: "Add", body: "data", status: 201 },
       },
     },
@@ -139,6 +143,16 @@ test("a subscription by GET meets the allow-list, the limits and the scopes", as
   expect(await refusal("documentId=LIVE", await as("ann", "write"))).toMatchObject({
     missingScopes: ["read"],
   });
+});
+
+test.each([
+  "/count?author=/health/live",
+  "/count?author=/health/ready",
+  "/count?author=/graphql",
+  "/authors/graphql",
+])("the route %s is taken for none of the gateway's own paths", async (path) => {
+  const response = await call(`/rest${path}`, { accept: "text/html" });
+  expect((await response.text()).slice(0, 100)).toBe('{"totalCount":0}');
 });
 
 test("parameters of the wrong kind are never the server's fault", async () => {
