@@ -3,6 +3,8 @@ import { applyLoad, type Sample } from "./load.ts";
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 export const SECONDS = Number(process.env.BENCH_SECONDS ?? 2);
+/** V8 goes on optimizing for some ten thousand requests, on the cores that the servers need. */
+const WARM_UP_SECONDS = 3 * SECONDS;
 
 export interface Contender {
   server: Server;
@@ -15,7 +17,8 @@ export async function measureInRounds(
   connections: number,
 ): Promise<Sample[][]> {
   const load = { connections, seconds: SECONDS };
-  for (const { server, bodies } of contenders) await applyLoad(server, bodies, load);
+  const warmUp = { connections, seconds: WARM_UP_SECONDS };
+  for (const { server, bodies } of contenders) await applyLoad(server, bodies, warmUp);
 
   const samples = contenders.map((): Sample[] => []);
   for (let round = 0; round < ROUNDS; round++) {

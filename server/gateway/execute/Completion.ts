@@ -36,6 +36,6 @@ export class Completion {
     if (!isNullable) throw located;
     this.#errors.push(located);
     this.out.length = start;
-    this.out.ascii("null");
+    this.out.value(null);
   }
 }

@@ -19,19 +19,24 @@ export interface CompiledField {
   complete: Completer;
 }
 
+/** For names and punctuation, which are ASCII. */
+const encode = (text: string): Uint8Array =>
+  Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+
 const NO_ARGS = Object.freeze({});
+const [OPEN_LIST, COMMA, CLOSE_LIST] = [encode("["), encode(","), encode("]")];
 
 export function objectCompleter(fields: readonly CompiledField[]): Completer {
   const steps = fields.map((field, index) => ({
     ...field,
-    opening: `${index === 0 ? "{" : ","}"${field.key}":`,
+    opening: encode(`${index === 0 ? "{" : ","}"${field.key}":`),
     resolve: field.definition?.resolve ?? (() => null),
     // All that a direct resolver reads of it.
     info: { fieldNodes: field.nodes } as GraphQLResolveInfo,
     completeRaw: rawCompleter(field),
     slot: 0,
   }));
-  const closing = steps.length === 0 ? "{}" : "}";
+  const closing = encode(steps.length === 0 ? "{}" : "}");
   // The rows of a list share their slots, so each field's is looked up once.
   let knownSlots: Slots | undefined;
 
@@ -46,7 +51,7 @@ export function objectCompleter(fields: readonly CompiledField[]): Completer {
 
     for (const step of steps) {
       path[depth] = step.key;
-      out.ascii(step.opening);
+      out.raw(step.opening);
       const start = out.length;
       try {
         if (row) step.completeRaw(row.values[step.slot], completion);
@@ -56,7 +61,7 @@ export function objectCompleter(fields: readonly CompiledField[]): Completer {
       }
     }
     if (steps.length > 0) path.pop();
-    out.ascii(closing);
+    out.raw(closing);
   };
 }
 
@@ -81,10 +86,10 @@ export function listCompleter(
     const { path, out } = completion;
     const items = list as unknown[];
     const depth = path.push(0) - 1;
-    out.ascii("[");
+    out.raw(OPEN_LIST);
     for (let index = 0; index < items.length; index++) {
       path[depth] = index;
-      if (index > 0) out.ascii(",");
+      if (index > 0) out.raw(COMMA);
       const start = out.length;
       try {
         complete(items[index], completion);
@@ -93,6 +98,6 @@ export function listCompleter(
       }
     }
     path.pop();
-    out.ascii("]");
+    out.raw(CLOSE_LIST);
   };
 }

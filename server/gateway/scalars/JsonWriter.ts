@@ -1,31 +1,49 @@
 const INITIAL_BYTES = 1 << 18;
 const [SPACE, QUOTE, BACKSLASH, TILDE] = [32, 34, 92, 126] as const;
 
+/** For each character, its place in a source text, or its own code negated. */
+export type Form = Int8Array;
+
+/** A part is fixed ASCII text, or the places from and before which digits are taken. */
+export function formOf(...parts: (string | [from: number, to: number])[]): Form {
+  return Int8Array.from(
+    parts.flatMap((part) =>
+      typeof part === "string"
+        ? Array.from(part, (character) => -character.charCodeAt(0))
+        : Array.from({ length: part[1] - part[0] }, (_, index) => part[0] + index),
+    ),
+  );
+}
+
 /** Gathers JSON text as bytes, which is several times as quick as joining strings. */
 export class JsonWriter {
   /** Set it back to take back what was written since. */
   length = 0;
   #bytes = Buffer.allocUnsafe(INITIAL_BYTES);
 
-  /** Part of a text that is ASCII, and is JSON as it stands. */
-  ascii(text: string, from = 0, to = text.length): void {
-    const bytes = this.#room(to - from);
-    let end = this.length;
-    for (let index = from; index < to; index++) bytes[end++] = text.charCodeAt(index);
-    this.length = end;
+  /** Text that is JSON as it stands, encoded beforehand. */
+  raw(encoded: Uint8Array): void {
+    const bytes = this.#room(encoded.length);
+    const start = this.length;
+    for (let index = 0; index < encoded.length; index++) bytes[start + index] = encoded[index]!;
+    this.length = start + encoded.length;
   }
 
-  /** Part of a run of hex digits, in lower case. */
-  hex(digits: string, from: number, to: number): void {
-    const bytes = this.#room(to - from);
-    let end = this.length;
-    for (let index = from; index < to; index++) bytes[end++] = digits.charCodeAt(index) | 0x20;
-    this.length = end;
+  /** Fills a form with digits from `source`. Hex digits come out in lower case. */
+  fill(form: Form, source: string): void {
+    const bytes = this.#room(form.length);
+    const start = this.length;
+    for (let index = 0; index < form.length; index++) {
+      const entry = form[index]!;
+      bytes[start + index] = entry < 0 ? -entry : source.charCodeAt(entry) | 0x20;
+    }
+    this.length = start + form.length;
   }
 
   value(value: unknown): void {
     if (typeof value === "string" && this.#plainString(value)) return;
-    if (Number.isInteger(value)) return this.ascii(String(value));
+    if (value === null || typeof value === "boolean" || Number.isInteger(value))
+      return this.#ascii(String(value));
     const text = (JSON.stringify(value) as string | undefined) ?? "null";
     this.length += this.#room(Buffer.byteLength(text)).write(text, this.length);
   }
@@ -36,6 +54,11 @@ export class JsonWriter {
     this.length = 0;
     if (this.#bytes.length > 8 * INITIAL_BYTES) this.#bytes = Buffer.allocUnsafe(INITIAL_BYTES);
     return text;
+  }
+
+  #ascii(text: string): void {
+    const bytes = this.#room(text.length);
+    for (let index = 0; index < text.length; index++) bytes[this.length++] = text.charCodeAt(index);
   }
 
   /** False, with nothing written, if the text needs an escape or is not ASCII. */

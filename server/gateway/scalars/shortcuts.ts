@@ -2,7 +2,7 @@ import { GraphQLInt, type GraphQLLeafType, GraphQLString } from "graphql";
 import type { ValueType } from "../datamodel/Datamodel.ts";
 import type { Cell } from "../tree/cells.ts";
 import type { UuidLayout } from "../wire/uuid.ts";
-import type { JsonWriter } from "./JsonWriter.ts";
+import { type Form, formOf, type JsonWriter } from "./JsonWriter.ts";
 
 /**
  * A scalar's way to print a database cell without making its server form first. It writes what
@@ -28,22 +28,18 @@ function serializerOf(scalar: { serialize: object }): object {
   return scalar.serialize;
 }
 
-/** Where each of a UUID's five groups begins and ends among its stored hex digits. */
-const GROUPS: Record<UuidLayout, number[]> = {
-  plain: [0, 8, 8, 12, 12, 16, 16, 20, 20, 32],
-  swapped: [8, 16, 4, 8, 0, 4, 16, 20, 20, 32],
+/** From the 32 hex digits of the stored bytes. */
+const UUID_FORMS: Record<UuidLayout, Form> = {
+  plain: formOf('"', [0, 8], "-", [8, 12], "-", [12, 16], "-", [16, 20], "-", [20, 32], '"'),
+  swapped: formOf('"', [8, 16], "-", [4, 8], "-", [0, 4], "-", [16, 20], "-", [20, 32], '"'),
 };
 
 export function longUuidShortcut({ uuid }: ValueType): Shortcut | undefined {
   if (!uuid || uuid.stored === "text") return undefined;
-  const groups = GROUPS[uuid.stored];
+  const form = UUID_FORMS[uuid.stored];
   return (cell, out) => {
     if (typeof cell !== "string" || cell.length !== 32) return false;
-    for (let index = 0; index < groups.length; index += 2) {
-      out.ascii(index === 0 ? '"' : "-");
-      out.hex(cell, groups[index]!, groups[index + 1]!);
-    }
-    out.ascii('"');
+    out.fill(form, cell);
     return true;
   };
 }
@@ -51,15 +47,16 @@ export function longUuidShortcut({ uuid }: ValueType): Shortcut | undefined {
 /** Only the days that every month has, so that no calendar is needed. */
 const ORDINARY_INSTANT =
   /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?$/;
-const TEMPLATE = '0000-00-00T00:00:00.000Z"';
-const ZONE = TEMPLATE.indexOf("Z");
+const FRACTION = "2026-03-01T12:00:00.".length;
+
+/** By how many digits of the milliseconds the cell has. */
+const INSTANT_FORMS = [0, 1, 2, 3].map((digits) =>
+  formOf('"', [0, 10], "T", [11, 19], ".", [FRACTION, FRACTION + digits], '000Z"'.slice(digits)),
+);
 
 export const dateTimeShortcut: Shortcut = (cell, out) => {
   if (typeof cell !== "string" || !ORDINARY_INSTANT.test(cell)) return false;
-  const given = Math.min(cell.length, ZONE);
-  out.ascii('"');
-  out.ascii(cell, 0, given);
-  out.ascii(TEMPLATE, given);
+  out.fill(INSTANT_FORMS[Math.min(3, Math.max(0, cell.length - FRACTION))]!, cell);
   return true;
 };
 
