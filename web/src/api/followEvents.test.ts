@@ -39,6 +39,6 @@ test("a stream that drops or is shut down is opened again, and one that is refus
     );
   });
   expect(seen.join(", ")).toBe(
-    "catch up, 1, catch up, catch up, catch up, 2, catch up, UNAUTHORIZED",
+    "catch up, 1, UNAVAILABLE, catch up, UNAVAILABLE, catch up, catch up, 2, UNAVAILABLE, catch up, UNAUTHORIZED",
   );
 });

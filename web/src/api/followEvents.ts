@@ -10,12 +10,20 @@ interface Listener {
 }
 
 const PASSING: unknown[] = ["UNAVAILABLE", "INTERNAL_ERROR", "RATE_LIMITED"];
+/** So that a page does not say "Live" while nothing can arrive. The next event clears it. */
+const INTERRUPTED: ExecutionResult = {
+  errors: [{ message: "The connection was lost.", extensions: { code: "UNAVAILABLE" } }],
+};
 const FIRST_WAIT_MS = 500;
 const LONGEST_WAIT_MS = 15_000;
 
 /** Runs a subscription over server-sent events until the returned function is called. */
 export function followEvents(url: string, request: RequestParams, listener: Listener): () => void {
-  const client = createClient({ url, retryAttempts: Infinity, retry: pause });
+  const retry = (failures: number): Promise<void> => {
+    listener.next(INTERRUPTED);
+    return pause(failures);
+  };
+  const client = createClient({ url, retryAttempts: Infinity, retry });
   let isStopped = false;
 
   async function follow(): Promise<void> {
@@ -27,7 +35,7 @@ export function followEvents(url: string, request: RequestParams, listener: List
         if (missedChanges) listener.connected();
         else if (code !== "UNAVAILABLE") listener.next(result as ExecutionResult);
       }
-      if (!isRefused && !isStopped) await pause(2);
+      if (!isRefused && !isStopped) await retry(2);
     }
   }
 
