@@ -69,7 +69,9 @@ test("a port in use is named, and the database is given up", async () => {
   onTestFinished(() => void squatter.close());
   await once(squatter, "listening");
   const { port } = squatter.address();
-  const { code, stderr } = await spawnPlatform(folder.path, { PORT: port }).ended;
+  // In production, so as not to wait for the demo data.
+  const env = { PORT: port, NODE_ENV: "production", TRELLIS_TOKEN_SECRET: randomUUID() };
+  const { code, stderr } = await spawnPlatform(folder.path, env).ended;
   expect([code, stderr.trim().split("\n").at(-1)]).toEqual([
     1,
     `Port ${port} is in use. Set PORT to another.`,

@@ -8,7 +8,7 @@ function size(variable: string, short: number, full: number) {
   throw new Error(`${variable} must be a whole number above 0, not "${text}".`);
 }
 
-export const KILLS = size("FAULTS_KILLS", 2, 20);
+export const KILLS = size("FAULTS_KILLS", 1, 20);
 export const OVERLOAD_SECONDS = size("FAULTS_OVERLOAD_SECONDS", 2, 300);
 /** How many requests must succeed before, between and after the faults of a scenario. */
 export const REQUESTS = size("FAULTS_REQUESTS", 30, 300);

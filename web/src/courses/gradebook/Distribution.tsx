@@ -9,14 +9,14 @@ import {
   Text,
   Title,
 } from "@mantine/core";
-import { lazy, type ReactNode, Suspense } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import type { GradebookColumnFragment } from "../../generated/hooks.ts";
 import { count } from "../../ui/count.ts";
 import { useUrlState } from "../../ui/useUrlState.ts";
 import { percent } from "../percent.ts";
 
 // The charting library is large. The scores need not wait for it, nor go down with it.
-const BandChart = lazy(() =>
+const BandChart = lazy<ComponentType<{ bands: GradebookColumnFragment["distribution"] }>>(() =>
   import("./BandChart.tsx").then(
     ({ BandChart }) => ({ default: BandChart }),
     () => ({
