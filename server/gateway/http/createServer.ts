@@ -25,6 +25,7 @@ import { useNoFormPosts } from "./useNoFormPosts.ts";
 import { useQueryStringErrors } from "./useQueryStringErrors.ts";
 import { useReadiness } from "./useReadiness.ts";
 import { useRequestContext } from "./useRequestContext.ts";
+import { useValidationCache } from "./useValidationCache.ts";
 
 export function createServer(services: Services): YogaServerInstance<object, object> {
   const { schema, config } = services;
@@ -37,7 +38,7 @@ export function createServer(services: Services): YogaServerInstance<object, obj
     maskedErrors: false,
     multipart: false,
     maxRequestBodySize: false,
-    parserAndValidationCache: documentCaches(),
+    parserAndValidationCache: { ...documentCaches(), validationCache: false },
     // Yoga's check cannot be switched off, and takes any URL that ends like this. None ends so.
     healthCheckEndpoint: " ",
     graphiql: false,
@@ -66,6 +67,7 @@ export function createServer(services: Services): YogaServerInstance<object, obj
       useIdempotency(services),
       useUploads(services),
       useBodyLimit(limits),
+      useValidationCache(),
       useErrorCodes(services),
       usePrivateAnswers(),
     ],

@@ -117,5 +117,5 @@ export function parseKeyArgs(
 
 /** Mutations have arguments of these names beside the key's. */
 function keyArgName({ name }: Column): string {
-  return name.replace(/^(data|create|update)$/, "$1_");
+  return name === "data" || name === "create" || name === "update" ? `${name}_` : name;
 }

@@ -31,13 +31,11 @@ export function roundMs(milliseconds: number): number {
   return Math.round(milliseconds * 100) / 100;
 }
 
-const records = new WeakMap<Request, RequestRecord>();
+/** On the request itself: a `WeakMap` with an entry for each would slow every collection. */
+const RECORD = Symbol("record");
 
-export function recordOf(request: Request): RequestRecord {
-  const known = records.get(request);
-  if (known) return known;
+export function recordOf(request: Request & { [RECORD]?: RequestRecord }): RequestRecord {
+  if (request[RECORD]) return request[RECORD];
   const original = restCallOf(request)?.original;
-  const record = original ? recordOf(original) : new RequestRecord(request);
-  records.set(request, record);
-  return record;
+  return (request[RECORD] = original ? recordOf(original) : new RequestRecord(request));
 }

@@ -22,9 +22,9 @@ function parseConditions(model: Model, where: unknown, place: Place): Filter | u
     const here = at(place, key);
     if (key !== "AND" && key !== "OR" && key !== "NOT") return parseField(model, key, value, here);
 
-    const branches = oneOrMany(value, here.path).flatMap(
-      ([branch, path]) => parseConditions(model, branch, { ...place, path }) ?? [],
-    );
+    const branches = oneOrMany(value, here.path)
+      .map(([branch, path]) => parseConditions(model, branch, { ...place, path }))
+      .filter((branch) => branch !== undefined);
     if (key === "OR") return or(branches);
     return someOf(key === "NOT" ? branches.map(not) : branches, here);
   });
