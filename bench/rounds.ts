@@ -1,10 +1,11 @@
 import type { Server } from "./launch.ts";
 import { applyLoad, type Sample } from "./load.ts";
 
-export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
-export const SECONDS = Number(process.env.BENCH_SECONDS ?? 2);
+// Many short rounds, since a shared machine's speed drifts within seconds.
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
+export const SECONDS = Number(process.env.BENCH_SECONDS ?? 1);
 /** V8 goes on optimizing for some ten thousand requests, on the cores that the servers need. */
-const WARM_UP_SECONDS = 3 * SECONDS;
+const WARM_UP_SECONDS = 5;
 
 export interface Contender {
   server: Server;

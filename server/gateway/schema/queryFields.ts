@@ -4,6 +4,7 @@ import type { Column, Model } from "../datamodel/Datamodel.ts";
 import { accessOf } from "../guard/accessOf.ts";
 import { planConnection } from "../read/planConnection.ts";
 import { planRow } from "../read/planRow.ts";
+import { reusePlan } from "../read/reusePlan.ts";
 import { Selection } from "../read/Selection.ts";
 import { type ResolverContext, SESSION } from "../session/ResolverContext.ts";
 import { parseUnique, type Unique } from "../tree/parseUnique.ts";
@@ -53,8 +54,10 @@ export function listField(d: Derivation, model: Model, arg: Args): ReadField {
     nullable: false,
     args: connectionArgs(d, model, arg),
     extensions: { trellisPaged: true, trellisRoot: true, trellisModel: model },
-    resolve: (_root, _args, context, info) =>
-      context[SESSION].read(planConnection(model, Selection.of(info), d), "list"),
+    resolve(_root, _args, context, info) {
+      const plan = reusePlan(info, "field", () => planConnection(model, Selection.of(info), d));
+      return context[SESSION].read(plan, "list");
+    },
   };
 }
 
@@ -72,7 +75,9 @@ export function lookupField(
     args: keyArgs(d, key, arg),
     extensions: { trellisRoot: true, trellisModel: model },
     resolve(_root, args, context, info) {
-      const row = planRow(model, Selection.of(info).children(), d);
+      const row = reusePlan(info, "selection", () =>
+        planRow(model, Selection.of(info).children(), d),
+      );
       return context[SESSION].read(
         readOne(model, parseKeyArgs(model, key, args).where, row),
         access,
