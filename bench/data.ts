@@ -99,7 +99,7 @@ export async function loadDatabase(
   };
 }
 
-async function run(url: string, script: readonly string[]): Promise<void> {
+export async function run(url: string, script: readonly string[]): Promise<void> {
   const connection: { query(sql: string): Promise<unknown>; end(): Promise<void> } = url.startsWith(
     "postgres",
   )

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadDatabase } from "../data.ts";
+import { loadDatabase, run } from "../data.ts";
 import { launchTrellis, SCHEMA } from "../launch.ts";
 import { ask } from "../load.ts";
 import { median, printTable, ROUNDS } from "../rounds.ts";
@@ -9,9 +9,10 @@ import { bodiesOf, LIST } from "../workloads.ts";
 
 /** From spawning `trellis start` to its first answer, with every read and write of every model on. */
 export async function startup({ postgresUrl, keep }: Setting): Promise<void> {
-  const { url } = keep(await loadDatabase(postgresUrl, { users: 10 }));
   const rows: (string | number)[][] = [["Models", "Median (s)", "Slowest (s)"]];
   for (const count of [80, 400]) {
+    const { url } = keep(await loadDatabase(postgresUrl, { users: 10 }));
+    await run(url, ringTables(count - 2));
     const config = writeProject(count);
     const times: number[] = [];
     for (let round = 0; round < ROUNDS; round++) {
@@ -25,6 +26,13 @@ export async function startup({ postgresUrl, keep }: Setting): Promise<void> {
     rows.push([count, median(times).toFixed(2), Math.max(...times).toFixed(2)]);
   }
   printTable("Start to first answer", rows);
+}
+
+/** The gateway looks for each table and column as it starts. */
+function ringTables(size: number): string[] {
+  const columns = `id serial PRIMARY KEY, slug text, title text, note text, price numeric,
+    "isActive" boolean, details jsonb, "createdAt" timestamp(3), "nearId" int, "farId" int`;
+  return Array.from({ length: size }, (_, n) => `CREATE TABLE "Ring${n}Row" (${columns})`);
 }
 
 /** The two real models, and a ring of others that have ten columns and four relations each. */

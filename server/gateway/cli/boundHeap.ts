@@ -7,7 +7,7 @@ import { setFlagsFromString } from "node:v8";
  */
 export function boundHeap(): void {
   const given = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
-  if (!/heap.growing/.test(given)) setFlagsFromString("--heap-growing-percent=100");
+  if (!/heap.growing/.test(given)) setFlagsFromString("--heap-growing-percent=50");
 
   // Node 24 lets the young generation grow to four times what Node 20 does, and the flag works
   // only at start. A new process would lose a process manager's IPC channel.

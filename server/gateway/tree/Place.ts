@@ -13,7 +13,7 @@ export interface Place {
 }
 
 export function at(place: Place, key: string | number): Place {
-  return { ...place, path: [...place.path, key] };
+  return { path: [...place.path, key], refuse: place.refuse };
 }
 
 export function entriesOf(input: unknown, place: Place): [string, unknown][] {

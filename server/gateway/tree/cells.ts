@@ -29,9 +29,7 @@ export function toCell(type: ValueType, value: unknown): Cell {
     case "UUID":
     case "Bytes": {
       const stored = toStored(type, value);
-      return typeof stored === "string"
-        ? stored
-        : Buffer.from(stored as Uint8Array).toString("hex");
+      return typeof stored === "string" ? stored : toHex(stored as Uint8Array);
     }
     default:
       return value as Cell;
@@ -84,6 +82,15 @@ export function fromStored({ uuid }: ValueType, value: unknown): unknown {
 function changeLayout(bytes: Uint8Array, from: UuidLayout, to: UuidLayout): Uint8Array {
   if (from === to || bytes.length !== 16) return bytes;
   return toInternalUuid(toApiUuid(bytes, { layout: from }), { layout: to });
+}
+
+/** Spares a key its own `Buffer`, which takes longer to make than to print. */
+const keyBytes = Buffer.alloc(16);
+
+function toHex(bytes: Uint8Array): string {
+  if (bytes.length !== keyBytes.length) return Buffer.from(bytes).toString("hex");
+  keyBytes.set(bytes);
+  return keyBytes.toString("hex");
 }
 
 function fromHex(hex: string): Uint8Array {

@@ -23,7 +23,7 @@ function parseConditions(model: Model, where: unknown, place: Place): Filter | u
     if (key !== "AND" && key !== "OR" && key !== "NOT") return parseField(model, key, value, here);
 
     const branches = oneOrMany(value, here.path)
-      .map(([branch, path]) => parseConditions(model, branch, { ...place, path }))
+      .map(([branch, path]) => parseConditions(model, branch, { path, refuse: place.refuse }))
       .filter((branch) => branch !== undefined);
     if (key === "OR") return or(branches);
     return someOf(key === "NOT" ? branches.map(not) : branches, here);
