@@ -98,4 +98,4 @@ export const EXAMPLE_TABS = [
       }
     }
   `,
-];
+].map((tab) => tab.replace(/^ {4}/gm, "").trim()); // Less this file's own indentation.
