@@ -17,12 +17,6 @@ async function main(): Promise<void> {
   let stopPurging: (() => Promise<void>) | undefined;
 
   const loadConfig = async (): Promise<GatewayConfig<Platform>> => {
-    // A secret that is made here stays on this disk, where no other instance would find it.
-    if (DATABASE_URL && !process.env.TRELLIS_TOKEN_SECRET) {
-      throw new SetupError(
-        "TRELLIS_TOKEN_SECRET must be set with DATABASE_URL, so that every instance signs alike. Make one with  openssl rand -base64 48",
-      );
-    }
     // The config reads the environment, so it is imported after .env.
     const { default: config } = await import("../../trellis.config.ts");
     const telemetry = { logRequests: isProduction, metrics: token ? { token } : undefined };

@@ -16,6 +16,7 @@ export function signingKey(): string {
 function loadSecret(): string {
   const given = process.env.TRELLIS_TOKEN_SECRET;
   if (given) return checked(given, "TRELLIS_TOKEN_SECRET");
+  // A secret that is made here stays on this disk, where no other instance would find it.
   if (process.env.DATABASE_URL || process.env.NODE_ENV === "production") {
     throw new SetupError(
       "TRELLIS_TOKEN_SECRET must be set in production and with a DATABASE_URL, so that every instance signs alike. Make one with  openssl rand -base64 48",
