@@ -1,4 +1,4 @@
-import { defineCodegen } from "./server/gateway/codegen/index.ts";
+import { defineCodegen } from "./server/gateway/tools/codegen/index.ts";
 
 export default defineCodegen({
   documents: "web/src/**/*.graphql",

@@ -20,9 +20,9 @@ import {
   type GraphQLSchema,
   isLeafType,
 } from "graphql";
-import { buildDatamodel } from "../server/gateway/datamodel/buildDatamodel.ts";
-import { readSchemaFiles } from "../server/gateway/datamodel/readSchemaFiles.ts";
 import { messageOf } from "../server/gateway/errors/messageOf.ts";
+import { buildDatamodel } from "../server/gateway/model/datamodel/buildDatamodel.ts";
+import { readSchemaFiles } from "../server/gateway/model/datamodel/readSchemaFiles.ts";
 
 type Field = GraphQLField<unknown, unknown>;
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { drawBlueprint, loadDatamodel } from "../../server/gateway/Blueprint.ts";
-import { parseConfig } from "../../server/gateway/config/parseConfig.ts";
+import { buildBlueprint, loadDatamodel } from "../../server/gateway/startup/buildBlueprint.ts";
+import { parseConfig } from "../../server/gateway/startup/parseConfig.ts";
 
 const EVERYTHING = { read: true, create: true, update: true, delete: true, subscriptions: true };
 
@@ -13,5 +13,5 @@ export function derivedSchema() {
   const config = parseConfig({
     models: Object.fromEntries(names.map((name) => [name, EVERYTHING])),
   });
-  return drawBlueprint(loadDatamodel([{ path, text }], config), config).schema;
+  return buildBlueprint(loadDatamodel([{ path, text }], config), config).schema;
 }

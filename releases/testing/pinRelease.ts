@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { buildSchema, getNamedType, isLeafType } from "graphql";
 import pg from "pg";
 import { DEMO_SIGN_IN, DEMO_STUDENT_SIGN_IN } from "../../prisma/demoData.ts";
-import { printSdl } from "../../server/gateway/schema/printSdl.ts";
+import { printSdl } from "../../server/gateway/api/schema/printSdl.ts";
 import { ROOT, startPlatform, temporaryFolder } from "../../testing/startPlatform.ts";
 import { derivedSchema } from "./derivedSchema.ts";
 import { surface } from "./surface.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { z } from "zod";
 import { COMMANDS } from "../../server/gateway/cli/parseCommandLine.ts";
-import { configSchema } from "../../server/gateway/config/parseConfig.ts";
+import { configSchema } from "../../server/gateway/startup/parseConfig.ts";
 import { ROOT } from "../../testing/startPlatform.ts";
 
 const read = (path: string) => readFileSync(join(ROOT, path), "utf8");

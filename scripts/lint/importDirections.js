@@ -1,5 +1,8 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { ROOT } from "../setup/run.js";
+import { faultOfImport } from "./gatewayLayers.js";
+
+const GATEWAY = "server/gateway/";
 
 /**
  * What of the project each part may import: folders and files by path, and the gateway by name.
@@ -7,7 +10,7 @@ import { ROOT } from "../setup/run.js";
  */
 const PARTS = [
   { from: "server/gateway/wire/", to: ["server/gateway/wire/"], closed: true },
-  { from: "server/gateway/", to: ["server/gateway/"] },
+  { from: GATEWAY, to: [GATEWAY] },
   {
     from: "server/app/",
     to: ["server/app/", "prisma/", "trellis.config.ts", "trellis-gateway", "trellis-gateway/wire"],
@@ -31,7 +34,8 @@ const holds = (place, path) => (place.endsWith("/") ? path.startsWith(place) : p
 export const importDirections = {
   meta: { type: "problem", schema: [] },
   create(context) {
-    const part = PARTS.find(({ from }) => holds(from, fromRoot(context.filename)));
+    const file = fromRoot(context.filename);
+    const part = PARTS.find(({ from }) => holds(from, file));
     if (!part) return {};
 
     /** @type {(node: import("estree").Literal) => void} */
@@ -40,10 +44,12 @@ export const importDirections = {
       const isPath = /^[./]/.test(name);
       if (!isPath && !name.startsWith("trellis-gateway") && !part.closed) return;
       const target = isPath ? fromRoot(resolve(dirname(context.filename), name)) : name;
-      if (part.to.some((place) => holds(place, target))) return;
-      const message = `${part.from} may not import ${target}, only ${part.to.join(", ")}`;
-      context.report({ node, message });
+      const message = part.to.some((place) => holds(place, target))
+        ? holds(GATEWAY, file) &&
+          faultOfImport(file.slice(GATEWAY.length), target.slice(GATEWAY.length))
+        : `${part.from} may not import ${target}, only ${part.to.join(", ")}`;
+      if (message) context.report({ node, message });
     };
-    return { "Literal.source": check };
+    return { "Literal.source": check, "TSModuleDeclaration > Literal.id": check };
   },
 };

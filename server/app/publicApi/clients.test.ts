@@ -6,7 +6,7 @@ import { PersistedQueryLink } from "@apollo/client/link/persisted-queries";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import openapiTypescript, { astToString } from "openapi-typescript";
 import { beforeAll, expect, test } from "vitest";
-import { importModule } from "../../gateway/config/importModule.ts";
+import { importModule } from "../../gateway/model/config/importModule.ts";
 import { compile, createProject } from "../../gateway/testing/compile.ts";
 import { SCOPES } from "../scopes.ts";
 import { NUMBER } from "../testing/actionsOf.ts";

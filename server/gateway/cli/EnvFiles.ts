@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { readEnvFile, variableOf } from "../config/loadEnvFile.ts";
+import { readEnvFile, variableOf } from "../model/config/loadEnvFile.ts";
 
 interface Origin {
   path: string;

@@ -1,6 +1,6 @@
-import { embeddedOf } from "../backup/Embedded.ts";
-import { writeBackup } from "../backup/writeBackup.ts";
-import { createLogger } from "../telemetry/createLogger.ts";
+import { createLogger } from "../pipeline/log/createLogger.ts";
+import { embeddedOf } from "../tools/backup/Embedded.ts";
+import { writeBackup } from "../tools/backup/writeBackup.ts";
 import { loadProject, requireConfig } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 import { say } from "./report.ts";

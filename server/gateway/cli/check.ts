@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { SetupError } from "../errors/SetupError.ts";
-import { compareSchemas } from "../generate/compareSchemas.ts";
-import { isCurrent } from "../generate/GeneratedFile.ts";
-import { buildRoutes } from "../rest/buildRoutes.ts";
+import { buildRoutes } from "../features/rest/buildRoutes.ts";
+import { compareSchemas } from "../tools/generate/compareSchemas.ts";
+import { isCurrent } from "../tools/generate/GeneratedFile.ts";
 import type { Flags } from "./parseCommandLine.ts";
 import { planFiles } from "./planFiles.ts";
 import { say } from "./report.ts";

@@ -1,13 +1,13 @@
-import { type Config, parseConfig } from "../config/parseConfig.ts";
-import type { Column, Datamodel } from "../datamodel/Datamodel.ts";
-import { useLoopbackOnly } from "../http/useLoopbackOnly.ts";
-import { looksSecret } from "../policy/looksSecret.ts";
+import type { Column, Datamodel } from "../model/datamodel/Datamodel.ts";
+import { looksSecret } from "../model/policy/looksSecret.ts";
+import { useLoopbackOnly } from "../pipeline/http/useLoopbackOnly.ts";
+import { type FullConfig, parseConfig } from "../startup/parseConfig.ts";
 
 /** Serves every model to anyone on this machine, but for the columns that look secret. */
 export function exploreConfig(
   datamodel: Datamodel,
   canWrite: boolean,
-): { config: Config; hidden: Column[] } {
+): { config: FullConfig; hidden: Column[] } {
   const hidden: Column[] = [];
   const models = Array.from(datamodel.models.values(), (model) => {
     const secrets = model.columns.filter(looksSecret);

@@ -1,8 +1,8 @@
 import { relative, resolve } from "node:path";
-import { variableOf } from "../config/loadEnvFile.ts";
-import type { Config } from "../config/parseConfig.ts";
-import { findDatasourceUrl } from "../datamodel/findDatasourceUrl.ts";
-import type { SchemaFile } from "../datamodel/readSchemaFiles.ts";
+import { variableOf } from "../model/config/loadEnvFile.ts";
+import { findDatasourceUrl } from "../model/datamodel/findDatasourceUrl.ts";
+import type { SchemaFile } from "../model/datamodel/readSchemaFiles.ts";
+import type { FullConfig } from "../startup/parseConfig.ts";
 import { envFiles } from "./loadSettings.ts";
 import { warn } from "./report.ts";
 
@@ -11,7 +11,7 @@ import { warn } from "./report.ts";
  * config, else that of the schema's datasource.
  */
 export function findDatabaseUrl(
-  config: Config | undefined,
+  config: FullConfig | undefined,
   prismaConfigUrl: string | undefined,
   files: readonly SchemaFile[],
 ): string | undefined {

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { dirname, join, relative } from "node:path";
-import { findPrismaProject } from "../config/findPrismaProject.ts";
-import { readSchemaFiles } from "../datamodel/readSchemaFiles.ts";
-import { generateClient } from "../generate/generateClient.ts";
-import { isCurrent, replaceFiles } from "../generate/GeneratedFile.ts";
+import { findPrismaProject } from "../model/config/findPrismaProject.ts";
+import { readSchemaFiles } from "../model/datamodel/readSchemaFiles.ts";
+import { generateClient } from "../tools/generate/generateClient.ts";
+import { isCurrent, replaceFiles } from "../tools/generate/GeneratedFile.ts";
 import { requireConfig } from "./loadProject.ts";
 import { loadSettings } from "./loadSettings.ts";
 import type { Flags } from "./parseCommandLine.ts";

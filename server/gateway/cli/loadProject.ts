@@ -1,18 +1,18 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Blueprint, drawBlueprint, loadDatamodel } from "../Blueprint.ts";
-import { findPrismaProject } from "../config/findPrismaProject.ts";
-import { buildDatamodel } from "../datamodel/buildDatamodel.ts";
-import type { Column } from "../datamodel/Datamodel.ts";
-import { readSchemaFiles } from "../datamodel/readSchemaFiles.ts";
 import { SetupError } from "../errors/SetupError.ts";
+import { findPrismaProject } from "../model/config/findPrismaProject.ts";
+import { buildDatamodel } from "../model/datamodel/buildDatamodel.ts";
+import type { Column } from "../model/datamodel/Datamodel.ts";
+import { readSchemaFiles } from "../model/datamodel/readSchemaFiles.ts";
+import { type FullBlueprint, buildBlueprint, loadDatamodel } from "../startup/buildBlueprint.ts";
 import { exploreConfig } from "./exploreConfig.ts";
 import { findDatabaseUrl } from "./findDatabaseUrl.ts";
 import { loadSettings } from "./loadSettings.ts";
 import type { Flags } from "./parseCommandLine.ts";
 
 export interface Project {
-  blueprint: Blueprint;
+  blueprint: FullBlueprint;
   /** The folder from which the config's paths are read. */
   root: string;
   databaseUrl: string | undefined;
@@ -51,7 +51,7 @@ export async function loadProject(
   const databaseUrl = flags["database-url"] ?? findDatabaseUrl(config, prisma.databaseUrl, files);
   if (config)
     return {
-      blueprint: drawBlueprint(loadDatamodel(files, config), config),
+      blueprint: buildBlueprint(loadDatamodel(files, config), config),
       root,
       databaseUrl,
     };
@@ -61,7 +61,7 @@ export async function loadProject(
   const explored = exploreConfig(datamodel, canWrite);
   const exploring = { hidden: explored.hidden, canWrite };
   return {
-    blueprint: drawBlueprint(datamodel, explored.config),
+    blueprint: buildBlueprint(datamodel, explored.config),
     root,
     databaseUrl,
     exploring,

@@ -1,16 +1,16 @@
 import { dirname, resolve } from "node:path";
-import { findEnvFiles } from "../config/findEnvFiles.ts";
-import { importModule } from "../config/importModule.ts";
-import { isEnvFile } from "../config/loadEnvFile.ts";
-import { type Config, parseConfig } from "../config/parseConfig.ts";
 import { SetupError } from "../errors/SetupError.ts";
 import * as gateway from "../index.ts";
+import { findEnvFiles } from "../model/config/findEnvFiles.ts";
+import { importModule } from "../model/config/importModule.ts";
+import { isEnvFile } from "../model/config/loadEnvFile.ts";
+import { type FullConfig, parseConfig } from "../startup/parseConfig.ts";
 import * as wire from "../wire/index.ts";
 import { EnvFiles } from "./EnvFiles.ts";
 import { warn } from "./report.ts";
 
 export interface Settings {
-  config: Config | undefined;
+  config: FullConfig | undefined;
   /** The folder from which the config's paths are read. */
   root: string;
   /** The one that the flag or the config names. */
@@ -36,7 +36,7 @@ export async function loadSettings(
   const envPathsFor = (schema?: string): string[] => [
     ...new Set([resolve(".env"), ...findEnvFiles(root, schema)]),
   ];
-  const loadWith = async (envPaths: string[]): Promise<Config | undefined> => {
+  const loadWith = async (envPaths: string[]): Promise<FullConfig | undefined> => {
     for (const path of envPaths) onSource?.(path);
     envFiles.load(envPaths).forEach(warn);
     return paths.config === undefined ? undefined : loadConfig(paths.config, onSource);
@@ -54,7 +54,7 @@ export async function loadSettings(
   return { config: isSame ? config : await loadWith(actual), root, schema };
 }
 
-async function loadConfig(path: string, onSource?: (path: string) => void): Promise<Config> {
+async function loadConfig(path: string, onSource?: (path: string) => void): Promise<FullConfig> {
   // A config must use this very copy of the gateway, or its errors and builder would be strangers.
   const provided = { "trellis-gateway": gateway, "trellis-gateway/wire": wire };
   const { value } = await importModule(path, provided, onSource);

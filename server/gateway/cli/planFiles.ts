@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
-import type { Blueprint } from "../Blueprint.ts";
-import type { GeneratedFile } from "../generate/GeneratedFile.ts";
-import { type Codegen, loadCodegen } from "../generate/loadCodegen.ts";
-import { printSdl } from "../schema/printSdl.ts";
+import { printSdl } from "../api/schema/printSdl.ts";
+import type { FullBlueprint } from "../startup/buildBlueprint.ts";
+import type { GeneratedFile } from "../tools/generate/GeneratedFile.ts";
+import { type Codegen, loadCodegen } from "../tools/generate/loadCodegen.ts";
 import { loadProject, requireConfig } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 
 export interface Plan {
-  blueprint: Blueprint;
+  blueprint: FullBlueprint;
   root: string;
   codegen: Codegen | undefined;
   sdl: GeneratedFile;
@@ -27,6 +27,8 @@ export async function planFiles(flags: Flags, onSource?: (path: string) => void)
     codegen,
     sdl: { path: codegen?.sdlPath ?? resolve(root, "schema.graphql"), text },
     hooks: async () =>
-      codegen ? (await import("../generate/generateHooks.ts")).generateHooks(codegen, text) : [],
+      codegen
+        ? (await import("../tools/generate/generateHooks.ts")).generateHooks(codegen, text)
+        : [],
   };
 }

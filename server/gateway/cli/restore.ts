@@ -1,7 +1,7 @@
-import { embeddedOf } from "../backup/Embedded.ts";
-import { restoreFolder } from "../backup/restoreFolder.ts";
-import { restoreToServer } from "../backup/restoreToServer.ts";
-import { createLogger } from "../telemetry/createLogger.ts";
+import { createLogger } from "../pipeline/log/createLogger.ts";
+import { embeddedOf } from "../tools/backup/Embedded.ts";
+import { restoreFolder } from "../tools/backup/restoreFolder.ts";
+import { restoreToServer } from "../tools/backup/restoreToServer.ts";
 import { loadProject, requireConfig } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 import { say } from "./report.ts";

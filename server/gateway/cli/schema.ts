@@ -1,5 +1,5 @@
-import { nameOf } from "../datamodel/Datamodel.ts";
-import { printSdl } from "../schema/printSdl.ts";
+import { printSdl } from "../api/schema/printSdl.ts";
+import { nameOf } from "../model/datamodel/Datamodel.ts";
 import { loadProject } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 import { say } from "./report.ts";

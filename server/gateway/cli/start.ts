@@ -1,8 +1,8 @@
 import { gatherFaults } from "../errors/gatherFaults.ts";
 import { SetupError } from "../errors/SetupError.ts";
-import { checkSecrets } from "../serve/checkSecrets.ts";
-import { readEnvironment } from "../serve/readEnvironment.ts";
-import { serveBlueprint } from "../serve/serveGateway.ts";
+import { checkSecrets } from "../startup/checkSecrets.ts";
+import { readEnvironment } from "../startup/serve/readEnvironment.ts";
+import { serveBlueprint } from "../startup/serve/serveGateway.ts";
 import { findConfig, loadProject, type Project } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { columnRefs } from "../config/columnRefs.ts";
+import { columnRefs } from "../model/config/columnRefs.ts";
 import { describeEachDatabase, nativeTypes } from "../testing/databases.ts";
 import { OPEN, useGateway } from "../testing/startGateway.ts";
 import { useSeed } from "./testing/useSeed.ts";

@@ -8,8 +8,8 @@ import pg from "pg";
 import { pino } from "pino";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { createDatabase, runSql } from "../../../testing/services.ts";
-import { connect } from "../createGateway.ts";
-import { assembleGateway } from "../Gateway.ts";
+import { assembleGateway } from "../startup/assembleGateway.ts";
+import { connect } from "../startup/createGateway.ts";
 import { describeEachDatabase, type TestDatabase } from "../testing/databases.ts";
 import { OPEN, startGateway } from "../testing/startGateway.ts";
 

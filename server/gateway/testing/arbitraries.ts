@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { isSortable } from "../tree/parseOrderBy.ts";
+import { isSortable } from "../model/tree/parseOrderBy.ts";
 
 /** Few values a type, in their wire form, so that rows tie and filters hit. */
 const VALUES = {

@@ -1,6 +1,6 @@
 import { Decimal } from "@prisma/client/runtime/client";
 import { expect } from "vitest";
-import { hasMinAndMax, isNumeric } from "../tree/readTotals.ts";
+import { hasMinAndMax, isNumeric } from "../model/tree/readTotals.ts";
 import { toPrismaValue, toWireValue } from "./prismaValues.ts";
 
 const Exact = Decimal.clone({ precision: 100 });

@@ -1,5 +1,5 @@
-import { delegateName } from "../database/createPrismaClient.ts";
-import { hasMinAndMax, isNumeric } from "../tree/readTotals.ts";
+import { delegateName } from "../data/database/createPrismaClient.ts";
+import { hasMinAndMax, isNumeric } from "../model/tree/readTotals.ts";
 
 /**
  * Puts a question from `arbitraries.ts` to a gateway. For each list that it covers (the root's, or

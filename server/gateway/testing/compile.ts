@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import { generate } from "@graphql-codegen/cli";
 import ts from "typescript";
 import { createFolder } from "../cli/testing/createFolder.ts";
-import { defineCodegen } from "../codegen/index.ts";
+import { defineCodegen } from "../tools/codegen/index.ts";
 
 export const ROOT = join(import.meta.dirname, "../../..");
 

@@ -1,5 +1,5 @@
-import type { Datamodel } from "../datamodel/Datamodel.ts";
-import { parseSchema } from "../datamodel/parseSchema.ts";
+import type { Datamodel } from "../model/datamodel/Datamodel.ts";
+import { parseSchema } from "../model/datamodel/parseSchema.ts";
 
 const DEFAULT_TYPES = {
   String: "VARCHAR(191)",

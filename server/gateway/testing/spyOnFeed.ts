@@ -1,5 +1,5 @@
-import type { ChangeFeed } from "../changes/ChangeFeed.ts";
-import { SESSION } from "../session/ResolverContext.ts";
+import type { ChangeFeed } from "../data/changes/ChangeFeed.ts";
+import { SESSION } from "../data/session/ResolverContext.ts";
 
 /** A plug-in for a test's config. Its `feed` is the gateway's, from the first request on. */
 export function spyOnFeed() {

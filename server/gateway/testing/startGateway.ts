@@ -3,13 +3,13 @@ import { createServer } from "node:http";
 import { pino } from "pino";
 import { afterAll, beforeAll, expect } from "vitest";
 import { createDatabase, runSql } from "../../../testing/services.ts";
-import { drawBlueprint, loadDatamodel } from "../Blueprint.ts";
-import { parseConfig } from "../config/parseConfig.ts";
-import { connect, IN_MEMORY } from "../createGateway.ts";
-import { createTables } from "../database/createTables.ts";
-import { readStoredTypes } from "../database/readStoredTypes.ts";
-import { assembleGateway } from "../Gateway.ts";
-import { connectRedis } from "../redis/connectRedis.ts";
+import { createTables } from "../data/database/createTables.ts";
+import { readStoredTypes } from "../data/database/readStoredTypes.ts";
+import { connectRedis } from "../data/redis/connectRedis.ts";
+import { assembleGateway } from "../startup/assembleGateway.ts";
+import { buildBlueprint, loadDatamodel } from "../startup/buildBlueprint.ts";
+import { connect, IN_MEMORY } from "../startup/createGateway.ts";
+import { parseConfig } from "../startup/parseConfig.ts";
 import type { TestDatabase } from "./databases.ts";
 import { mysqlDdl } from "./mysqlDdl.ts";
 
@@ -38,7 +38,7 @@ export function blueprintOf(provider: string, models: string, input = {}) {
     viewer: (request) => JSON.parse(request.headers.get("x-viewer") ?? "null"),
     ...input,
   });
-  return drawBlueprint(datamodelOf(provider, models, config), config);
+  return buildBlueprint(datamodelOf(provider, models, config), config);
 }
 
 function noting(factory, texts: string[]) {

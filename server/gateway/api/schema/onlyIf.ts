@@ -1,0 +1,41 @@
+import type { InputFieldMap } from "@pothos/core";
+import type { GraphQLResolveInfo } from "graphql";
+import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
+import type { Filter } from "../../model/tree/Filter.ts";
+import type { Args } from "./connectionType.ts";
+import type { Derivation } from "./Derivation.ts";
+import { whereInput } from "./filterInputs.ts";
+import { parseStrictWhere } from "./parseStrictWhere.ts";
+
+/** Only a model that can be listed has a `Where` type. */
+export function onlyIfArg(
+  d: Derivation,
+  model: Model,
+  key: readonly Column[],
+  arg: Args,
+): InputFieldMap {
+  if (!d.policies.model(model).read) return {};
+  return {
+    [nameBeside(key)]: arg({
+      type: whereInput(d, model),
+      description:
+        "If the row does not match this, it stays as it is, and the error is `CONFLICT`.",
+      extensions: { trellisCondition: true },
+    }),
+  };
+}
+
+export function parseOnlyIf(
+  model: Model,
+  key: readonly Column[],
+  args: Record<string, unknown>,
+  info: GraphQLResolveInfo,
+): Filter | undefined {
+  const name = nameBeside(key);
+  return args[name] == null ? undefined : parseStrictWhere(model, name, args, info);
+}
+
+/** A key's column keeps its name as an argument. */
+function nameBeside(key: readonly Column[], name = "onlyIf"): string {
+  return key.some((column) => column.name === name) ? nameBeside(key, `${name}_`) : name;
+}

@@ -1,0 +1,29 @@
+import type { Model } from "../../model/datamodel/Datamodel.ts";
+import type { Cell } from "../../model/tree/cells.ts";
+
+/** What one transaction wrote. It holds no value but keys. */
+export interface Commit {
+  /** Every model that may now read differently, be it through a link, a cascade or plain SQL. */
+  models: ReadonlySet<Model>;
+  /** The rows that were created or updated, of the models whose rows are followed. */
+  rows: readonly WrittenRow[];
+  /** The models that had more such rows than `rows` tells. */
+  incomplete: ReadonlySet<Model>;
+}
+
+export interface WrittenRow {
+  /** Equal for two like writes to one row. It is made once, for all subscribers. */
+  id: string;
+  model: Model;
+  /** The cells of the model's `key`. */
+  key: Cell[];
+  /** The names of the columns that an update set. Null for a new row. */
+  columns: readonly string[] | null;
+}
+
+export function writtenRow(model: Model, key: Cell[], columns: WrittenRow["columns"]): WrittenRow {
+  return { id: JSON.stringify([key, columns]), model, key, columns };
+}
+
+/** The most rows that a commit names, and that a subscriber may have waiting. */
+export const MAX_ROWS = 10_000;

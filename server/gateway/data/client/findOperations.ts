@@ -1,0 +1,81 @@
+import { notFound } from "../../errors/notFound.ts";
+import type { Model } from "../../model/datamodel/Datamodel.ts";
+import { accessOf } from "../../model/guard/accessOf.ts";
+import { knownKey } from "../../model/policy/Policies.ts";
+import type { Cell } from "../../model/tree/cells.ts";
+import { ALWAYS, Param } from "../../model/tree/Filter.ts";
+import { parseUnique } from "../../model/tree/parseUnique.ts";
+import { readOne, type Row } from "../../model/tree/Query.ts";
+import { shapeOf } from "../../model/tree/shapeOf.ts";
+import type { Session } from "../session/Session.ts";
+import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
+import { parseList, parseSelect } from "./parseSelect.ts";
+
+export type Operations = Record<
+  string,
+  (session: Session, model: Model, args: Args) => Promise<unknown>
+>;
+
+export const findOperations: Operations = {
+  findUnique,
+  findFirst,
+  findMany,
+  findUniqueOrThrow: async (session, model, args) =>
+    orThrow(model, await findUnique(session, model, args)),
+  findFirstOrThrow: async (session, model, args) =>
+    orThrow(model, await findFirst(session, model, args)),
+};
+
+const GRANTED = Symbol("granted");
+
+/** Has `findUnique` take a `where` for that of a row which a resolver has already chosen to show. */
+export function granted(where: unknown): object {
+  return { ...(where as object), [GRANTED]: true };
+}
+
+/** Batched by key, as Prisma's own is. Pothos relies on that to avoid N+1. */
+async function findUnique(session: Session, model: Model, args: Args): Promise<Row | null> {
+  checkArgs(args, [...SELECTING, "where"]);
+  const { where, pinned, isNarrowed } = parseUnique(model, args.where, ["where"]);
+  const asked = accessOf(model, pinned.keys(), session.rights.policies);
+  const access = GRANTED in (args.where as object) ? "granted" : asked;
+  const row = parseSelect(model, args, []);
+
+  const columns = knownKey(model, session.rights.policies);
+  if (asked !== "key" || pinned.size > columns.length || isNarrowed)
+    return session.read(readOne(model, where, row), access);
+
+  const { key, params } = shapeOf(readOne(model, ALWAYS, row).node);
+  const cells = columns.map((column) => pinned.get(column)!);
+  const batchId = access + key + JSON.stringify(params);
+  return session.load(batchId, cells, () => ({ model, columns, row, access }));
+}
+
+async function findFirst(session: Session, model: Model, args: Args): Promise<Row | null> {
+  const take = typeof args.take === "number" && args.take < 0 ? -1 : 1;
+  return (await findMany(session, model, { ...args, take }))[0] ?? null;
+}
+
+async function findMany(session: Session, model: Model, args: Args): Promise<Row[]> {
+  checkArgs(args, [...SELECTING, "where", "orderBy", "take", "skip", "cursor"]);
+  const list = parseList(model, args, []);
+  if (args.cursor !== undefined) {
+    // Prisma's cursor names a row, and the page starts at that row's place in the order.
+    const { output } = list.node;
+    const { where } = parseUnique(model, args.cursor, ["cursor"]);
+    const items = output.orderBy.map(({ operand }) => operand);
+    const start = await session.read(
+      readOne(model, where, { items, decode: (cells) => ({ cells }) }),
+      "list",
+    );
+    if (!start) return [];
+    const values = (start.cells as Cell[]).map((cell) => (cell === null ? null : new Param(cell)));
+    output.bounds = [{ side: "after", values, inclusive: true }];
+  }
+  return session.read(list, "list");
+}
+
+function orThrow(model: Model, row: Row | null): Row {
+  if (!row) throw notFound(model);
+  return row;
+}

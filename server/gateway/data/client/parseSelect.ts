@@ -1,0 +1,127 @@
+import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import type { Model, Relation } from "../../model/datamodel/Datamodel.ts";
+import type { Cell } from "../../model/tree/cells.ts";
+import { checkObject } from "../../model/tree/checkValue.ts";
+import { fromCell } from "../../model/tree/fromCell.ts";
+import { parseOrderBy } from "../../model/tree/parseOrderBy.ts";
+import { fieldOf, parseWhere } from "../../model/tree/parseWhere.ts";
+import {
+  type Item,
+  type Query,
+  type Reading,
+  readOne,
+  reversed,
+  type Row,
+  type RowReading,
+  type Rows,
+  valueOf,
+} from "../../model/tree/Query.ts";
+import { setOrDefer } from "../../model/tree/setOrDefer.ts";
+import { unpack } from "../../model/tree/tuples.ts";
+import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";
+
+/** Parses Prisma's `select`, `include` and `omit`. */
+export function parseSelect(model: Model, args: Args, path: InputPath): RowReading {
+  const given = (key: string): Args => checkObject(args[key] ?? {}, [...path, key]);
+  const omitted = new Map(Object.entries(given("omit")));
+  const wanted: Args = args.select
+    ? given("select")
+    : {
+        ...Object.fromEntries(model.columns.map(({ name }) => [name, !omitted.get(name)])),
+        ...given("include"),
+      };
+
+  const items: Item[] = [];
+  const add = ({ node, decode }: Reading<Item>): ((cells: readonly Cell[]) => unknown) => {
+    const index = items.push(node) - 1;
+    return (cells) => decode(cells[index]!);
+  };
+  const readers = selected(wanted).map(([name, inner]) => {
+    const here = [...path, args.select ? "select" : "include", name];
+    if (name !== "_count") return [name, add(parseField(model, name, inner, here))] as const;
+    const counts = parseCounts(model, inner, here).map(
+      ([relation, count]) => [relation, add(count)] as const,
+    );
+    return [name, (cells: readonly Cell[]) => assemble(counts, cells)] as const;
+  });
+  return { items, decode: (cells) => assemble(readers, cells) };
+}
+
+/** Parses the arguments of `findMany`, or those of a to-many relation. */
+export function parseList(
+  model: Model,
+  args: Args,
+  path: InputPath,
+): Reading<Query & { output: Rows }, Row[]> {
+  const { items, decode } = parseSelect(model, args, path);
+  const orderBy = parseOrderBy(model, args.orderBy, model.key, [...path, "orderBy"]);
+  const isBackward = typeof args.take === "number" && args.take < 0;
+  const output: Rows = {
+    kind: "rows",
+    items,
+    orderBy: isBackward ? orderBy.map(reversed) : orderBy,
+    take: checkCount(isBackward ? -(args.take as number) : args.take, [...path, "take"]),
+    skip: checkCount(args.skip, [...path, "skip"]),
+  };
+  return {
+    node: {
+      model,
+      where: parseWhere(model, args.where ?? {}, { path: [...path, "where"] }),
+      output,
+    },
+    decode(tuples) {
+      const rows = ((tuples ?? []) as Cell[]).map((tuple) => decode(unpack(tuple, items.length)));
+      return isBackward ? rows.reverse() : rows;
+    },
+  };
+}
+
+function parseField(model: Model, name: string, args: Args, path: InputPath): Reading<Item> {
+  const field = fieldOf(model, name, path);
+  if (field.kind === "column")
+    return { node: valueOf(field), decode: (cell) => fromCell(field, cell) };
+
+  const { target } = field;
+  checkArgs(
+    args,
+    [...SELECTING, "where", ...(field.isList ? ["orderBy", "take", "skip"] : [])],
+    path,
+  );
+  const { node, decode } = field.isList
+    ? parseList(target, args, path)
+    : readOne(
+        target,
+        parseWhere(target, args.where ?? {}, { path }),
+        parseSelect(target, args, path),
+      );
+  return { node: { kind: "relation", relation: field, query: node }, decode };
+}
+
+function parseCounts(model: Model, args: Args, path: InputPath): [string, Reading<Item>][] {
+  const lists = model.relations.filter(({ isList }) => isList);
+  const wanted = args.select ?? Object.fromEntries(lists.map(({ name }) => [name, true]));
+  return selected(checkObject(wanted, path)).map(([name, { where = {} }]) => {
+    const relation: Relation | undefined = lists.find((list) => list.name === name);
+    if (!relation) throw invalidInput([...path, name], `${model.name} has no such list to count.`);
+    const filter = parseWhere(relation.target, where, { path: [...path, name, "where"] });
+    return [
+      name,
+      { node: { kind: "count", relation, where: filter }, decode: (count) => count ?? 0 },
+    ];
+  });
+}
+
+function selected(wanted: Args): [string, Args][] {
+  return Object.entries(wanted)
+    .filter(([, value]) => value)
+    .map(([name, value]) => [name, value === true ? {} : checkObject(value, [name])]);
+}
+
+function assemble(
+  readers: readonly (readonly [string, (cells: readonly Cell[]) => unknown])[],
+  cells: readonly Cell[],
+): Row {
+  const row: Row = {};
+  for (const [name, read] of readers) setOrDefer(row, name, () => read(cells));
+  return row;
+}

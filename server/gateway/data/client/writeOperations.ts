@@ -1,0 +1,103 @@
+import type { Model } from "../../model/datamodel/Datamodel.ts";
+import { oneOrMany } from "../../model/tree/checkValue.ts";
+import type { Filter } from "../../model/tree/Filter.ts";
+import { parseUnique, type Unique } from "../../model/tree/parseUnique.ts";
+import { parseWhere } from "../../model/tree/parseWhere.ts";
+import type { Row } from "../../model/tree/Query.ts";
+import {
+  counted,
+  createRow,
+  createRows,
+  deleteRow,
+  deleteRows,
+  type Outcome,
+  readBack,
+  updateRow,
+  updateRows,
+  upsertRow,
+} from "../session/mutations.ts";
+import type { Session } from "../session/Session.ts";
+import { parseSkipDuplicates } from "../write/parseLinks.ts";
+import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
+import type { Operations } from "./findOperations.ts";
+import { parseSelect } from "./parseSelect.ts";
+
+const CREATING = ["data", "skipDuplicates"];
+
+export const writeOperations: Operations = {
+  create(session, model, args) {
+    checkArgs(args, ["data", ...SELECTING]);
+    return createRow(session, model, args.data ?? {}, parseSelect(model, args, []), "granted");
+  },
+  createMany: (session, model, args) => createMany(session, model, args, count(args, CREATING)),
+  createManyAndReturn: (session, model, args) =>
+    createMany(session, model, args, rows(model, args, CREATING)),
+
+  update(session, model, args) {
+    checkArgs(args, ["where", "data", ...SELECTING]);
+    return updateRow(
+      session,
+      model,
+      unique(model, args),
+      args.data,
+      parseSelect(model, args, []),
+      "granted",
+    );
+  },
+  updateMany: (session, model, args) =>
+    updateRows(session, model, many(model, args), args.data, count(args, ["where", "data"])),
+  updateManyAndReturn: (session, model, args) =>
+    updateRows(session, model, many(model, args), args.data, rows(model, args, ["where", "data"])),
+
+  upsert(session, model, args) {
+    const outcome = oneRow(model, args, ["where", "create", "update"]);
+    return upsertRow(
+      session,
+      model,
+      unique(model, args),
+      { create: args.create, update: args.update },
+      outcome,
+    );
+  },
+
+  delete(session, model, args) {
+    checkArgs(args, ["where", ...SELECTING]);
+    return deleteRow(session, model, unique(model, args), parseSelect(model, args, []), "granted");
+  },
+  deleteMany: (session, model, args) =>
+    deleteRows(session, model, many(model, args), count(args, ["where"])),
+};
+
+function createMany<R>(
+  session: Session,
+  model: Model,
+  args: Args,
+  outcome: Outcome<R>,
+): Promise<R> {
+  const skipsDuplicates = parseSkipDuplicates(args.skipDuplicates, ["skipDuplicates"]);
+  return createRows(session, model, oneOrMany(args.data, ["data"]), outcome, skipsDuplicates);
+}
+
+function unique(model: Model, args: Args): Unique {
+  return parseUnique(model, args.where, ["where"]);
+}
+
+function many(model: Model, args: Args): Filter {
+  return parseWhere(model, args.where ?? {}, { path: ["where"], refuse: "undefined" });
+}
+
+/** Prisma's types promise the written rows, so they come back even if no read would find them. */
+function rows(model: Model, args: Args, known: string[]): Outcome<(Row | null)[]> {
+  checkArgs(args, [...known, ...SELECTING]);
+  return readBack(model, parseSelect(model, args, []), "granted");
+}
+
+function oneRow(model: Model, args: Args, known: string[]): Outcome<Row | null> {
+  const outcome = rows(model, args, known);
+  return async (written, session) => (await outcome(written, session))[0]!;
+}
+
+function count(args: Args, known: string[]): typeof counted {
+  checkArgs(args, known);
+  return counted;
+}

@@ -1,0 +1,211 @@
+import { getHeapStatistics } from "node:v8";
+import { overloaded } from "../../errors/overloaded.ts";
+import { unavailable } from "../../errors/unavailable.ts";
+import type { QueueLimits } from "../../model/config/limits.ts";
+import { type Pressure, Transfers } from "./Transfers.ts";
+
+/** Of the heap's limit, what the young generation, the schema and the caches need. */
+const BASE_BYTES = 150_000_000;
+/** The most that is shared in any heap. One thread cannot work on more at once. */
+const MAX_SHARED_BYTES = 128_000_000;
+/** A request that holds no more than this is not counted, and so never waits. */
+export const FREE_BYTES = 128_000;
+/** A request that has stood in line for so long, or for half of `queueTimeoutMs`, is starving. */
+const STARVING_MS = 5000;
+/** After so long in a line that stands still, a transaction may be what the line is waiting for. */
+const BLOCKING_MS = 1000;
+
+/** One request, as the budget knows it. */
+export interface Holder {
+  held: number;
+  /** Its client's address. */
+  readonly caller: string;
+}
+
+interface Waiter {
+  holder: Holder;
+  bytes: number;
+  isInTransaction: boolean;
+  /** When the line ahead of it last moved. */
+  since: number;
+  timer: NodeJS.Timeout;
+  /** Takes it out of the line, with its bytes unless there is an error. */
+  end(error?: Error): void;
+}
+
+/**
+ * The memory that requests in flight may hold, in bytes, derived from the heap's limit.
+ *
+ * The request that holds most is left out of the sum, and may always take more. So one of them can
+ * always finish, however many hold a part and wait for the rest.
+ *
+ * That request may need a connection or a lock that a waiting transaction has. So transactions go
+ * first, and if the line stands still they borrow the room that the largest has yet to use.
+ */
+export class MemoryBudget {
+  /** The most that one answer may take. */
+  readonly maxAnswerBytes: number;
+  /** What open subscriptions may hold between events. It is apart, as they never give it back. */
+  readonly maxStreamBytes: number;
+  readonly transfers = new Transfers(
+    () => this.#pressure(),
+    () => this.#keepWaiting(),
+  );
+  readonly #sharedBytes: number;
+  readonly #limits: QueueLimits;
+  /** Those that hold more than `FREE_BYTES`. */
+  readonly #holders = new Set<Holder>();
+  readonly #line = new Set<Waiter>();
+  /** How many places in the line each request has. */
+  readonly #places = new Map<Holder, number>();
+  #used = 0;
+  /** The most that one of the holders has. Undefined once that may have changed. */
+  #largest: number | undefined;
+  #refusedAt = -Infinity;
+
+  constructor(limits: QueueLimits, heapBytes = getHeapStatistics().heap_size_limit) {
+    const available = Math.max(heapBytes - BASE_BYTES, heapBytes / 4);
+    this.maxAnswerBytes = 0.68 * available;
+    this.maxStreamBytes = 0.12 * available;
+    this.#sharedBytes = Math.min(0.1 * available, MAX_SHARED_BYTES);
+    this.#limits = limits;
+  }
+
+  /** Counts bytes that are held already, or gives them back if they are negative. */
+  add(holder: Holder, bytes: number): void {
+    const isCounted = this.#count(holder, bytes);
+    if (isCounted && this.#line.size > 0 && (bytes < 0 || this.#places.has(holder))) this.#admit();
+  }
+
+  /** For work that cannot wait, which may have twice the shared bytes, or borrow. Throws beyond that. */
+  takeNow(holder: Holder, bytes: number): void {
+    if (!this.#fits(holder, bytes, 2) && !this.#mayBorrow(holder, bytes)) throw this.#refusal();
+    this.add(holder, bytes);
+  }
+
+  /** False, with nothing taken, if `take` would have to wait. */
+  tryTake(holder: Holder, bytes: number, isInTransaction = false): boolean {
+    const fits = this.#mayEnter(holder, bytes, isInTransaction);
+    if (fits) this.add(holder, bytes);
+    return fits;
+  }
+
+  /** Waits for as long as the line ahead moves, and `queueTimeoutMs` more. */
+  async take(holder: Holder, bytes: number, isInTransaction = false): Promise<void> {
+    if (this.tryTake(holder, bytes, isInTransaction)) return;
+    const places = this.#places;
+    if (!isInTransaction && !places.has(holder) && places.size >= this.#limits.maxQueuedRequests)
+      throw this.#refusal("maxQueuedRequests");
+
+    return new Promise((resolve, reject) => {
+      const end = (error?: Error): void => {
+        clearTimeout(timer);
+        clearInterval(check);
+        this.#line.delete(waiter);
+        if (places.get(holder) === 1) places.delete(holder);
+        else places.set(holder, places.get(holder)! - 1);
+        if (error) return reject(error);
+        this.#count(holder, bytes);
+        resolve();
+      };
+      const { queueTimeoutMs } = this.#limits;
+      const timer = setTimeout(() => end(this.#refusal("queueTimeoutMs")), queueTimeoutMs);
+      const check = isInTransaction ? setInterval(() => this.#admit(), BLOCKING_MS / 4) : undefined;
+      const waiter = { holder, bytes, isInTransaction, since: performance.now(), timer, end };
+      this.#line.add(waiter);
+      places.set(holder, (places.get(holder) ?? 0) + 1);
+    });
+  }
+
+  /** Fails all that a request is waiting for. */
+  cancel(holder: Holder, error: Error): void {
+    if (!this.#places.has(holder)) return;
+    for (const waiter of this.#line) if (waiter.holder === holder) waiter.end(error);
+  }
+
+  /** Lets in the waiters that fit, starting with transactions, and then the callers that hold least. */
+  #admit(): void {
+    const now = performance.now();
+    const isDue = ({ holder, bytes, isInTransaction, since }: Waiter): boolean =>
+      this.#mayEnter(holder, bytes, isInTransaction) ||
+      (isInTransaction && now - since >= BLOCKING_MS && this.#mayBorrow(holder, bytes));
+    while ([...this.#line].some(isDue)) {
+      const byCaller = new Map<string, number>();
+      for (const { caller, held } of this.#holders)
+        byCaller.set(caller, (byCaller.get(caller) ?? 0) + held);
+      const rank = ({ holder, isInTransaction }: Waiter): number =>
+        isInTransaction ? -1 : (byCaller.get(holder.caller) ?? 0);
+      const line = [...this.#line].sort((a, b) => rank(a) - rank(b));
+      const index = line.findIndex(isDue);
+      line[index]!.end();
+      for (const behind of line.slice(index + 1)) {
+        behind.since = now;
+        behind.timer.refresh();
+      }
+    }
+  }
+
+  /** Whether a request may have these bytes now. Small amounts have room that large ones cannot fill. */
+  #mayEnter(holder: Holder, bytes: number, isInTransaction: boolean): boolean {
+    if (isInTransaction) return this.#fits(holder, bytes, 2);
+    return this.#fits(holder, bytes, bytes <= this.#sharedBytes / 16 ? 1.5 : 1);
+  }
+
+  /** Whether all requests together would still take no more than one answer may. */
+  #mayBorrow({ held }: Holder, bytes: number): boolean {
+    return this.#used - counted(held) + held + bytes <= this.maxAnswerBytes;
+  }
+
+  #fits({ held }: Holder, bytes: number, multiple: number): boolean {
+    const own = held + bytes;
+    if (bytes <= 0 || own <= FREE_BYTES) return true;
+    const [total, max] = [this.#used - counted(held) + own, multiple * this.#sharedBytes];
+    if (total <= max) return true;
+    const largest = (this.#largest ??= [...this.#holders].reduce(
+      (most, holder) => Math.max(most, holder.held),
+      0,
+    ));
+    if (held < largest) return total - Math.max(largest, own) <= max;
+    // Even the largest has to wait for room that others have borrowed.
+    return total - Math.max(own, this.maxAnswerBytes) <= 2 * this.#sharedBytes;
+  }
+
+  /** Returns whether the sum has changed. */
+  #count(holder: Holder, bytes: number): boolean {
+    const change = counted(holder.held + bytes) - counted(holder.held);
+    holder.held += bytes;
+    if (change === 0) return false;
+    this.#used += change;
+    this.#largest = undefined;
+    if (holder.held > FREE_BYTES) this.#holders.add(holder);
+    else this.#holders.delete(holder);
+    return true;
+  }
+
+  /** @param limit The one that would have let it wait, if any would. */
+  #refusal(limit?: keyof QueueLimits): Error {
+    this.#refusedAt = performance.now();
+    if (limit) return overloaded(limit);
+    return unavailable("The server has no memory free for this answer. Try again shortly.");
+  }
+
+  /** A body that is moving will free its memory, so the line does not time out behind it. */
+  #keepWaiting(): void {
+    // A transaction does, as it keeps a connection from others.
+    for (const { timer, isInTransaction } of this.#line) if (!isInTransaction) timer.refresh();
+  }
+
+  #pressure(): Pressure {
+    const now = performance.now();
+    const patienceMs = Math.min(STARVING_MS, this.#limits.queueTimeoutMs / 2);
+    // A refused client is told to come back in a second.
+    if (now - this.#refusedAt < 1000) return "starving";
+    if ([...this.#line].some(({ since }) => now - since >= patienceMs)) return "starving";
+    return this.#line.size > 0 ? "waiting" : "none";
+  }
+}
+
+/** How much of what a request holds counts against the budget. */
+export function counted(held: number): number {
+  return held > FREE_BYTES ? held : 0;
+}

@@ -1,0 +1,171 @@
+import { guard } from "../../model/guard/guard.ts";
+import type { Access } from "../../model/guard/guardFilter.ts";
+import { Rights } from "../../model/policy/Rights.ts";
+import type { Cell } from "../../model/tree/cells.ts";
+import type { Query, Reading, Row } from "../../model/tree/Query.ts";
+import type { Footprint } from "../changes/Footprint.ts";
+import type { Journal } from "../changes/Journal.ts";
+import type { Store } from "../database/Store.ts";
+import type { Transaction } from "../database/Transaction.ts";
+import { Writer } from "../write/Writer.ts";
+import { type Batch, type KeyLoader, keyLoader } from "./keyLoader.ts";
+
+interface OpenTransaction {
+  transaction: Transaction;
+  journal: Journal | undefined;
+  hasWritten?: boolean;
+  /** Settles when the last write that has begun is over. */
+  queue?: Promise<unknown>;
+  /** The first write that failed. It may be half done, so the transaction must not commit. */
+  failure?: { error: unknown };
+}
+
+/** One viewer's way to the database. Every read passes through the guard here. */
+export class Session {
+  readonly store: Store;
+  readonly rights: Rights;
+  /** Where the reads are noted, if their answer is to be cached or kept live. */
+  readonly footprint: Footprint | undefined;
+  readonly #open: OpenTransaction | undefined;
+  readonly #loaders = new Map<unknown, KeyLoader>();
+  readonly #isForAnswer: boolean;
+  #forResolvers: Session | undefined;
+
+  constructor(
+    store: Store,
+    rights: Rights,
+    open?: OpenTransaction,
+    footprint?: Footprint,
+    isForAnswer = true,
+  ) {
+    this.store = store;
+    this.rights = rights;
+    this.#open = open;
+    this.footprint = footprint;
+    this.#isForAnswer = isForAnswer;
+  }
+
+  get isInTransaction(): boolean {
+    return this.#open !== undefined;
+  }
+
+  async read<T>({ node, decode }: Reading<Query, T>, access: Access): Promise<T> {
+    const query = guard(node, access, this.rights);
+    this.footprint?.add(query);
+    const source = this.#open?.transaction ?? this.store;
+    return decode(await source.run(query, { isForAnswer: this.#isForAnswer }));
+  }
+
+  /** Reads a row by its key. Calls in one tick that give the same `batchId` share one statement. */
+  load(batchId: unknown, key: Cell[], describe: () => Batch): Promise<Row | null> {
+    let loader = this.#loaders.get(batchId);
+    if (!loader) {
+      const batch = describe();
+      loader = keyLoader(batch, (reading) => this.read(reading, batch.access));
+      this.#loaders.set(batchId, loader);
+    }
+    return loader.load(key);
+  }
+
+  /** Joins this session's transaction if it has one. */
+  async transaction<T>(
+    work: (session: Session, transaction: Transaction) => Promise<T>,
+  ): Promise<T> {
+    const open = this.#open;
+    if (open) {
+      try {
+        return await work(this, open.transaction);
+      } catch (error) {
+        open.failure ??= { error };
+        throw error;
+      }
+    }
+    const { store, rights, footprint } = this;
+    const journal = store.changes.journal();
+    let isCommitting = false;
+    try {
+      const result = await store.transaction(async (transaction) => {
+        const opened: OpenTransaction = { transaction, journal };
+        const inside = new Session(store, rights, opened, footprint, this.#isForAnswer);
+        const result = await work(inside, transaction);
+        // A write that was not awaited must not be committed half done.
+        for (let last; last !== opened.queue;) await (last = opened.queue);
+        if (opened.failure) throw opened.failure.error;
+        isCommitting = true;
+        if (opened.hasWritten) store.meter?.noteCommit();
+        if (footprint?.hasWritten) footprint.hasCommitted = true;
+        return result;
+      });
+      if (journal) await store.changes.announce(journal);
+      return result;
+    } catch (error) {
+      if (journal && isCommitting) await store.changes.announceDoubt(journal);
+      throw error;
+    }
+  }
+
+  /** Runs plain SQL, of which nothing is known but whether it may write. */
+  runSql<T>(run: (transaction: Transaction) => Promise<T>, mayWrite: boolean): Promise<T> {
+    if (this.footprint) {
+      this.footprint.isUnbounded = true;
+      this.footprint.hasWritten ||= mayWrite;
+    }
+    return this.transaction((session, transaction) => {
+      session.#open!.hasWritten ||= mayWrite;
+      if (mayWrite) session.#open!.journal?.ranSql();
+      return session.#inTurn(() => run(transaction));
+    });
+  }
+
+  /** Runs `write`, checks the rows that it wrote, and hands its result to `finish` to be read. */
+  write<T, R>(
+    write: (writer: Writer, session: Session) => Promise<T>,
+    finish: (written: T, session: Session) => R | Promise<R>,
+    hasLostRace = false,
+  ): Promise<R> {
+    if (this.footprint) this.footprint.hasWritten = true;
+    return this.transaction(async (session, transaction) => {
+      session.#open!.hasWritten = true;
+      return session.#inTurn(async () => {
+        const writer = new Writer(
+          transaction,
+          this.rights,
+          this.store.datamodel.provider,
+          hasLostRace,
+        );
+        const written = await write(writer, session);
+        await writer.verify();
+        const { journal } = session.#open!;
+        if (journal) writer.log.copyTo(journal);
+        return finish(written, session);
+      });
+    });
+  }
+
+  /**
+   * Writes that a resolver starts together in one transaction take turns. Otherwise one could rest
+   * on another's unchecked row, or be undone with its savepoint.
+   */
+  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const open = this.#open!;
+    const turn = (open.queue ?? Promise.resolve()).then(work);
+    open.queue = turn.catch((error: unknown) => (open.failure ??= { error }));
+    return turn;
+  }
+
+  /** For `ctx.db`. A resolver may send little of what it reads, so only memory bounds its reads. */
+  forResolvers(): Session {
+    const { store, rights, footprint } = this;
+    return (this.#forResolvers ??= new Session(store, rights, this.#open, footprint, false));
+  }
+
+  unguarded(): Session {
+    const { policies, viewer } = this.rights;
+    const rights = new Rights(policies, viewer, { isUnguarded: true });
+    return new Session(this.store, rights, this.#open, this.footprint, this.#isForAnswer);
+  }
+
+  tracking(footprint: Footprint): Session {
+    return new Session(this.store, this.rights, this.#open, footprint, this.#isForAnswer);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Field } from "../../model/datamodel/Datamodel.ts";
+import { isReadable } from "../../model/policy/Policies.ts";
+import type { Rights } from "../../model/policy/Rights.ts";
+import { NEVER } from "../../model/tree/Filter.ts";
+import { nameFields } from "../database/refusals/nameFields.ts";
+import { Refusal } from "../database/refusals/Refusal.ts";
+import type { Session } from "./Session.ts";
+
+/** The session that made a write has the last word, though another's transaction holds it. */
+const explained = new WeakSet<Refusal>();
+
+/** For `catch`. It rethrows a database's refusal with the fields that this viewer may know of. */
+export function explainRefusal({ store, rights }: Session): (error: unknown) => never {
+  return (error) => {
+    const refusal = Refusal.from(error);
+    if (!refusal || explained.has(refusal)) throw error;
+    const named = nameFields(refusal, store.datamodel, (field) => knows(rights, field));
+    explained.add(named);
+    throw named;
+  };
+}
+
+function knows(rights: Rights, field: Field): boolean {
+  if (rights.isUnguarded) return true;
+  const { policies } = rights;
+  if (field.kind === "relation" && !isReadable(policies.model(field.target))) return false;
+  const { isListed, read, create, update } = policies.field(field);
+  return isListed && [read, create, update].some((rule) => rights.where(rule) !== NEVER);
+}

@@ -1,0 +1,183 @@
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import { type Filter, reaches } from "../../../model/tree/Filter.ts";
+import { groupBy } from "../../../model/tree/tuples.ts";
+import type { Visit } from "../links/Visit.ts";
+import { Unsettled } from "../Sets.ts";
+import { idOf, type StoredRow } from "../StoredRow.ts";
+import type { EndCheck } from "./EndCheck.ts";
+import type { Judge } from "./Judge.ts";
+import type { Permit } from "./Permit.ts";
+import { filtersFor, through, type View, viewFrom } from "./views.ts";
+
+/** Each step that waits is tried by itself, so a long list that is refused must not wait whole. */
+const MAX_WAITING = 8;
+
+export interface NewRow {
+  model: Model;
+  row: StoredRow;
+  permit: Permit;
+  /** A new row shares its step with the new rows nested under it. Steps are numbered in order. */
+  step: number;
+}
+
+/**
+ * The rows that a mutation has inserted, and that their rules have yet to allow. A rule can be
+ * checked only once its row is in the table, so until then every check passes over that row.
+ */
+export class NewRows {
+  readonly #judge: Judge;
+  readonly #endCheck: EndCheck;
+  readonly #follow: (visits: readonly Visit[]) => Promise<void>;
+  #rows: readonly NewRow[] = [];
+  /** The writes to other rows that wait until their parent is allowed. */
+  #sequels: readonly Visit[] = [];
+  #stepCount = 0;
+  /** The steps from this one on are being inserted. */
+  #firstOpen = Infinity;
+
+  constructor(
+    judge: Judge,
+    endCheck: EndCheck,
+    follow: (visits: readonly Visit[]) => Promise<void>,
+  ) {
+    this.#judge = judge;
+    this.#endCheck = endCheck;
+    this.#follow = follow;
+  }
+
+  /**
+   * Runs `insert` as `count` steps. If its rules refuse a single one, it waits for `finish`, since
+   * a later step may give it what it lacks. Several must all pass, in their order.
+   */
+  async steps<T>(count: number, insert: (first: number) => Promise<T>): Promise<T> {
+    const first = (this.#firstOpen = this.#stepCount);
+    this.#stepCount += count;
+    const result = await insert(first).finally(() => (this.#firstOpen = Infinity));
+    const rows = this.#rows.filter(({ step }) => step >= first);
+    if (count === 1) await this.#tryToAllow(rows);
+    else if ((await this.#check(rows, false)).size > 0) throw new Unsettled();
+    else await this.#allow(rows);
+    if (new Set(this.#rows.map(({ step }) => step)).size > MAX_WAITING) await this.finish();
+    return result;
+  }
+
+  add(rows: readonly NewRow[]): void {
+    this.#rows = this.#rows.concat(rows);
+  }
+
+  postpone(visits: readonly Visit[]): void {
+    this.#sequels = this.#sequels.concat(visits.map((visit) => ({ ...visit, step: undefined })));
+  }
+
+  /** Tries the waiting steps for as long as a row passes, and throws the refusal of any that is left. */
+  async finish(): Promise<void> {
+    while (this.#rows.length > 0) {
+      const waiting = this.#rows;
+      let refusal: Error | undefined;
+      for (const step of new Set(waiting.map(({ step }) => step))) {
+        const refused = await this.#tryToAllow(this.#rows.filter((row) => row.step === step));
+        refusal ??= refused;
+      }
+      if (this.#rows === waiting) throw refusal!;
+    }
+  }
+
+  /** Passes over the new rows, except those that the open steps lead to. */
+  get view(): View {
+    return viewFrom(this.#open, this.#rows, this.#stepCount - this.#firstOpen <= 1);
+  }
+
+  /** The rows of a model that the open steps have inserted so far. */
+  ofOpenSteps(model: Model): Filter {
+    return filtersFor(this.#open)(model);
+  }
+
+  /** Gives a function that tells the step of a row that is not yet allowed. */
+  stepFinder(): (model: Model, row: StoredRow) => number | undefined {
+    let steps: Map<string, number> | undefined;
+    const rows = this.#rows;
+    return (model, row) => {
+      steps ??= new Map(rows.map((each) => [idOf(each.model, each.row), each.step]));
+      return steps.get(idOf(model, row));
+    };
+  }
+
+  /** Returns a function that puts everything back as it is now. */
+  mark(): () => void {
+    const state = [this.#rows, this.#sequels] as const;
+    return () => ([this.#rows, this.#sequels] = state);
+  }
+
+  get #open(): NewRow[] {
+    return this.#rows.filter(({ step }) => step >= this.#firstOpen);
+  }
+
+  /** Allows those of a step's rows that pass without the others. Returns a refusal if any must wait. */
+  async #tryToAllow(step: readonly NewRow[]): Promise<Error | undefined> {
+    let rows = step;
+    let first: Error | undefined;
+    for (;;) {
+      const refused = await this.#check(rows, true);
+      if (refused.size === 0) break;
+      first ??= [...refused.values()][0];
+      rows = rows.filter((row) => !refused.has(row));
+    }
+    if (rows.length > 0) await this.#allow(rows);
+    return first;
+  }
+
+  async #allow(rows: readonly NewRow[]): Promise<void> {
+    const models = new Set(this.#rows.map(({ model }) => model));
+    for (const group of byPermit(rows)) {
+      const { permit } = group[0]!;
+      const sawAll = !reaches(permit.all, (model) => models.has(model));
+      this.#endCheck.add(
+        permit,
+        group.map(({ row }) => row),
+        sawAll,
+      );
+    }
+    const allowed = new Set(rows);
+    this.#rows = this.#rows.filter((row) => !allowed.has(row));
+
+    const stepOf = this.stepFinder();
+    const isDue = ({ link, parent }: Visit): boolean =>
+      stepOf(link.relation.model, parent) === undefined;
+    const due = this.#sequels.filter(isDue);
+    this.#sequels = this.#sequels.filter((visit) => !isDue(visit));
+    await this.#follow(due);
+  }
+
+  /** The rows that are refused when these are taken together. Rows under one permit fare alike. */
+  async #check(rows: readonly NewRow[], isOneStep: boolean): Promise<Map<NewRow, Error>> {
+    const view = viewFrom(rows, this.#rows, isOneStep);
+    const stepOf = this.stepFinder();
+    const refused = new Map<NewRow, Error>();
+    for (const group of byPermit(rows)) {
+      const { permit, model } = group[0]!;
+      const verdicts = await this.#judge.revisit(
+        model,
+        group.map(({ row }) => row),
+        { tests: permit.tests.map((test) => through(test, view)) },
+      );
+      const refusal = permit.firstRefusal(verdicts, group.length);
+      if (refusal) for (const row of group) refused.set(row, refusal);
+
+      for (const { row, witnesses } of isOneStep ? [] : verdicts) {
+        const others = witnesses
+          .filter(({ isPositive }) => isPositive)
+          .map((other) => stepOf(other.model, other.row) ?? -1);
+        if (others.some((step) => step > stepOf(model, row)!)) throw new Unsettled();
+      }
+    }
+    return refused;
+  }
+}
+
+/** Without the rows that have nothing to pass. */
+function byPermit(rows: readonly NewRow[]): NewRow[][] {
+  return groupBy(
+    rows.filter(({ permit }) => !permit.isFree),
+    ({ permit }) => permit.key,
+  );
+}

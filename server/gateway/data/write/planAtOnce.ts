@@ -1,0 +1,150 @@
+import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
+import { guard } from "../../model/guard/guard.ts";
+import { type Access, guardFilter } from "../../model/guard/guardFilter.ts";
+import type { Rights } from "../../model/policy/Rights.ts";
+import { ALWAYS, and, exists, type Filter, or, Param, reaches } from "../../model/tree/Filter.ts";
+import type { Unique } from "../../model/tree/parseUnique.ts";
+import type { Item, RowReading } from "../../model/tree/Query.ts";
+import type { Write } from "../../model/tree/Write.ts";
+import type { Change } from "./Change.ts";
+import { allHopsOf, mapHops } from "./checks/hops.ts";
+import { createPermit, deletePermit, updatePermits } from "./checks/Permit.ts";
+import { demandOf, foreignKeysOf, targetsOf } from "./checks/ReferenceCheck.ts";
+import { supplyUpdatedAt, supplyValues } from "./supplyValues.ts";
+import { emulatedTo } from "./tables/referentialActions.ts";
+import { toColumnValues, type Values, valuesOf } from "./Values.ts";
+import { visibleTargets } from "./visibleTargets.ts";
+
+/** A mutation of one row that answers with that row. */
+export type SingleWrite = { model: Model; row: RowReading; access: Access } & (
+  | { action: "create"; change: Change }
+  | { action: "update"; change: Change; target: Unique }
+  | { action: "delete"; target: Unique }
+);
+
+type Checks = Pick<Write, "where" | "check"> & { values: Values };
+
+/**
+ * The commonest writes need no transaction on PostgreSQL, where one statement gives the same
+ * result. That statement sees every other row as it was before, which is how a step is judged.
+ * Undefined for any other write.
+ */
+export function planAtOnce(write: SingleWrite, rights: Rights): Write | undefined {
+  const { action, model, row, access } = write;
+  if (model.key.length === 0) return undefined;
+  if (action !== "delete" && (write.change.links.length > 0 || model.storage.hasAftermath))
+    return undefined;
+  const read = guard(
+    { model, where: ALWAYS, output: { kind: "one", items: row.items } },
+    access,
+    rights,
+  );
+  // The answer to a create or an update must show the table as it is afterwards.
+  if (action !== "delete" && leadsTo(read, (other) => other === model || other.isView))
+    return undefined;
+
+  const checks =
+    action === "create"
+      ? planCreate(write, rights)
+      : action === "update"
+        ? planUpdate(write, rights)
+        : planDelete(write, rights);
+  if (!checks) return undefined;
+  const { where, check, values } = checks;
+  const { items } = read.output as { items: readonly Item[] };
+  const set = toColumnValues(model, [{ row: new Map(), values }]);
+  return { action, model, where, set, check, result: { where: read.where, items } };
+}
+
+function planCreate(
+  { model, change }: SingleWrite & { action: "create" },
+  rights: Rights,
+): Checks | undefined {
+  const rule = locking(createPermit(model, rights, change).all);
+  const references = referencesOf(model, "create", change, rights);
+  if (!rule || !references) return undefined;
+  const values = valuesOf(change, "postgresql");
+  supplyValues(model, change, values, { rights, provider: "postgresql", now: new Date() });
+  return { where: ALWAYS, check: and([references, rule]), values };
+}
+
+function planUpdate(
+  { model, change, target }: SingleWrite & { action: "update" },
+  rights: Rights,
+): Checks | undefined {
+  const values = valuesOf(change, "postgresql");
+  const isReferredTo = (column: Column): boolean =>
+    model.key.includes(column) || model.referrers.some(({ far }) => far.includes(column));
+  const isPlain = values.size > 0 && values.size === change.assignments.size;
+  if (!isPlain || [...values.keys()].some(isReferredTo)) return undefined;
+
+  const permits = updatePermits(model, rights, change);
+  const [before, after] = [permits.before.all, permits.after.all].map(locking);
+  const where = targetOf(model, target, rights);
+  const references = referencesOf(model, "update", change, rights);
+  if (!before || !after || !where || !references) return undefined;
+  // The check at the end would see the row itself, by way of others, with its new values.
+  if (reaches(and([before, after]), (other) => other === model)) return undefined;
+  supplyUpdatedAt(model, values, { rights, provider: "postgresql", now: new Date() });
+  return { where: and([where, before]), check: and([references, after]), values };
+}
+
+function planDelete(
+  { model, target }: SingleWrite & { action: "delete" },
+  rights: Rights,
+): Checks | undefined {
+  if (model.storage.deleteMarks || emulatedTo(model).length > 0) return undefined;
+  const { all } = deletePermit(model, rights);
+  const [rule, where] = [locking(all), targetOf(model, target, rights)];
+  // Two deletes that each rest on the other's row would deadlock.
+  if (!rule || !where || reaches(all, (other) => other === model)) return undefined;
+  return { where: and([where, rule]), check: ALWAYS, values: new Map() };
+}
+
+function targetOf(model: Model, target: Unique, rights: Rights): Filter | undefined {
+  const onlyIf = guardFilter(target.onlyIf ?? ALWAYS, rights);
+  // A statement that waits for the row's lock would go on to judge related rows as they were.
+  if (reaches(onlyIf, () => true)) return undefined;
+  return and([visibleTargets(model, target, rights), onlyIf]);
+}
+
+/** That each foreign key which the write sets leads to a row that the viewer may name. */
+function referencesOf(
+  model: Model,
+  action: "create" | "update",
+  change: Change,
+  rights: Rights,
+): Filter | undefined {
+  const conditions: Filter[] = [];
+  for (const relation of foreignKeysOf(model)) {
+    const demand = demandOf(relation, action, { change }, rights);
+    if (!demand) continue;
+    if (relation.emulated) return undefined;
+    const nulls = relation.near.map((column): Filter => ({ kind: "null", column }));
+    conditions.push(or([...nulls, exists(relation, targetsOf(relation, demand, rights))]));
+  }
+  return and(conditions);
+}
+
+/** The same rule, locking what it rests on. Undefined if it rests on what cannot be locked so. */
+function locking(rule: Filter): Filter | undefined {
+  const canLock = allHopsOf(rule).every(
+    ({ relation, isPositive }) =>
+      isPositive && !relation.joinTable && relation.target.storage.isLockable,
+  );
+  const lock = (filter: Filter): Filter =>
+    mapHops(filter, ({ relation, where }) => ({
+      kind: "exists",
+      relation,
+      where: lock(where),
+      isLocked: true,
+    }));
+  return canLock ? lock(rule) : undefined;
+}
+
+/** Whether any part of a tree follows a relation to such a model. */
+function leadsTo(node: unknown, isSuch: (model: Model) => boolean): boolean {
+  if (typeof node !== "object" || node === null || node instanceof Param) return false;
+  if ("location" in node) return "target" in node && isSuch(node.target as Model);
+  return Object.values(node).some((part) => leadsTo(part, isSuch));
+}

@@ -1,0 +1,126 @@
+import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
+import type { Cell } from "../../../model/tree/cells.ts";
+import { ALWAYS, matching } from "../../../model/tree/Filter.ts";
+import { type Attempt, restricted } from "../../database/refusals/Refusal.ts";
+import { cellsOf, fingerprint, idOf, type StoredRow, toRow } from "../StoredRow.ts";
+import { applied, type RowUpdate } from "../Values.ts";
+import type { Pair, Tables } from "./Tables.ts";
+
+/** Under `relationMode = "prisma"`: does what foreign keys would, before these rows are deleted. */
+export async function runDeleteActions(
+  tables: Tables,
+  model: Model,
+  rows: readonly StoredRow[],
+  doomed = new Set<string>(),
+): Promise<void> {
+  const relations = emulatedTo(model);
+  if (relations.length === 0) return;
+  for (const row of rows) doomed.add(idOf(model, row));
+  const isRestricting = ({ restrictsDelete }: Relation): number => Number(restrictsDelete);
+
+  for (const relation of relations.sort((a, b) => isRestricting(b) - isRestricting(a))) {
+    const pairs = await referringTo(tables, relation, rows);
+    if (relation.joinTable) {
+      await tables.link(relation, pairs, false);
+      continue;
+    }
+    const referrers = pairs.flatMap(([row]) => (doomed.has(idOf(relation.model, row)) ? [] : row));
+    if (referrers.length === 0) continue;
+    if (relation.restrictsDelete) throw restricted({ model, action: "delete" }, relation);
+    if (relation.emulated!.onDelete === "Cascade")
+      await tables.delete(relation.model, referrers, doomed);
+    else
+      await tables.update(
+        relation.model,
+        referrers.map((row) => ({ row, values: cleared(relation.near) })),
+      );
+  }
+}
+
+/** The same before an update. It returns what is left to do once the rows have their new keys. */
+export async function runUpdateActions(
+  tables: Tables,
+  model: Model,
+  updates: readonly RowUpdate[],
+  attempt: Attempt,
+): Promise<() => Promise<void>> {
+  const sequels: (() => Promise<unknown>)[] = [];
+  for (const relation of emulatedTo(model)) {
+    const { far } = relation;
+    if (!far.some((column) => attempt.columns!.includes(column))) continue;
+    const print = (row: StoredRow): string => fingerprint(far, cellsOf(row, far));
+    const moving = updates.filter((update) => print(update.row) !== print(applied(update)));
+    const { onUpdate } = relation.emulated!;
+    if (!relation.joinTable && (onUpdate === "Cascade" || onUpdate === "SetNull")) {
+      sequels.push(() => follow(tables, relation, moving));
+      continue;
+    }
+    const rows = moving.map(({ row }) => row);
+    const pairs = await referringTo(tables, relation, rows);
+    if (pairs.length === 0) continue;
+    if (!relation.joinTable) throw restricted(attempt, relation);
+    const moved = new Map(moving.map((update) => [idOf(model, update.row), applied(update)]));
+    const after = (owner: Model, row: StoredRow): StoredRow => moved.get(idOf(owner, row)) ?? row;
+    const relinked = pairs.map(([a, b]): Pair => [after(relation.model, a), after(model, b)]);
+    await tables.link(relation, pairs, false);
+    sequels.push(() => tables.link(relation, relinked, true));
+  }
+  return async () => {
+    for (const sequel of sequels) await sequel();
+  };
+}
+
+/** The referring rows are found only now, by the old key: another cascade may have moved them. */
+async function follow(
+  tables: Tables,
+  relation: Relation,
+  moved: readonly RowUpdate[],
+): Promise<void> {
+  const { model, near, far, emulated } = relation;
+  const updates: RowUpdate[] = [];
+  for (const update of moved) {
+    const where = matching(near, [cellsOf(update.row, far)]);
+    const values =
+      emulated!.onUpdate === "Cascade" ? toRow(near, cellsOf(applied(update), far)) : cleared(near);
+    for (const { row } of await tables.rows.find(model, where, { lock: true }))
+      updates.push({ row, values });
+  }
+  await tables.update(model, updates);
+}
+
+/** A foreign key that leads nowhere. Its required columns, such as a tenant's id, stay. */
+export function cleared(key: readonly Column[]): Map<Column, Cell> {
+  return new Map(key.filter((column) => !column.isRequired).map((column) => [column, null]));
+}
+
+export function emulatedTo({ referrers, relations }: Model): Relation[] {
+  const joins = relations.flatMap(({ joinTable, opposite }) => (joinTable && opposite) || []);
+  return [...referrers, ...joins].filter(({ emulated }) => emulated);
+}
+
+/** Each row that refers to one of these, with that one. Those with a foreign key are locked. */
+async function referringTo(
+  { rows }: Tables,
+  relation: Relation,
+  targets: readonly StoredRow[],
+): Promise<Pair[]> {
+  const { model, target, near, far } = relation;
+  const back = relation.opposite ?? {
+    ...relation,
+    name: `(${model.name}.${relation.name})`,
+    model: target,
+    target: model,
+    near: far,
+    far: near,
+    holdsForeignKey: false,
+  };
+  for (;;) {
+    const related = await rows.related(back, targets, ALWAYS);
+    const isStale =
+      !relation.joinTable && (await rows.lock(model, [...related.values()].flat(), "update"));
+    if (!isStale)
+      return targets.flatMap((to) =>
+        (related.get(idOf(target, to)) ?? []).map((row): Pair => [row, to]),
+      );
+  }
+}

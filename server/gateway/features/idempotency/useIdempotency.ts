@@ -1,0 +1,94 @@
+import {
+  type ExecutionArgs,
+  type ExecutionResult,
+  getOperationAST,
+  OperationTypeNode,
+} from "graphql";
+import type { Plugin } from "graphql-yoga";
+import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
+import { type ErrorCode, GatewayError } from "../../errors/GatewayError.ts";
+import { type IdentifiedContext, IDENTITY } from "../../pipeline/request/Caller.ts";
+import { holderOf } from "../../pipeline/request/holderOf.ts";
+import type { Services } from "../../pipeline/services/Services.ts";
+import { decodeAnswer } from "./answers.ts";
+import { digestRequest } from "./digestRequest.ts";
+import type { IdempotencyKeys } from "./IdempotencyConfig.ts";
+import { Ledger } from "./Ledger.ts";
+import { type Execute, type HeaderContext, runOnce } from "./runOnce.ts";
+import { Ticket } from "./Ticket.ts";
+
+/** The IETF's draft puts the key in quotes, and most clients do not. */
+const KEY = /^("?)([ !#-~]{1,255})\1$/;
+
+const REFUSALS = {
+  malformed: [
+    "BAD_REQUEST",
+    400,
+    "An Idempotency-Key is 1 to 255 ASCII characters, such as a UUID.",
+  ],
+  reused: ["BAD_REQUEST", 422, "This Idempotency-Key was used for a different request."],
+  running: ["CONFLICT", 409, "The first request with this Idempotency-Key is still running."],
+  abandoned: [
+    "CONFLICT",
+    409,
+    "The first request with this Idempotency-Key was cut off, and may or may not have taken effect. Check before you send it with a new key.",
+  ],
+  finished: [
+    "CONFLICT",
+    409,
+    "The first request with this Idempotency-Key has run, but its answer was not kept.",
+  ],
+} satisfies Record<string, [ErrorCode, status: number, message: string]>;
+
+type KeyedContext = ResolverContext & IdentifiedContext & HeaderContext & { request: Request };
+
+/** Runs a mutation once for each `Idempotency-Key` of a caller, and gives retries its answer. */
+export function useIdempotency({ config, redis, addressOf }: Services<IdempotencyKeys>): Plugin {
+  const settings = config.idempotency;
+  if (!settings) return {};
+  const ledger = new Ledger(settings, redis);
+
+  const run = async (
+    execute: Execute,
+    args: ExecutionArgs,
+    header: string,
+  ): Promise<ExecutionResult> => {
+    const key = KEY.exec(header)?.[2];
+    if (key === undefined) return refusal("malformed");
+    const context = args.contextValue as KeyedContext;
+    const owner = holderOf(context[IDENTITY].caller.id, addressOf(context.request, context));
+    const ticket = new Ticket(owner, key, await digestRequest(args));
+
+    const found = await ledger.claim(ticket);
+    if (found.state === "claimed")
+      return runOnce(execute, args, { claim: found, ticket }, settings);
+    if (found.fingerprint !== ticket.fingerprint) return refusal("reused");
+    if (found.state !== "finished" || !found.answer) return refusal(found.state);
+
+    // If this answer finds no room, the client must not take it that nothing was written.
+    context[SESSION].store.meter!.hasWritten = true;
+    const { result, headers } = decodeAnswer(ticket.open(found.answer), args.document);
+    for (const [name, value] of headers) context.responseHeaders.append(name, value);
+    context.responseHeaders.set("Idempotent-Replayed", "true");
+    return result;
+  };
+
+  return {
+    onExecute({ args: given, executeFn, setExecuteFn }) {
+      const { document, operationName } = given as ExecutionArgs;
+      const header = given.contextValue.request.headers.get("idempotency-key");
+      if (header === null) return;
+      if (getOperationAST(document, operationName)?.operation !== OperationTypeNode.MUTATION)
+        return;
+      setExecuteFn((args) => run(executeFn, args, header));
+    },
+  };
+}
+
+function refusal(reason: keyof typeof REFUSALS): ExecutionResult {
+  const [code, status, message] = REFUSALS[reason];
+  const headers = reason === "running" ? { "Retry-After": "1" } : {};
+  return {
+    errors: [new GatewayError(code, message, { idempotency: reason, http: { status, headers } })],
+  };
+}

@@ -1,0 +1,21 @@
+import { GatewayError } from "../../errors/GatewayError.ts";
+import type { RestCall } from "./RestCall.ts";
+
+const JSON_TYPE = /^application\/json\s*(;|$)/i;
+
+/**
+ * Any site can make a browser post a form here, or post nothing, cookies and all. To send JSON, a
+ * bearer token or another method that writes, it needs the leave of CORS.
+ */
+export function checkContentType({ route, contentType, original: { headers } }: RestCall): void {
+  if (route?.method === "GET" || JSON_TYPE.test(contentType ?? "")) return;
+  // A browser gives every POST an origin.
+  const mayBeForged =
+    route?.method === "POST" &&
+    headers.has("origin") &&
+    headers.get("sec-fetch-site") !== "same-origin" &&
+    !/^Bearer /i.test(headers.get("authorization") ?? "");
+  if (contentType === undefined && !mayBeForged) return;
+  const message = "Send the request with Content-Type: application/json.";
+  throw new GatewayError("BAD_REQUEST", message, { http: { status: 415 } });
+}

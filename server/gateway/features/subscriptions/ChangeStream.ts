@@ -1,0 +1,51 @@
+import type { ExecutionResult } from "graphql";
+import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
+import type { Commit } from "../../data/changes/Commit.ts";
+import type { Footprint } from "../../data/changes/Footprint.ts";
+
+/**
+ * The source of a subscription that follows the change feed. It holds no events. It yields itself
+ * when there may be something to say, and then has the last word on the result.
+ */
+export abstract class ChangeStream implements AsyncIterableIterator<unknown> {
+  /** Says whether it may hold so many bytes between events, in place of what it last asked for. */
+  mayHold: (bytes: number) => boolean = () => true;
+  readonly #stopListening: () => void;
+  #wake: (() => void) | undefined;
+  #isClosed = false;
+
+  constructor(changes: ChangeFeed) {
+    this.#stopListening = changes.listen((commit) => {
+      this.hear(commit);
+      this.wake();
+    });
+  }
+
+  /** Whether the subscriber is to get this result. */
+  abstract accept(result: ExecutionResult, footprint: Footprint): boolean;
+
+  protected abstract isDue(): boolean;
+
+  protected hear(_commit: Commit): void {}
+
+  protected wake(): void {
+    if (this.#wake && this.isDue()) this.#wake();
+  }
+
+  async next(): Promise<IteratorResult<unknown>> {
+    if (!this.#isClosed && !this.isDue()) await new Promise<void>((wake) => (this.#wake = wake));
+    this.#wake = undefined;
+    return this.#isClosed ? { done: true, value: undefined } : { value: this };
+  }
+
+  return(): Promise<IteratorResult<unknown>> {
+    this.#isClosed = true;
+    this.#stopListening();
+    this.#wake?.();
+    return Promise.resolve({ done: true, value: undefined });
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+}

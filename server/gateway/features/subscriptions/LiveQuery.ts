@@ -1,0 +1,59 @@
+import { hash } from "node:crypto";
+import type { ExecutionResult } from "graphql";
+import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
+import type { Footprint } from "../../data/changes/Footprint.ts";
+import { ChangeStream } from "./ChangeStream.ts";
+
+const MIN_REST_MS = 100;
+const RETRY_MS = 5000;
+
+/**
+ * Has its field resolved at once, and again after any write to a model that the last run read.
+ * Only a new answer is sent, so a write that the viewer cannot see makes no event.
+ */
+export class LiveQuery extends ChangeStream {
+  readonly #changes: ChangeFeed;
+  #started = { version: 0, at: 0 };
+  /** Undefined if the next run need not wait for a write. */
+  #footprint: Footprint | undefined;
+  #answer: string | undefined;
+  #resting: NodeJS.Timeout | undefined;
+  #retrying: NodeJS.Timeout | undefined;
+
+  constructor(changes: ChangeFeed) {
+    super(changes);
+    this.#changes = changes;
+  }
+
+  override async next(): Promise<IteratorResult<unknown>> {
+    const step = await super.next();
+    clearTimeout(this.#retrying);
+    this.#started = { version: this.#changes.version, at: performance.now() };
+    return step;
+  }
+
+  accept(result: ExecutionResult, footprint: Footprint): boolean {
+    this.#footprint = footprint;
+    // However fast the writes come, one subscriber keeps a connection busy half the time at most.
+    const restMs = Math.max(MIN_REST_MS, performance.now() - this.#started.at);
+    this.#resting = this.#after(restMs, () => (this.#resting = undefined));
+    // The database may be back before anyone writes to it.
+    if (result.errors) this.#retrying = this.#after(RETRY_MS, () => (this.#footprint = undefined));
+
+    const previous = this.#answer;
+    this.#answer = hash("sha256", JSON.stringify(result));
+    return this.#answer !== previous;
+  }
+
+  protected isDue(): boolean {
+    if (this.#resting) return false;
+    return !this.#footprint || this.#changes.hasChanged(this.#footprint, this.#started.version);
+  }
+
+  #after(delayMs: number, step: () => void): NodeJS.Timeout {
+    return setTimeout(() => {
+      step();
+      this.wake();
+    }, delayMs).unref();
+  }
+}

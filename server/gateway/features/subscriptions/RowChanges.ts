@@ -1,0 +1,105 @@
+import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
+import { type Commit, MAX_ROWS, type WrittenRow } from "../../data/changes/Commit.ts";
+import type { Session } from "../../data/session/Session.ts";
+import { fingerprint } from "../../data/write/StoredRow.ts";
+import { visibleTargets } from "../../data/write/visibleTargets.ts";
+import { GatewayError } from "../../errors/GatewayError.ts";
+import type { Model } from "../../model/datamodel/Datamodel.ts";
+import type { Cell } from "../../model/tree/cells.ts";
+import { and, type Filter } from "../../model/tree/Filter.ts";
+import type { Unique } from "../../model/tree/parseUnique.ts";
+import { internalValueOf, readOne, type Row, type RowReading } from "../../model/tree/Query.ts";
+import { ChangeStream } from "./ChangeStream.ts";
+import { visibleWrites } from "./visibleWrites.ts";
+
+const ROWS_PER_STATEMENT = 200;
+/** The heap that one waiting row takes in the map. The row itself is shared by all subscribers. */
+const ROW_BYTES = 60;
+
+/** The created and updated rows of a model. Only their keys wait: each is read as it is sent. */
+export class RowChanges extends ChangeStream {
+  readonly #model: Model;
+  readonly #target: Unique | Filter;
+  /** In the order of writing. The same write to the same row is there once. */
+  readonly #waiting = new Map<string, WrittenRow>();
+  /** Taken from those, and found to concern this subscriber. */
+  #sifted: WrittenRow[] = [];
+  #hasMissed = false;
+  #isSilent = false;
+
+  constructor(changes: ChangeFeed, model: Model, target: Unique | Filter) {
+    super(changes);
+    this.#model = model;
+    this.#target = target;
+  }
+
+  /** The next row, as the session's viewer now sees it. Null if it is none of their business. */
+  async take(session: Session, selected: RowReading): Promise<Row | null> {
+    if (this.#hasMissed) {
+      this.#hasMissed = false;
+      const message = "Some changes were missed. Read the rows again. The subscription goes on.";
+      throw new GatewayError("CONFLICT", message, { missedChanges: true });
+    }
+    if (this.#sifted.length === 0) this.#sifted = await this.#sift(session);
+    const written = this.#sifted.shift();
+    const reading = written && readOne(this.#model, this.#where([written], session), selected);
+    const row = reading ? await session.read(reading, "granted") : null;
+    this.#isSilent = row === null;
+    return row;
+  }
+
+  accept(): boolean {
+    const wasSilent = this.#isSilent;
+    this.#isSilent = false;
+    return !wasSilent;
+  }
+
+  protected isDue(): boolean {
+    return this.#hasMissed || this.#waiting.size > 0 || this.#sifted.length > 0;
+  }
+
+  protected override hear({ rows, incomplete }: Commit): void {
+    for (const row of rows) {
+      if (row.model === this.#model) this.#waiting.set(row.id, row);
+    }
+    if (this.#waiting.size <= MAX_ROWS && !incomplete.has(this.#model) && this.#reserve()) return;
+    this.#waiting.clear();
+    this.#reserve();
+    this.#hasMissed = true;
+  }
+
+  /** Asks for the memory of the waiting rows. One statement's worth counts as part of the stream. */
+  #reserve(): boolean {
+    return this.mayHold(Math.max(0, this.#waiting.size - ROWS_PER_STATEMENT) * ROW_BYTES);
+  }
+
+  /** One statement rules out many rows, so a bulk write costs little to those it does not concern. */
+  async #sift(session: Session): Promise<WrittenRow[]> {
+    const rows: WrittenRow[] = [];
+    for (const [id, row] of this.#waiting) {
+      this.#waiting.delete(id);
+      if (rows.push(row) === ROWS_PER_STATEMENT) break;
+    }
+    this.#reserve();
+    if (rows.length === 1) return rows;
+
+    const model = this.#model;
+    const output = { kind: "rows", items: model.key.map(internalValueOf), orderBy: [] } as const;
+    const found = await session.read(
+      {
+        node: { model, where: this.#where(rows, session), output },
+        decode: (keys) => new Set((keys as Cell[][]).map((key) => fingerprint(model.key, key))),
+      },
+      "granted",
+    );
+    return rows.filter(({ key }) => found.has(fingerprint(model.key, key)));
+  }
+
+  /** It holds the model's rules itself, since the guard would not let a hidden key be matched. */
+  #where(rows: readonly WrittenRow[], { rights }: Session): Filter {
+    return and([
+      visibleWrites(this.#model, rows, rights),
+      visibleTargets(this.#model, this.#target, rights),
+    ]);
+  }
+}

@@ -1,0 +1,89 @@
+import type { DocumentNode } from "graphql";
+import { documentBytes } from "../../data/memory/weigh.ts";
+import { GatewayError } from "../../errors/GatewayError.ts";
+import { unavailable } from "../../errors/unavailable.ts";
+import type { Limits } from "../../model/config/limits.ts";
+import type { AddressReader } from "../../pipeline/request/addressReader.ts";
+import { IDENTITY } from "../../pipeline/request/Caller.ts";
+import { holderOf } from "../../pipeline/request/holderOf.ts";
+import type { StreamContext } from "./answerEvent.ts";
+
+/** What an idle stream takes, with its request, its context and its connection. */
+const STREAM_BYTES = 40_000;
+
+/** One open stream's part of the quota. */
+export interface Place {
+  /** Whether it may hold so many bytes besides, in place of what it last asked for. */
+  mayHold: (bytes: number) => boolean;
+  giveBack(): void;
+}
+
+/**
+ * Counts the open streams of each key, user or address, as every write may cost each a query, and
+ * those of all callers, with the memory that they hold between events.
+ */
+export class StreamQuota {
+  readonly #limits: Limits;
+  readonly #maxBytes: number;
+  readonly #addressOf: AddressReader;
+  readonly #byHolder = new Map<string, number>();
+  /** Streams share a document that was in the cache, so it counts once. */
+  readonly #byDocument = new Map<DocumentNode, number>();
+  #total = 0;
+  #bytes = 0;
+
+  constructor(limits: Limits, maxBytes: number, addressOf: AddressReader) {
+    this.#limits = limits;
+    this.#maxBytes = maxBytes;
+    this.#addressOf = addressOf;
+  }
+
+  /** @param inputBytes What its request's body and variables take. */
+  take(context: StreamContext, document: DocumentNode, inputBytes: number): Place {
+    const { maxSubscriptions, maxTotalSubscriptions, maxTokens } = this.#limits;
+    const holder = holderOf(context[IDENTITY].caller.id, this.#addressOf(context.request, context));
+    if ((this.#byHolder.get(holder) ?? 0) >= maxSubscriptions) {
+      const message = `You have reached the limit of ${maxSubscriptions} open subscriptions.`;
+      throw new GatewayError("RATE_LIMITED", message, {
+        limit: "maxSubscriptions",
+        http: { status: 429 },
+      });
+    }
+    const own = STREAM_BYTES + inputBytes;
+    const shared = documentBytes(document.loc?.source.body ?? "", maxTokens);
+    const needed = own + (this.#byDocument.has(document) ? 0 : shared);
+    if (this.#total >= maxTotalSubscriptions || this.#bytes + needed > this.#maxBytes) {
+      throw unavailable("The server has no room for another subscription. Try again shortly.", {
+        limit: "maxTotalSubscriptions",
+      });
+    }
+    this.#total++;
+    this.#bytes += needed;
+    adjust(this.#byHolder, holder, 1);
+    adjust(this.#byDocument, document, 1);
+
+    let extra: number | undefined = 0;
+    return {
+      mayHold: (bytes) => {
+        if (extra === undefined) return false;
+        if (bytes > extra && this.#bytes + bytes - extra > this.#maxBytes) return false;
+        this.#bytes += bytes - extra;
+        extra = bytes;
+        return true;
+      },
+      giveBack: () => {
+        adjust(this.#byHolder, holder, -1);
+        adjust(this.#byDocument, document, -1);
+        this.#total--;
+        this.#bytes -= own + extra! + (this.#byDocument.has(document) ? 0 : shared);
+        extra = undefined;
+      },
+    };
+  }
+}
+
+function adjust<Key>(counts: Map<Key, number>, key: Key, change: number): void {
+  const count = (counts.get(key) ?? 0) + change;
+  if (count > 0) counts.set(key, count);
+  else counts.delete(key);
+}

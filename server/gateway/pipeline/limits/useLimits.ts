@@ -1,0 +1,113 @@
+import {
+  type DocumentNode,
+  type ExecutionArgs,
+  GraphQLError,
+  type GraphQLSchema,
+  type ParseOptions,
+  type Source,
+} from "graphql";
+import { type GraphQLParams, isAsyncIterable, type Plugin } from "graphql-yoga";
+import {
+  type CostedContext,
+  RUNNING_COST,
+  RunningCost,
+  runningCostOf,
+} from "../../api/schema/RunningCost.ts";
+import type { Services } from "../services/Services.ts";
+import { type Ask, type Assessment, Assessor } from "./Assessor.ts";
+import { checkValue } from "./checkInputs.ts";
+import { checkStatedCosts } from "./FieldCost.ts";
+import { parseWithinLimits } from "./parseWithinLimits.ts";
+
+const ASSESSED = Symbol("assessed");
+
+interface AssessedContext extends CostedContext {
+  params?: GraphQLParams;
+  [ASSESSED]?: { ask: Ask; assessment: Assessment };
+}
+
+/** For the `onExecute` and `onSubscribe` of the plug-ins that come after `useLimits`. */
+export function assessmentOf(context: object): Assessment {
+  return (context as AssessedContext)[ASSESSED]!.assessment;
+}
+
+/**
+ * Refuses what is past a limit, and reports the cost of the rest. It does so as soon as a document
+ * is valid, since working out the viewer, which comes next, may already use the database.
+ */
+export function useLimits({ config: { limits }, schema }: Services): Plugin {
+  checkStatedCosts(schema);
+  const assessor = new Assessor(limits);
+
+  const assess = (context: AssessedContext, ask: Ask): void => {
+    if (isSame(context[ASSESSED]?.ask, ask)) return;
+    const assessment = assessor.assess(ask);
+    context[RUNNING_COST] = new RunningCost(assessment.cost, limits.maxCost);
+    context[ASSESSED] = { ask, assessment };
+  };
+
+  /** A transport or a plug-in may run something other than what the request's parameters say. */
+  const admit = (
+    args: ExecutionArgs,
+    stop: (result: { errors: GraphQLError[] }) => void,
+  ): boolean => {
+    try {
+      assess(args.contextValue as AssessedContext, args);
+      return true;
+    } catch (error) {
+      if (!(error instanceof GraphQLError)) throw error;
+      stop({ errors: [error] });
+      return false;
+    }
+  };
+
+  return {
+    onParse({ parseFn, setParseFn }) {
+      setParseFn((source: string | Source, options?: ParseOptions) =>
+        parseWithinLimits(parseFn, source, options, limits),
+      );
+    },
+    onValidate({ params: validated, context }) {
+      const document = validated.documentAST as DocumentNode;
+      assessor.outline(document);
+      const { params } = context as AssessedContext;
+      checkValue("extensions", params?.extensions, 0, limits);
+      return ({ valid, result, setResult }) => {
+        if (!valid) setResult((result as GraphQLError[]).map(explainAbort));
+        if (!valid || !params) return;
+        const { operationName, variables: variableValues } = params;
+        const schema = validated.schema as GraphQLSchema;
+        assess(context, { schema, document, operationName, variableValues });
+      };
+    },
+    onExecute({ args, setResultAndStopExecution }) {
+      if (!admit(args, setResultAndStopExecution)) return;
+      const assessment = assessmentOf(args.contextValue);
+      const running = runningCostOf(args.contextValue)!;
+      return {
+        onExecuteDone({ result }) {
+          const cost = assessment.cost + running.added;
+          if (!isAsyncIterable(result)) result.extensions = { ...result.extensions, cost };
+        },
+      };
+    },
+    onSubscribe({ args, setResultAndStopExecution }) {
+      admit(args, setResultAndStopExecution);
+    },
+  };
+}
+
+function isSame(a: Ask | undefined, b: Ask): boolean {
+  return (
+    a?.document === b.document &&
+    a.schema === b.schema &&
+    a.operationName === b.operationName &&
+    a.variableValues === b.variableValues
+  );
+}
+
+/** graphql has a budget of its own for comparing fields, and does not say so when that runs out. */
+function explainAbort(error: GraphQLError): GraphQLError {
+  if (error.message !== "Validation aborted.") return error;
+  return new GraphQLError("The document repeats fields or fragments too often to be validated.");
+}

@@ -1,0 +1,107 @@
+import { driverFaultOf } from "../../data/database/explainDatabaseError.ts";
+import { isUnreachable } from "../../data/database/isConnectionFault.ts";
+import { Refusal } from "../../data/database/refusals/Refusal.ts";
+import { messageOf } from "../../errors/messageOf.ts";
+
+const MAX_CAUSES = 3;
+const MAX_MESSAGE_LENGTH = 2000;
+const URL_PASSWORD = /(:\/\/[^\s:/@]*:)\S+@/g;
+/** Redis quotes a command that it does not know, and a greeting holds the password. */
+const REDIS_ARGUMENTS = /, with args beginning with.*/s;
+const WITHHELD = "The message is left out, as it may quote a value.";
+/** Faults of names, rights and resources, whose messages quote no value. */
+const QUOTES_NO_VALUE =
+  /^((0A|25|28|3D|3F|40|53|55|57)\w{3}|42(?!601)\w{3}|10(44|45|49|54)|11(42|43|46)|1290|1792|SQLITE_(?!ERROR)\w+)$/;
+const SQLITE_NAMES = /^no such (table|column): [\w.]+$/;
+
+/** What may be logged of an error. */
+export class ErrorDescription {
+  type = "";
+  message = "";
+  code?: string;
+  table?: string;
+  column?: string;
+  constraint?: string;
+  stack?: string;
+  cause?: ErrorDescription;
+}
+
+/**
+ * Pino would log all of an error's properties. A driver's hold the row that failed, the statement's
+ * values, or the connection with its password, so this takes only those that are known to be safe.
+ *
+ * @param secrets Text to take out of the messages, should they quote it.
+ */
+export function describeError(
+  error: unknown,
+  secrets: readonly string[] = [],
+  depth = 0,
+): ErrorDescription {
+  if (error instanceof ErrorDescription) return error;
+  if (error instanceof Refusal) {
+    const { code, table, columns, constraint } = error.describe();
+    const names = { code, table, column: columns?.join(", "), constraint };
+    return Object.assign(new ErrorDescription(), {
+      type: "Refusal",
+      message: error.message,
+      ...names,
+    });
+  }
+  const { name, code, table, column, constraint, stack, cause } = Object(error) as Record<
+    string,
+    unknown
+  >;
+  const type = error instanceof Error ? String(name) : typeof error;
+  const isFromDatabase = comesFromDatabase(error);
+  const originalCode = isFromDatabase ? driverFaultOf(error).originalCode : undefined;
+  const isSafe =
+    !isFromDatabase ||
+    QUOTES_NO_VALUE.test(originalCode ?? "") ||
+    isUnreachable(error) ||
+    SQLITE_NAMES.test(messageOf(error));
+  const message = isSafe ? redact(messageOf(error), secrets) : WITHHELD;
+  return Object.assign(new ErrorDescription(), {
+    type,
+    message,
+    code: (originalCode === "undefined" ? undefined : originalCode) ?? textOf(code),
+    ...(isFromDatabase && {
+      table: textOf(table),
+      column: textOf(column),
+      constraint: textOf(constraint),
+    }),
+    stack: typeof stack === "string" ? framesOf(stack, messageOf(error)) : undefined,
+    cause:
+      cause instanceof Error && depth < MAX_CAUSES
+        ? describeError(cause, secrets, depth + 1)
+        : undefined,
+  });
+}
+
+/** By node-postgres, the MariaDB driver, SQLite, or Prisma on behalf of any. */
+function comesFromDatabase(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return (
+    "severity" in error ||
+    "sqlState" in error ||
+    /^(Prisma|DriverAdapterError$|SqliteError$)/.test(error.name)
+  );
+}
+
+function redact(message: string, secrets: readonly string[]): string {
+  // One character stands in at first, as a later secret could be part of a longer mark.
+  return secrets
+    .reduce((text, secret) => text.replaceAll(secret, "\0"), message)
+    .slice(0, MAX_MESSAGE_LENGTH)
+    .replaceAll("\0", "[redacted]")
+    .replace(REDIS_ARGUMENTS, "")
+    .replace(URL_PASSWORD, "$1[redacted]@");
+}
+
+/** A stack begins with the message, which may have lines that look like frames. */
+function framesOf(stack: string, message: string): string {
+  return (stack.replace(message, "").match(/^ +at .*$/gm) ?? []).join("\n");
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === "string" ? value : undefined;
+}

@@ -1,0 +1,117 @@
+import {
+  type FieldNode,
+  getNullableType,
+  type GraphQLCompositeType,
+  type GraphQLOutputType,
+  type GraphQLResolveInfo,
+  isAbstractType,
+  isLeafType,
+  isListType,
+  responsePathAsArray,
+} from "graphql";
+import { collectSubfields } from "graphql/execution/collectFields.js";
+import { isPromise } from "graphql/jsutils/isPromise.js";
+import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
+import { addJsonLength } from "../../data/memory/jsonLength.ts";
+import type { Weight } from "../../data/memory/weigh.ts";
+
+/** Adds a resolver's value to a weight, all but the fields inside it, which add themselves. */
+type Measure = (
+  value: unknown,
+  weight: Weight,
+  meter: AnswerMeter,
+  info: GraphQLResolveInfo,
+) => void;
+
+/** The heap that each part of the general executor's result takes. Its objects are hash tables. */
+const OBJECT_BYTES = 250;
+const ITEM_BYTES = 16;
+export const FIELD_BYTES = 70;
+/** A value that is still a promise. */
+export const PENDING: Weight = { length: 0, isWide: false, structure: 1000 };
+
+const typenames = new WeakMap<readonly FieldNode[], Weight>();
+
+/** How to weigh the values of a field of this type. */
+export function measureOf(fieldType: GraphQLOutputType): Measure {
+  const type = getNullableType(fieldType);
+  let measure: Measure;
+  if (isListType(type)) {
+    const measureItem = measureOf(type.ofType);
+    measure = (list, weight, meter, info) => {
+      const items: unknown[] = Array.isArray(list) ? list : [];
+      weight.length += Math.max(items.length, 1) + 1;
+      weight.structure += OBJECT_BYTES + items.length * ITEM_BYTES;
+      for (let index = 0; index < items.length && weight.length <= meter.room; index++) {
+        const item = items[index];
+        if (item instanceof Promise) measureLater(item, measureItem, meter, info);
+        else if (!isPromise(item)) measureItem(item, weight, meter, info);
+      }
+    };
+  } else if (isLeafType(type)) {
+    measure = (value, weight, meter, info) => {
+      const before = weight.length;
+      try {
+        const printed = type.serialize(value);
+        addJsonLength(weight, printed, meter.room);
+        // The result holds a string of its own, such as the base64 of some bytes.
+        if (printed !== value) weight.structure += weight.length - before + ITEM_BYTES;
+      } catch (error) {
+        // The executor will meet the same fault, and report it.
+        meter.printError(error, responsePathAsArray(info.path));
+      }
+    };
+  } else {
+    measure = (_object, weight, _meter, info) => {
+      const { length, structure } = typenamesOf(type, info);
+      weight.length += length + 1;
+      weight.structure += structure + OBJECT_BYTES;
+    };
+  }
+  return (value, weight, meter, info) => {
+    if (value === null || value === undefined) weight.length += "null".length;
+    else if (value instanceof Error) meter.printError(value, responsePathAsArray(info.path));
+    else measure(value, weight, meter, info);
+  };
+}
+
+/** Counts a promise in a list when it settles, which is just before the executor sees its value. */
+function measureLater(
+  item: Promise<unknown>,
+  measure: Measure,
+  meter: AnswerMeter,
+  info: GraphQLResolveInfo,
+): void {
+  const count = (value: unknown): boolean =>
+    meter.isRefusedAfter(() => {
+      const weight = { ...PENDING };
+      measure(value, weight, meter, info);
+      meter.printNow(weight);
+    });
+  item.then(count, count);
+}
+
+/** An object's `__typename` fields, which have no resolver to wrap. Of several types, the largest. */
+function typenamesOf(type: GraphQLCompositeType, info: GraphQLResolveInfo): Weight {
+  const { schema, fragments, variableValues, fieldNodes } = info;
+  let largest = typenames.get(fieldNodes);
+  if (largest) return largest;
+  largest = { length: 0, isWide: false, structure: 0 };
+  for (const object of isAbstractType(type) ? schema.getPossibleTypes(type) : [type]) {
+    const weight = { length: 0, isWide: false, structure: 0 };
+    for (const [key, nodes] of collectSubfields(
+      schema,
+      fragments,
+      variableValues,
+      object,
+      fieldNodes,
+    )) {
+      if (nodes[0]!.name.value !== "__typename") continue;
+      weight.length += `"${key}":"${object.name}",`.length;
+      weight.structure += FIELD_BYTES;
+    }
+    if (weight.length > largest.length) largest = weight;
+  }
+  typenames.set(fieldNodes, largest);
+  return largest;
+}

@@ -1,0 +1,107 @@
+import type { ServerResponse } from "node:http";
+import type { FetchAPI, Plugin } from "graphql-yoga";
+import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
+import type { Transfer } from "../../data/memory/Transfers.ts";
+import { documentBytes } from "../../data/memory/weigh.ts";
+import { recordOf } from "../request/RequestRecord.ts";
+import { meterOf } from "../services/meterOf.ts";
+import type { Services } from "../services/Services.ts";
+import { lengthOf, needsWatching, watchResponse } from "./watchResponse.ts";
+
+/** A document up to this length takes no more than its request's other objects. */
+const MAX_UNCOUNTED_CHARACTERS = 1000;
+
+const PROCESSOR = Symbol("processor");
+const UNSENT = Symbol("unsent");
+
+type Processor = NonNullable<
+  Parameters<NonNullable<Plugin["onResultProcess"]>>[0]["resultProcessor"]
+>;
+
+interface Tracked extends Request {
+  /** What made its response, if that is an answer. */
+  [PROCESSOR]?: Processor | undefined;
+  /** Frees the share of a response that never leaves, because a plug-in has thrown. */
+  [UNSENT]?: Transfer;
+}
+
+/**
+ * Holds a request's share of the budget until its response has left. It goes last, since it turns
+ * a large body into a stream, which can be read only once.
+ *
+ * @param isParsed Whether a document is in the cache, and so takes no memory of a request's.
+ */
+export function useMemoryBudget(services: Services, isParsed: (query: string) => boolean): Plugin {
+  const { budget, config, addressOf } = services;
+
+  const holdUntilSent = (request: Tracked, meter: AnswerMeter): void =>
+    budget.transfers.watch(
+      (request[UNSENT] = {
+        countedBytes: () => meter.share.countedBytes,
+        cut: () => meter.release(),
+      }),
+    );
+
+  return {
+    onRequest(event) {
+      const { request, requestHandler, fetchAPI } = event;
+      event.setRequestHandler(async (given, serverContext) => {
+        const meter = meterOf(request, services);
+        meter.share.findCaller = () => addressOf(request, serverContext);
+        let response: Response | undefined;
+        try {
+          response = await requestHandler(given, serverContext);
+          return (response = (await refusalOf(response, request, meter, fetchAPI)) ?? response);
+        } finally {
+          if (response && needsWatching(response)) holdUntilSent(request, meter);
+          else meter.release();
+        }
+      });
+    },
+
+    onParams({ request, params: { query } }) {
+      if (typeof query !== "string" || query.length <= MAX_UNCOUNTED_CHARACTERS || isParsed(query))
+        return undefined;
+      const bytes = documentBytes(query, config.limits.maxTokens);
+      return meterOf(request, services).share.takeForInput(bytes);
+    },
+
+    onResultProcess({ request, result, resultProcessor }) {
+      (request as Tracked)[PROCESSOR] = "data" in result ? resultProcessor : undefined;
+    },
+
+    onResponse(event) {
+      const { request, response, serverContext, fetchAPI } = event;
+      const unsent = (request as Tracked)[UNSENT];
+      if (!needsWatching(response)) return unsent && meterOf(request, services).release();
+      const { res } = serverContext as { res?: ServerResponse };
+      const outlet = { signal: request.signal, res, fetchAPI };
+      return watchResponse(response, meterOf(request, services), outlet).then((watched) => {
+        if (unsent) budget.transfers.forget(unsent);
+        event.setResponse(watched);
+      });
+    },
+  };
+}
+
+/**
+ * The response to send instead, if what no field has counted takes the answer past its limit:
+ * introspection, extensions and whatever plug-ins added.
+ */
+function refusalOf(
+  response: Response,
+  request: Tracked,
+  meter: AnswerMeter,
+  fetchAPI: FetchAPI,
+): ReturnType<Processor> | undefined {
+  const process = request[PROCESSOR];
+  const length = lengthOf(response) - meter.length;
+  if (!process || length <= 0 || meter.isRefused) return undefined;
+  try {
+    return void meter.printNow({ length, isWide: false, structure: 0 });
+  } catch {
+    const result = meter.refusedResult()!;
+    recordOf(request).errorCodes = result.errors!.map(({ extensions }) => String(extensions.code));
+    return process(result, fetchAPI, response.headers.get("content-type")!.split(";")[0]!);
+  }
+}

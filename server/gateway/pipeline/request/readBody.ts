@@ -1,0 +1,59 @@
+import type { Share } from "../../data/memory/Share.ts";
+import { GatewayError } from "../../errors/GatewayError.ts";
+
+/** What is read before the rest is reserved, so that a body that is only announced holds nothing. */
+const FIRST_BYTES = 100_000;
+
+/**
+ * A request's whole body, or undefined as soon as it is seen to be over `maxBytes`. A large one
+ * waits for its place in the budget, and then has to keep coming.
+ */
+export async function readBody(
+  { body, headers }: Request,
+  maxBytes: number,
+  share: Share,
+): Promise<Buffer<ArrayBuffer> | undefined> {
+  const declared = Number(headers.get("content-length"));
+  const { transfers } = share.budget;
+  // One buffer, as each chunk is an object, and a client can send a byte at a time.
+  let bytes = Buffer.allocUnsafe(Math.min(declared || FIRST_BYTES, FIRST_BYTES));
+  let size = 0;
+  let fail: (error: unknown) => void;
+  const transfer = { countedBytes: () => share.countedBytes, cut: () => fail(tooSlow()) };
+  // Not `for await`: leaving that cancels the stream, and the socket goes before the answer.
+  const reader = body?.getReader();
+  const nextChunk = (): Promise<Uint8Array | undefined> =>
+    new Promise((resolve, reject) => {
+      fail = reject;
+      reader!.read().then(({ value }) => resolve(value), reject);
+    });
+
+  try {
+    for (let chunk = reader && (await nextChunk()); chunk; chunk = await nextChunk()) {
+      const end = size + chunk.byteLength;
+      if (end > maxBytes) return undefined;
+      if (end > bytes.length) {
+        // A plug-in may have unpacked a body, which is then longer than it was said to be.
+        const room = end <= declared ? Math.min(declared, maxBytes) : maxBytes;
+        transfers.forget(transfer);
+        await share.takeForInput(room);
+        transfers.watch(transfer);
+        const larger = Buffer.allocUnsafe(room);
+        bytes.copy(larger, 0, 0, size);
+        bytes = larger;
+      }
+      bytes.set(chunk, size);
+      size = end;
+      transfers.moved(transfer, chunk.byteLength);
+    }
+    return bytes.subarray(0, size);
+  } finally {
+    transfers.forget(transfer);
+  }
+}
+
+function tooSlow(): GatewayError {
+  return new GatewayError("BAD_REQUEST", "The request's body came too slowly.", {
+    http: { status: 408, headers: { connection: "close" } },
+  });
+}

@@ -1,0 +1,89 @@
+import { setMaxListeners } from "node:events";
+import type { Redis } from "ioredis";
+import type { Logger } from "pino";
+import { ChangeFeed } from "../data/changes/ChangeFeed.ts";
+import { dbFactory } from "../data/client/createDb.ts";
+import type { Database } from "../data/database/Database.ts";
+import { Primary } from "../data/database/Primary.ts";
+import type { Replica } from "../data/database/Replica.ts";
+import { Store } from "../data/database/Store.ts";
+import { MemoryBudget } from "../data/memory/MemoryBudget.ts";
+import { attachSession, type ResolverContext } from "../data/session/ResolverContext.ts";
+import { StatementCache } from "../data/sql/StatementCache.ts";
+import { FEATURES } from "../features/features.ts";
+import type { Db } from "../model/config/Context.ts";
+import type { GatewayTypes } from "../model/config/GatewayTypes.ts";
+import { createListener } from "../pipeline/http/createListener.ts";
+import { createServer } from "../pipeline/http/createServer.ts";
+import { restoreEmptyBody } from "../pipeline/http/restoreEmptyBody.ts";
+import { withSafeErrors } from "../pipeline/log/createLogger.ts";
+import { addressReader } from "../pipeline/request/addressReader.ts";
+import { recordOf } from "../pipeline/request/RequestRecord.ts";
+import { meterOf } from "../pipeline/services/meterOf.ts";
+import type { FullBlueprint } from "./buildBlueprint.ts";
+import type { Gateway } from "./Gateway.ts";
+
+export interface Surroundings {
+  database: Database;
+  replica?: Replica | undefined;
+  redis?: Redis | undefined;
+  root: string;
+  logger: Logger;
+}
+
+/** Its `close` leaves the databases and Redis open, for whoever opened them to close. */
+export function assembleGateway<T extends GatewayTypes>(
+  blueprint: FullBlueprint,
+  { database, replica, redis, root, logger: given }: Surroundings,
+): Gateway<T> {
+  const { config, datamodel, policies, schema } = blueprint;
+  const logger = withSafeErrors(given);
+  const changes = new ChangeFeed({ datamodel, redis, logger });
+  const primary = new Primary(database, datamodel, config.limits, logger);
+  const statements = new StatementCache(database.dialect);
+  const parts = { datamodel, changes, statements, primary, replica };
+  const budget = new MemoryBudget(config.limits);
+  const stopping = new AbortController();
+  // Each open stream may listen.
+  setMaxListeners(0, stopping.signal);
+  const createDb = dbFactory(datamodel);
+  const attach = (context: { request?: Request }): ResolverContext => {
+    const { request } = context;
+    const store = request
+      ? new Store(parts, recordOf(request), meterOf(request, { budget, config }))
+      : new Store(parts);
+    return attachSession(context, store, policies, createDb);
+  };
+  const yoga = createServer({
+    ...blueprint,
+    features: FEATURES,
+    root,
+    store: new Store(parts),
+    primary,
+    replica,
+    changes,
+    budget,
+    redis,
+    logger,
+    addressOf: addressReader(config.trustProxy, config.rateLimit?.ipv6PrefixBits),
+    stopping: stopping.signal,
+    attachSession: attach,
+  });
+  return {
+    schema,
+    db: attach({}).db as Db<T>,
+    listener: createListener(yoga),
+    fetch: async (request, incoming) => yoga.fetch(request, { incoming }),
+    async handler(request, reply) {
+      restoreEmptyBody(request, request.raw);
+      return yoga.handleNodeRequestAndResponse(request, reply.raw, { incoming: request } as object);
+    },
+    drain: () => stopping.abort(),
+    async close() {
+      stopping.abort();
+      await yoga.dispose();
+      await changes.close();
+      await primary.disconnect();
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { messageOf } from "../../errors/messageOf.ts";
+import { SetupError } from "../../errors/SetupError.ts";
+
+export interface GeneratedFile {
+  path: string;
+  text: string;
+}
+
+/** Line ends do not count, since git may convert them. */
+export function isCurrent({ path, text }: GeneratedFile): boolean {
+  const lines = (content: string): string => content.replaceAll("\r\n", "\n");
+  return existsSync(path) && lines(readFileSync(path, "utf8")) === lines(text);
+}
+
+/** No file is replaced until all are written, and no reader sees part of one. */
+export function replaceFiles(files: readonly GeneratedFile[]): void {
+  const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
+  try {
+    for (const { path, text } of files) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(draftOf(path), text);
+    }
+    for (const { path } of files) renameSync(draftOf(path), path);
+  } catch (error) {
+    for (const { path } of files) if (existsSync(draftOf(path))) rmSync(draftOf(path));
+    throw new SetupError(`Cannot write the generated files: ${messageOf(error)}`);
+  }
+}
