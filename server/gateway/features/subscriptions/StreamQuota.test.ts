@@ -10,7 +10,7 @@ const NO_ROOM = "The server has no room for another subscription. Try again shor
 
 /** A quota of 1 MB. A stream takes about 40 kB of it. */
 function createQuota() {
-  const quota = new StreamQuota({ limits: limitsSchema.parse({}) }, 1_000_000);
+  const quota = new StreamQuota(limitsSchema.parse({}), 1_000_000, () => "unknown");
   return (document = SMALL, inputBytes = 0) => quota.take(CONTEXT, document, inputBytes);
 }
 
