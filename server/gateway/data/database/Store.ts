@@ -5,6 +5,7 @@ import type { Write } from "../../model/tree/Write.ts";
 import type { ChangeFeed } from "../changes/ChangeFeed.ts";
 import { type AnswerMeter, MAX_TEXT_BYTES } from "../memory/AnswerMeter.ts";
 import { NARROW_THE_READ, tooLong } from "../memory/tooLong.ts";
+import type { Dialect } from "../sql/Dialect.ts";
 import type { Bounded, Statement, StatementCache } from "../sql/StatementCache.ts";
 import type { Primary } from "./Primary.ts";
 import type { Replica } from "./Replica.ts";
@@ -46,6 +47,10 @@ export class Store {
     this.meter = meter;
     this.#parts = parts;
     this.#requester = requester;
+  }
+
+  get dialect(): Dialect {
+    return this.#parts.primary.dialect;
   }
 
   allowReplica(): void {

@@ -127,12 +127,7 @@ export class Session {
     return this.transaction(async (session, transaction) => {
       session.#open!.hasWritten = true;
       return session.#inTurn(async () => {
-        const writer = new Writer(
-          transaction,
-          this.rights,
-          this.store.datamodel.provider,
-          hasLostRace,
-        );
+        const writer = new Writer(transaction, this.rights, hasLostRace);
         const written = await write(writer, session);
         await writer.verify();
         const { journal } = session.#open!;

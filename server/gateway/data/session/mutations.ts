@@ -184,7 +184,7 @@ async function parse(
   model: Model,
   inputs: readonly [action: "create" | "update", data: unknown, path: InputPath][],
 ): Promise<Change[]> {
-  const parser = new ChangeParser(session.rights.policies, session.store.datamodel.provider);
+  const parser = new ChangeParser(session.rights.policies, session.store.dialect.columnTypes);
   const changes: Change[] = [];
   for (const [action, data, path] of inputs)
     changes.push(await parser.parse(model, action, data, path));

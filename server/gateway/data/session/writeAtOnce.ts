@@ -17,8 +17,8 @@ export async function writeAtOnce(
   single: SingleWrite,
 ): Promise<Row | null | undefined> {
   const { store, rights, footprint } = session;
-  if (store.datamodel.provider !== "postgresql" || session.isInTransaction) return undefined;
-  const write = planAtOnce(single, rights);
+  if (session.isInTransaction) return undefined;
+  const write = planAtOnce(single, rights, store.dialect);
   if (!write) return undefined;
 
   if (footprint) footprint.hasWritten = true;

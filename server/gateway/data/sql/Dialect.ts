@@ -9,6 +9,7 @@ import type {
 import type { Cell, OddCell } from "../../model/tree/cells.ts";
 import type { Comparison, JsonComparison, Param } from "../../model/tree/Filter.ts";
 import type { Direction, Slice } from "../../model/tree/Query.ts";
+import type { ColumnTypes } from "./ColumnTypes.ts";
 
 export type Sql = RawBuilder<unknown>;
 
@@ -25,6 +26,7 @@ export interface Dialect {
   isTooWideToSort?(column: Column): boolean;
 
   readonly catalog: Catalog;
+  readonly columnTypes: ColumnTypes;
   readonly writes: Writes;
   table(table: Table): Sql;
   /** A column in the form in which it is compared, sorted and read. */
@@ -75,6 +77,8 @@ export type Json = Sql;
 /** What differs in a write. */
 export interface Writes {
   readonly hasReturning: boolean;
+  /** Whether one statement can write a row, check it and read it back, as `compileWrite` has it do. */
+  readonly checksInOneStatement: boolean;
   /** The clauses that lock rows. None where a transaction that writes has the database to itself. */
   readonly locks?: Record<LockMode, string>;
   /** Whether a statement locks every row that it looks at, and not only those that match. */

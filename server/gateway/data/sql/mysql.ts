@@ -5,6 +5,7 @@ import { Binding, type Dialect, type Page, type Sql } from "./Dialect.ts";
 import { ESCAPE, orderClause, pageTable } from "./fragments.ts";
 import { correlatedPage } from "./mariadbPages.ts";
 import { mysqlCatalog } from "./mysqlCatalog.ts";
+import { mysqlColumnTypes } from "./mysqlColumnTypes.ts";
 import { arrayOf, concatArray, concatTerm, tableTerm, TOO_LARGE } from "./mysqlFragments.ts";
 import {
   cell,
@@ -36,6 +37,7 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
     isTooWideToSort: (column) => server === "mysql" && sqlTypeOf(column).name === "Json",
 
     catalog: mysqlCatalog,
+    columnTypes: mysqlColumnTypes,
     writes: mysqlWrites,
     table: ({ schema, name }) => (schema ? sql.id(schema, name) : sql.id(name)),
     normalize,

@@ -9,6 +9,7 @@ import { fromCell, normalize } from "./mysqlValues.ts";
 
 export const mysqlWrites: Writes = {
   hasReturning: false,
+  checksInOneStatement: false,
   locks: { share: "LOCK IN SHARE MODE", update: "FOR UPDATE" },
   locksWhatItScans: true,
   // With a list in its `WHERE`, a statement would scan a small table, whatever index it is told to use.

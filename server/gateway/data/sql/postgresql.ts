@@ -5,6 +5,7 @@ import type { Param } from "../../model/tree/Filter.ts";
 import { Binding, type Dialect } from "./Dialect.ts";
 import { ESCAPE, pageTable } from "./fragments.ts";
 import { postgresqlCatalog } from "./postgresqlCatalog.ts";
+import { postgresqlColumnTypes } from "./postgresqlColumnTypes.ts";
 import {
   bindList,
   cell,
@@ -29,6 +30,7 @@ export function postgresqlDialect(defaultSchema: string): Dialect {
     correlatesDerivedTables: true,
 
     catalog: postgresqlCatalog(defaultSchema),
+    columnTypes: postgresqlColumnTypes,
     writes: postgresqlWrites,
     table: ({ schema, name }) => sql.id(schema ?? defaultSchema, name),
     normalize: (column, reference) => (column.isList ? reference : normalize(column, reference)),

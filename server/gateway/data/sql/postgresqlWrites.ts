@@ -6,6 +6,7 @@ import { arrayLiteral, toText } from "./postgresqlValues.ts";
 /** Values go as untyped text, which each column parses as its own type. */
 export const postgresqlWrites: Writes = {
   hasReturning: true,
+  checksInOneStatement: true,
   locks: { share: "FOR SHARE", update: "FOR UPDATE" },
   locksWhatItScans: false,
   placeholder: (position) => `$${position}`,

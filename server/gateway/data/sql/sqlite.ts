@@ -4,6 +4,7 @@ import { Binding, type Dialect } from "./Dialect.ts";
 import { ESCAPE, NOTHING, pageTable } from "./fragments.ts";
 import { toSortableDecimal } from "./sortableDecimal.ts";
 import { sqliteCatalog } from "./sqliteCatalog.ts";
+import { sqliteColumnTypes } from "./sqliteColumnTypes.ts";
 import { cell, encode, fromJsonItem, groupKey, normalize, otherSpelling } from "./sqliteValues.ts";
 import { sqliteWrites } from "./sqliteWrites.ts";
 
@@ -15,6 +16,7 @@ export const sqliteDialect: Dialect = {
   correlatesDerivedTables: true,
 
   catalog: sqliteCatalog,
+  columnTypes: sqliteColumnTypes,
   writes: sqliteWrites,
   table: ({ name }) => sql.id(name),
   normalize,

@@ -6,6 +6,7 @@ import { encode } from "./sqliteValues.ts";
 
 export const sqliteWrites: Writes = {
   hasReturning: true,
+  checksInOneStatement: false,
   locksWhatItScans: false,
   spellsInstantsFreely: true,
   placeholder: () => "?",

@@ -6,7 +6,7 @@ import {
   type Issue,
   toIssues,
 } from "../../errors/invalidInput.ts";
-import type { Column, Model, Provider } from "../../model/datamodel/Datamodel.ts";
+import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../model/policy/Policies.ts";
 import {
   checkList,
@@ -17,6 +17,7 @@ import {
 } from "../../model/tree/checkValue.ts";
 import { fieldOf } from "../../model/tree/parseWhere.ts";
 import { isNumeric } from "../../model/tree/readTotals.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import { type Assignment, type Change, setsOwnKey } from "./Change.ts";
 import { misfit } from "./misfit.ts";
 import { parseLinks } from "./parseLinks.ts";
@@ -28,12 +29,12 @@ const ARITHMETIC = ["increment", "decrement", "multiply", "divide"];
 /** Parses Prisma's `data`. It goes on past a bad value, so that one error can list them all. */
 export class ChangeParser {
   readonly policies: Policies;
-  readonly provider: Provider;
+  readonly columnTypes: ColumnTypes;
   readonly #issues: Issue[] = [];
 
-  constructor(policies: Policies, provider: Provider) {
+  constructor(policies: Policies, columnTypes: ColumnTypes) {
     this.policies = policies;
-    this.provider = provider;
+    this.columnTypes = columnTypes;
   }
 
   /** @param inherited The foreign key that an enclosing write supplies. */
@@ -85,7 +86,7 @@ export class ChangeParser {
     if (result) items = normalize(result.value);
 
     for (const [item, at] of items) {
-      const message = misfit(column, item, this.provider);
+      const message = misfit(column, item, this.columnTypes);
       if (message) this.#issues.push({ path: at, message });
     }
     return join(items);

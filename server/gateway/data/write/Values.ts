@@ -1,14 +1,10 @@
 import { isJsonNull } from "@prisma/client/runtime/client";
-import {
-  type Column,
-  type Model,
-  type Provider,
-  sqlTypeOf,
-} from "../../model/datamodel/Datamodel.ts";
+import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import { type Cell, toCell } from "../../model/tree/cells.ts";
 import { ALWAYS, Param } from "../../model/tree/Filter.ts";
 import type { ColumnValue, InPlaceOperation } from "../../model/tree/Query.ts";
 import { chunks, groupBy } from "../../model/tree/tuples.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import { MAX_CHARACTERS, sizeOf } from "../sql/insertStatements.ts";
 import type { Change } from "./Change.ts";
 import { among, type StoredRow } from "./StoredRow.ts";
@@ -24,22 +20,20 @@ export interface RowUpdate {
   inPlace?: Map<Column, { operation: InPlaceOperation; operand: Cell }>;
 }
 
-const DAY_MS = 86_400_000;
-
 /** The values that a change gives outright. */
-export function valuesOf({ assignments }: Change, provider: Provider): Values {
+export function valuesOf({ assignments }: Change, columnTypes: ColumnTypes): Values {
   const values: Values = new Map();
   for (const [column, { operation, value }] of assignments)
-    if (operation === "set") values.set(column, cellToStore(column, value, provider));
+    if (operation === "set") values.set(column, cellToStore(column, value, columnTypes));
   return values;
 }
 
 /** From a value that `checkValue` has passed. */
-export function cellToStore(column: Column, value: unknown, provider: Provider): Cell {
+export function cellToStore(column: Column, value: unknown, columnTypes: ColumnTypes): Cell {
   if (value === null) return null;
   if (isJsonNull(value)) return "null";
   if (column.isList) return (value as unknown[]).map((item) => toCell(column, item));
-  return toCell(column, value instanceof Date ? fitInstant(column, value, provider) : value);
+  return toCell(column, value instanceof Date ? columnTypes.fitInstant(column, value) : value);
 }
 
 /** The row as it stands with these values. */
@@ -111,17 +105,4 @@ export function assumptionsOf(
     rows: batch.map(({ row }) => row),
     assuming: toColumnValues(model, batch),
   }));
-}
-
-/**
- * Brings an instant or a time to the precision of its column, so that a row with one in its key is
- * found again. PostgreSQL rounds them and MariaDB cuts them. MySQL would round, even to 24:00.
- */
-function fitInstant(column: Column, value: Date, provider: Provider): Date {
-  if (provider === "sqlite" || !column.stored) return value;
-  const { name, args } = sqlTypeOf(column);
-  const places = name.includes("Time") ? (args[0] ?? 0) : 3;
-  const step = name === "Date" ? DAY_MS : 10 ** Math.max(0, 3 - places);
-  const fit = provider === "postgresql" && step < DAY_MS ? Math.round : Math.floor;
-  return step === 1 ? value : new Date(fit(value.getTime() / step) * step);
 }

@@ -1,7 +1,8 @@
 import { GatewayError } from "../../errors/GatewayError.ts";
-import type { Model, Provider } from "../../model/datamodel/Datamodel.ts";
+import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Rights } from "../../model/policy/Rights.ts";
 import type { Transaction } from "../database/Transaction.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import { type Change, setsOwnKey } from "./Change.ts";
 import { EndCheck } from "./checks/EndCheck.ts";
 import { Judge } from "./checks/Judge.ts";
@@ -22,7 +23,7 @@ import { Tables } from "./tables/Tables.ts";
  */
 export class Writer {
   readonly rights: Rights;
-  readonly provider: Provider;
+  readonly columnTypes: ColumnTypes;
   readonly now = new Date();
   readonly log = new Log();
   readonly rows: Rows;
@@ -35,9 +36,9 @@ export class Writer {
   #hasOtherSteps = false;
 
   /** @param hasLostRace Whether this write is being run again. */
-  constructor(transaction: Transaction, rights: Rights, provider: Provider, hasLostRace: boolean) {
+  constructor(transaction: Transaction, rights: Rights, hasLostRace: boolean) {
     this.rights = rights;
-    this.provider = provider;
+    this.columnTypes = transaction.dialect.columnTypes;
     this.rows = new Rows(transaction);
     this.tables = new Tables(transaction, this.rows, this.log);
     this.judge = new Judge(this.rows, rights.policies, transaction.dialect.writes, hasLostRace);

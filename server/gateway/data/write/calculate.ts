@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Column, type Provider, sqlTypeOf } from "../../model/datamodel/Datamodel.ts";
-import { gridOf } from "../../model/datamodel/gridOf.ts";
+import { type Column, sqlTypeOf } from "../../model/datamodel/Datamodel.ts";
 import type { Cell } from "../../model/tree/cells.ts";
 import { ExactDecimal } from "../../model/tree/ExactDecimal.ts";
 import { fromCell } from "../../model/tree/fromCell.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import type { Assignment, Change } from "./Change.ts";
 import type { ChangeParser } from "./ChangeParser.ts";
 import { cellToStore, type RowUpdate } from "./Values.ts";
@@ -33,11 +33,11 @@ export async function calculate(
   update: RowUpdate,
   parser: ChangeParser,
 ): Promise<void> {
-  const { provider } = parser;
+  const { columnTypes } = parser;
   for (const [column, { operation, value }] of change.assignments) {
     if (operation === "set") continue;
     const stored = update.row.get(column)!;
-    const operand = cellToStore(column, value, provider);
+    const operand = cellToStore(column, value, columnTypes);
     const path = [...change.path, column.name];
     // The stored items may hold what no value here can, so they are read only for a validator.
     const isBlind = operation === "push" && !parser.policies.field(column).validate;
@@ -45,7 +45,7 @@ export async function calculate(
       column,
       isBlind ? [] : fromCell(column, stored),
       { operation, value },
-      provider,
+      columnTypes,
     );
     const checked = await parser.checkStorable(column, result, path);
     parser.throwIssues();
@@ -56,7 +56,7 @@ export async function calculate(
       column,
       isInPlace && column.isList
         ? [...(stored as Cell[]), ...(operand as Cell[])]
-        : cellToStore(column, checked, provider),
+        : cellToStore(column, checked, columnTypes),
     );
   }
 }
@@ -70,7 +70,7 @@ function apply(
   column: Column,
   current: unknown,
   { operation, value }: Assignment,
-  provider: Provider,
+  columnTypes: ColumnTypes,
 ): unknown {
   if (operation === "set" || current === null) return current;
   if (operation === "push") return [...(current as unknown[]), ...(value as unknown[])];
@@ -81,15 +81,8 @@ function apply(
   if (column.scalar === "Decimal") {
     // A product or a quotient has more places than anyone asked for, and the databases round too.
     const isScaled = operation === "multiply" || operation === "divide";
-    if (!isScaled) return result;
-    return provider === "sqlite"
-      ? result.toSignificantDigits(15)
-      : result.toDecimalPlaces(placesOf(column));
+    return isScaled ? columnTypes.fitDecimal(column, result) : result;
   }
   const whole = BigInt(result.trunc().toFixed());
   return column.scalar === "Int" ? Number(whole) : whole;
-}
-
-function placesOf({ native, stored }: Column): number {
-  return Math.min(...[native, stored].map((type) => (type && gridOf(type)?.scale) ?? 30));
 }

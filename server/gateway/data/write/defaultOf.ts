@@ -3,10 +3,11 @@ import { createId } from "@paralleldrive/cuid2";
 import { nanoid } from "nanoid";
 import { ulid } from "ulid";
 import { v1, v4, v7 } from "uuid";
-import type { Column, Provider } from "../../model/datamodel/Datamodel.ts";
+import type { Column } from "../../model/datamodel/Datamodel.ts";
 import { type Cell, fromStored } from "../../model/tree/cells.ts";
 import { ExactDecimal } from "../../model/tree/ExactDecimal.ts";
 import { toInternalUuid } from "../../wire/uuid.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import { cellToStore } from "./Values.ts";
 
 /** The functions of `@default` that are Prisma Client's to run, by the libraries that it uses. */
@@ -18,12 +19,12 @@ const GENERATORS = new Map<string, (argument?: number) => string>([
 ]);
 
 /** What a new row takes in a column that it leaves out. Undefined leaves that to the database. */
-export function defaultOf(column: Column, now: Date, provider: Provider): Cell | undefined {
+export function defaultOf(column: Column, now: Date, columnTypes: ColumnTypes): Cell | undefined {
   // JSON goes as its text, which may have more digits than a number here.
   if (column.scalar === "JSON" && column.default && "value" in column.default)
     return column.default.value as Cell;
   const value = valueOf(column, now);
-  return value === undefined ? undefined : cellToStore(column, value, provider);
+  return value === undefined ? undefined : cellToStore(column, value, columnTypes);
 }
 
 function valueOf(column: Column, now: Date): unknown {

@@ -6,6 +6,8 @@ import { ALWAYS, and, exists, type Filter, or, Param, reaches } from "../../mode
 import type { Unique } from "../../model/tree/parseUnique.ts";
 import type { Item, RowReading } from "../../model/tree/Query.ts";
 import type { Write } from "../../model/tree/Write.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
+import type { Dialect } from "../sql/Dialect.ts";
 import type { Change } from "./Change.ts";
 import { allHopsOf, mapHops } from "./checks/hops.ts";
 import { createPermit, deletePermit, updatePermits } from "./checks/Permit.ts";
@@ -25,11 +27,16 @@ export type SingleWrite = { model: Model; row: RowReading; access: Access } & (
 type Checks = Pick<Write, "where" | "check"> & { values: Values };
 
 /**
- * The commonest writes need no transaction on PostgreSQL, where one statement gives the same
+ * The commonest writes need no transaction on a database where one statement gives the same
  * result. That statement sees every other row as it was before, which is how a step is judged.
  * Undefined for any other write.
  */
-export function planAtOnce(write: SingleWrite, rights: Rights): Write | undefined {
+export function planAtOnce(
+  write: SingleWrite,
+  rights: Rights,
+  { writes, columnTypes }: Dialect,
+): Write | undefined {
+  if (!writes.checksInOneStatement) return undefined;
   const { action, model, row, access } = write;
   if (model.key.length === 0) return undefined;
   if (action !== "delete" && (write.change.links.length > 0 || model.storage.hasAftermath))
@@ -45,9 +52,9 @@ export function planAtOnce(write: SingleWrite, rights: Rights): Write | undefine
 
   const checks =
     action === "create"
-      ? planCreate(write, rights)
+      ? planCreate(write, rights, columnTypes)
       : action === "update"
-        ? planUpdate(write, rights)
+        ? planUpdate(write, rights, columnTypes)
         : planDelete(write, rights);
   if (!checks) return undefined;
   const { where, check, values } = checks;
@@ -59,20 +66,22 @@ export function planAtOnce(write: SingleWrite, rights: Rights): Write | undefine
 function planCreate(
   { model, change }: SingleWrite & { action: "create" },
   rights: Rights,
+  columnTypes: ColumnTypes,
 ): Checks | undefined {
   const rule = locking(createPermit(model, rights, change).all);
   const references = referencesOf(model, "create", change, rights);
   if (!rule || !references) return undefined;
-  const values = valuesOf(change, "postgresql");
-  supplyValues(model, change, values, { rights, provider: "postgresql", now: new Date() });
+  const values = valuesOf(change, columnTypes);
+  supplyValues(model, change, values, { rights, columnTypes, now: new Date() });
   return { where: ALWAYS, check: and([references, rule]), values };
 }
 
 function planUpdate(
   { model, change, target }: SingleWrite & { action: "update" },
   rights: Rights,
+  columnTypes: ColumnTypes,
 ): Checks | undefined {
-  const values = valuesOf(change, "postgresql");
+  const values = valuesOf(change, columnTypes);
   const isReferredTo = (column: Column): boolean =>
     model.key.includes(column) || model.referrers.some(({ far }) => far.includes(column));
   const isPlain = values.size > 0 && values.size === change.assignments.size;
@@ -85,7 +94,7 @@ function planUpdate(
   if (!before || !after || !where || !references) return undefined;
   // The check at the end would see the row itself, by way of others, with its new values.
   if (reaches(and([before, after]), (other) => other === model)) return undefined;
-  supplyUpdatedAt(model, values, { rights, provider: "postgresql", now: new Date() });
+  supplyUpdatedAt(model, values, { rights, columnTypes, now: new Date() });
   return { where: and([where, before]), check: and([references, after]), values };
 }
 

@@ -1,8 +1,9 @@
 import { invalidInput } from "../../errors/invalidInput.ts";
-import { type Column, type Model, nameOf, type Provider } from "../../model/datamodel/Datamodel.ts";
+import { type Column, type Model, nameOf } from "../../model/datamodel/Datamodel.ts";
 import type { Rights } from "../../model/policy/Rights.ts";
 import type { Cell } from "../../model/tree/cells.ts";
 import { checkValue } from "../../model/tree/checkValue.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import type { Change } from "./Change.ts";
 import { defaultOf } from "./defaultOf.ts";
 import { fingerprint } from "./StoredRow.ts";
@@ -10,7 +11,7 @@ import { cellToStore, type Values } from "./Values.ts";
 
 interface Circumstances {
   rights: Rights;
-  provider: Provider;
+  columnTypes: ColumnTypes;
   /** One instant for all the rows of a mutation. */
   now: Date;
 }
@@ -20,12 +21,12 @@ export function supplyValues(
   model: Model,
   { path }: Change,
   values: Values,
-  { rights, provider, now }: Circumstances,
+  { rights, columnTypes, now }: Circumstances,
 ): void {
   const toCell = (column: Column, supplied: unknown): Cell => {
     if (supplied === null || supplied === undefined) return null;
     const checked = column.isList ? supplied : checkValue(column, supplied, [column.name]);
-    return cellToStore(column, checked, provider);
+    return cellToStore(column, checked, columnTypes);
   };
   for (const column of model.columns) {
     const { fill, defaultValue } = rights.policies.field(column);
@@ -36,7 +37,8 @@ export function supplyValues(
       continue;
     }
     const cell =
-      toCell(column, (fill ?? defaultValue)?.(rights.viewer)) ?? defaultOf(column, now, provider);
+      toCell(column, (fill ?? defaultValue)?.(rights.viewer)) ??
+      defaultOf(column, now, columnTypes);
     if (cell !== undefined) values.set(column, cell);
     else if (column.isRequired && !column.defaultFrom) {
       throw fill
@@ -50,11 +52,11 @@ export function supplyValues(
 export function supplyUpdatedAt(
   model: Model,
   values: Values,
-  { provider, now }: Circumstances,
+  { columnTypes, now }: Circumstances,
 ): void {
   for (const column of values.size > 0 ? model.columns : []) {
     if (column.isUpdatedAt && !values.has(column))
-      values.set(column, cellToStore(column, now, provider));
+      values.set(column, cellToStore(column, now, columnTypes));
   }
 }
 

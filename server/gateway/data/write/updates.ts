@@ -99,7 +99,7 @@ async function updateSet(
     edits.map(({ row }) => row),
   );
   await writer.references.beforeUpdate(model, edits);
-  const parser = new ChangeParser(writer.rights.policies, writer.provider);
+  const parser = new ChangeParser(writer.rights.policies, writer.columnTypes);
   const updates = edits.map((edit): Planned => ({ ...edit, values: new Map(edit.values) }));
   for (const update of updates) {
     await calculate(update.change, update, parser);

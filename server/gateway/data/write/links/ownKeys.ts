@@ -55,7 +55,7 @@ export async function valuesWithKeys(writer: Writer, owners: readonly Owner[]): 
   const given = new Map<Change, Values>();
   return owners.map(({ change, inherited }, index) => {
     // They are shared where they can be, so that a bulk update is seen to be uniform.
-    if (!given.has(change)) given.set(change, valuesOf(change, writer.provider));
+    if (!given.has(change)) given.set(change, valuesOf(change, writer.columnTypes));
     const values = new Map(given.get(change));
     if (inherited) assign(values, inherited.values, change.path);
     for (const visit of visitsByOwner[index]!) {
