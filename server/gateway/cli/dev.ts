@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import type { Logger } from "pino";
-import { checkTables } from "../data/database/checkTables.ts";
 import type { Database } from "../data/database/Database.ts";
-import { readStoredTypes } from "../data/database/readStoredTypes.ts";
+import { checkTables } from "../data/store/checkTables.ts";
+import { readStoredTypes } from "../data/store/readStoredTypes.ts";
 import { useExplain } from "../features/telemetry/useExplain.ts";
 import { nameOf } from "../model/datamodel/Datamodel.ts";
 import { createLogger } from "../pipeline/log/createLogger.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runs } from "../../../testing/runs.ts";
-import { delegateName } from "../data/database/createPrismaClient.ts";
+import { delegateName } from "../data/store/createPrismaClient.ts";
 import { GatewayError } from "../errors/GatewayError.ts";
 import { describeEachDatabase } from "../testing/databases.ts";
 import { useGateway } from "../testing/startGateway.ts";

@@ -1,6 +1,6 @@
 import mariadb from "mariadb";
 import { beforeAll, expect, test } from "vitest";
-import { sessionSettings } from "../data/database/mysql/sessionSettings.ts";
+import { sessionSettings } from "../data/engines/mysql/sessionSettings.ts";
 import { describeEachDatabase } from "../testing/databases.ts";
 import { useGateway } from "../testing/startGateway.ts";
 

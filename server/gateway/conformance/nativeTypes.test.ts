@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import prisma from "@prisma/prisma-schema-wasm";
 import { beforeAll, describe, expect, test } from "vitest";
 import { runSql } from "../../../testing/services.ts";
-import { readStoredTypes } from "../data/database/readStoredTypes.ts";
+import { readStoredTypes } from "../data/store/readStoredTypes.ts";
 import { describeEachDatabase } from "../testing/databases.ts";
 import { useGateway } from "../testing/startGateway.ts";
 import { MYSQL_SET_UP, MYSQL_TYPES } from "./testing/mysqlTypes.ts";

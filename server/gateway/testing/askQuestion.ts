@@ -1,4 +1,4 @@
-import { delegateName } from "../data/database/createPrismaClient.ts";
+import { delegateName } from "../data/store/createPrismaClient.ts";
 import { hasMinAndMax, isNumeric } from "../model/tree/readTotals.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from "vitest";
-import { createPrismaClient, delegateName } from "../data/database/createPrismaClient.ts";
+import { createPrismaClient, delegateName } from "../data/store/createPrismaClient.ts";
 import { toPrismaValue } from "./prismaValues.ts";
 
 /** A real Prisma Client on a gateway's database, which shares no SQL with the gateway. */

@@ -1,6 +1,6 @@
 import { beforeAll } from "vitest";
 import { runSql } from "../../../../testing/services.ts";
-import { readStoredTypes } from "../../data/database/readStoredTypes.ts";
+import { readStoredTypes } from "../../data/store/readStoredTypes.ts";
 
 /** Puts tables of the test's own in place of those that the schema would have. */
 export function useTables(database, gateway, statements: string[]) {

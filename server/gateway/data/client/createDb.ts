@@ -1,8 +1,8 @@
 import type { Datamodel, Model } from "../../model/datamodel/Datamodel.ts";
-import { delegateName } from "../database/createPrismaClient.ts";
 import { explainRefusal } from "../session/explainRefusal.ts";
 import { noteReader } from "../session/provenance.ts";
 import type { Session } from "../session/Session.ts";
+import { delegateName } from "../store/createPrismaClient.ts";
 import type { Args } from "./checkArgs.ts";
 import { findOperations } from "./findOperations.ts";
 import { mayWrite } from "./mayWrite.ts";

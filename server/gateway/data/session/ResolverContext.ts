@@ -1,7 +1,7 @@
 import type { Scopes } from "../../model/config/ScopeRule.ts";
 import type { Policies } from "../../model/policy/Policies.ts";
 import { Rights } from "../../model/policy/Rights.ts";
-import type { Store } from "../database/Store.ts";
+import type { Store } from "../store/Store.ts";
 import { Session } from "./Session.ts";
 
 /** A symbol, so that the config's own context cannot collide with it. */

@@ -5,8 +5,8 @@ import type { Cell } from "../../model/tree/cells.ts";
 import type { Query, Reading, Row } from "../../model/tree/Query.ts";
 import type { Footprint } from "../changes/Footprint.ts";
 import type { Journal } from "../changes/Journal.ts";
-import type { Store } from "../database/Store.ts";
-import type { Transaction } from "../database/Transaction.ts";
+import type { Store } from "../store/Store.ts";
+import type { Transaction } from "../store/Transaction.ts";
 import { Writer } from "../write/Writer.ts";
 import { type Batch, type KeyLoader, keyLoader } from "./keyLoader.ts";
 

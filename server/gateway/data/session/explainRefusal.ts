@@ -4,6 +4,7 @@ import type { Rights } from "../../model/policy/Rights.ts";
 import { NEVER } from "../../model/tree/Filter.ts";
 import { nameFields } from "../database/refusals/nameFields.ts";
 import { Refusal } from "../database/refusals/Refusal.ts";
+import { refusalOf } from "../engines/refusalOf.ts";
 import type { Session } from "./Session.ts";
 
 /** The session that made a write has the last word, though another's transaction holds it. */
@@ -12,7 +13,7 @@ const explained = new WeakSet<Refusal>();
 /** For `catch`. It rethrows a database's refusal with the fields that this viewer may know of. */
 export function explainRefusal({ store, rights }: Session): (error: unknown) => never {
   return (error) => {
-    const refusal = Refusal.from(error);
+    const refusal = refusalOf(error);
     if (!refusal || explained.has(refusal)) throw error;
     const named = nameFields(refusal, store.datamodel, (field) => knows(rights, field));
     explained.add(named);

@@ -2,7 +2,7 @@ import { GatewayError } from "../../errors/GatewayError.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { chunks } from "../../model/tree/tuples.ts";
 import { Refusal } from "../database/refusals/Refusal.ts";
-import type { Transaction } from "../database/Transaction.ts";
+import type { Transaction } from "../store/Transaction.ts";
 import { idOf, type StoredRow } from "./StoredRow.ts";
 
 /** The items of a set bear on one another, so that they have to be written in their order. */

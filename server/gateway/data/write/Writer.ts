@@ -1,8 +1,8 @@
 import { GatewayError } from "../../errors/GatewayError.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Rights } from "../../model/policy/Rights.ts";
-import type { Transaction } from "../database/Transaction.ts";
 import type { ColumnTypes } from "../sql/ColumnTypes.ts";
+import type { Transaction } from "../store/Transaction.ts";
 import { type Change, setsOwnKey } from "./Change.ts";
 import { EndCheck } from "./checks/EndCheck.ts";
 import { Judge } from "./checks/Judge.ts";

@@ -1,6 +1,7 @@
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { chunks, groupBy } from "../../model/tree/tuples.ts";
 import { Refusal } from "../database/refusals/Refusal.ts";
+import { refusalOf } from "../engines/refusalOf.ts";
 import { type Change, modelsChangedBy } from "./Change.ts";
 import { foresee } from "./checks/foresee.ts";
 import { createPermit, type Permit } from "./checks/Permit.ts";
@@ -62,7 +63,7 @@ async function inSets<C extends Creation>(
 ): Promise<Created<C>[]> {
   // What the lookup of duplicates cannot see: a race, a collation, an index that the schema lacks.
   const isDuplicate = ({ skipsDuplicate }: C, error: unknown): boolean => {
-    const { cause, attempt, fault } = Refusal.from(error)?.grounds ?? {};
+    const { cause, attempt, fault } = refusalOf(error)?.grounds ?? {};
     return (
       !!skipsDuplicate &&
       cause === "unique" &&

@@ -1,7 +1,7 @@
 import { parse } from "graphql";
 import { pino } from "pino";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
-import { Replica } from "../../data/database/Replica.ts";
+import { Replica } from "../../data/store/Replica.ts";
 import { assembleGateway } from "../../startup/assembleGateway.ts";
 import { connect, IN_MEMORY } from "../../startup/createGateway.ts";
 import { parseConfig } from "../../startup/parseConfig.ts";

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type * as OpenTelemetry from "@opentelemetry/api";
 import type { Plugin } from "graphql-yoga";
-import type { StatementWatcher } from "../../data/database/watchStatements.ts";
+import type { StatementWatcher } from "../../data/store/watchStatements.ts";
 import { describeError } from "../../pipeline/log/describeError.ts";
 import { recordOf, type RequestRecord } from "../../pipeline/request/RequestRecord.ts";
 import type { Services } from "../../pipeline/services/Services.ts";

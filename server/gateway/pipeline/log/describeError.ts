@@ -1,6 +1,6 @@
-import { driverFaultOf } from "../../data/database/explainDatabaseError.ts";
-import { isUnreachable } from "../../data/database/isConnectionFault.ts";
 import { Refusal } from "../../data/database/refusals/Refusal.ts";
+import { driverFaultOf } from "../../data/engines/driverFaultOf.ts";
+import { isUnreachable } from "../../data/engines/isConnectionFault.ts";
 import { messageOf } from "../../errors/messageOf.ts";
 
 const MAX_CAUSES = 3;

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import type { Requester } from "../../data/database/Requester.ts";
-import type { StatementWatcher } from "../../data/database/watchStatements.ts";
+import type { Requester } from "../../data/store/Requester.ts";
+import type { StatementWatcher } from "../../data/store/watchStatements.ts";
 import { rewriteOf } from "./Rewrite.ts";
 
 /** An id from outside goes into logs and a header, so it must be short and plain. */

@@ -2,11 +2,11 @@ import type { Redis } from "ioredis";
 import type { Logger } from "pino";
 import type { Blueprint } from "../../api/schema/Blueprint.ts";
 import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
-import type { Primary } from "../../data/database/Primary.ts";
-import type { Replica } from "../../data/database/Replica.ts";
-import type { Store } from "../../data/database/Store.ts";
 import type { MemoryBudget } from "../../data/memory/MemoryBudget.ts";
 import type { ResolverContext } from "../../data/session/ResolverContext.ts";
+import type { Primary } from "../../data/store/Primary.ts";
+import type { Replica } from "../../data/store/Replica.ts";
+import type { Store } from "../../data/store/Store.ts";
 import type { AddressReader } from "../request/addressReader.ts";
 import type { Feature } from "./Feature.ts";
 

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { checkTables } from "../../data/database/checkTables.ts";
-import { openPglite } from "../../data/database/pglite.ts";
+import { openPglite } from "../../data/engines/postgresql/pglite/openPglite.ts";
+import { checkTables } from "../../data/store/checkTables.ts";
 import { messageOf } from "../../errors/messageOf.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 import type { Embedded } from "./Embedded.ts";

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, renameSync, rmSync } from "node:fs";
-import { lockFolder } from "../../data/database/lockFolder.ts";
+import { lockFolder } from "../../data/engines/postgresql/pglite/lockFolder.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 import type { Embedded } from "./Embedded.ts";
 import { openBackup } from "./openBackup.ts";

@@ -1,11 +1,11 @@
 import type pg from "pg";
-import { putSchemaFirst } from "../../data/database/migrations/putSchemaFirst.ts";
-import { chooseTls } from "../../data/database/postgresql/chooseTls.ts";
-import { clientClass } from "../../data/database/postgresql/clientClass.ts";
-import { prepareServer } from "../../data/database/postgresql/prepareServer.ts";
-import { Settings } from "../../data/database/postgresql/Settings.ts";
 import { explainOpeningError } from "../../data/database/url/explainOpeningError.ts";
-import { parseDatabaseUrl } from "../../data/database/url/parseDatabaseUrl.ts";
+import { parseDatabaseUrl } from "../../data/engines/parseDatabaseUrl.ts";
+import { putSchemaFirst } from "../../data/engines/postgresql/migrations/putSchemaFirst.ts";
+import { chooseTls } from "../../data/engines/postgresql/server/chooseTls.ts";
+import { clientClass } from "../../data/engines/postgresql/server/clientClass.ts";
+import { prepareServer } from "../../data/engines/postgresql/server/prepareServer.ts";
+import { Settings } from "../../data/engines/postgresql/server/Settings.ts";
 import { messageOf } from "../../errors/messageOf.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 import { copyData, listTables, type TableToCopy } from "./copyData.ts";

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { PGlite } from "@electric-sql/pglite";
-import { lockFolder } from "../../data/database/lockFolder.ts";
-import { snapshotPaths, tarOf } from "../../data/database/snapshots.ts";
+import { lockFolder } from "../../data/engines/postgresql/pglite/lockFolder.ts";
+import { snapshotPaths, tarOf } from "../../data/engines/postgresql/pglite/snapshots.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 
 const PATIENCE_MS = 120_000;

@@ -2,8 +2,8 @@ import { GatewayError } from "../../../errors/GatewayError.ts";
 import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
 import { unavailable } from "../../../errors/unavailable.ts";
 import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
-import { type Cause, causeOf, CAUSES } from "./causes.ts";
-import { type Fault, type Names, readFault } from "./Fault.ts";
+import { type Cause, CAUSES } from "./causes.ts";
+import type { Fault, Names } from "./Fault.ts";
 
 /** What a statement of the gateway's own set out to write. */
 export interface Attempt {
@@ -31,14 +31,6 @@ export class Refusal extends GatewayError {
   constructor(grounds: Grounds, answer = answerTo(grounds.cause)) {
     super(answer.code, answer.message, answer.extensions);
     this.#grounds = grounds;
-  }
-
-  /** Undefined for any other error. */
-  static from(error: unknown, attempt?: Attempt): Refusal | undefined {
-    if (error instanceof Refusal) return error;
-    const fault = readFault(error);
-    const cause = fault && causeOf(fault);
-    return cause && new Refusal({ cause, fault, attempt });
   }
 
   get grounds(): Grounds {

@@ -3,9 +3,9 @@ import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, type Filter, matching } from "../../../model/tree/Filter.ts";
 import { type Item, valueOf } from "../../../model/tree/Query.ts";
 import { chunks, unpack } from "../../../model/tree/tuples.ts";
-import type { Transaction } from "../../database/Transaction.ts";
 import type { LockMode } from "../../sql/Dialect.ts";
 import { compileLock, toStatement } from "../../sql/rowStatements.ts";
+import type { Transaction } from "../../store/Transaction.ts";
 import {
   addressesOf,
   among,

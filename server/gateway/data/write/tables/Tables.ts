@@ -5,7 +5,6 @@ import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel
 import { matching } from "../../../model/tree/Filter.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { type Attempt, duplicate, skipped } from "../../database/refusals/Refusal.ts";
-import type { Transaction } from "../../database/Transaction.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";
 import {
   compileDelete,
@@ -14,6 +13,7 @@ import {
   toStatement,
   writtenSource,
 } from "../../sql/rowStatements.ts";
+import type { Transaction } from "../../store/Transaction.ts";
 import {
   addressesOf,
   among,

@@ -11,10 +11,10 @@ import {
 import type { Cell } from "../../../model/tree/cells.ts";
 import { chunks, unpack } from "../../../model/tree/tuples.ts";
 import { type Attempt, skipped } from "../../database/refusals/Refusal.ts";
-import type { Transaction } from "../../database/Transaction.ts";
 import type { Sql } from "../../sql/Dialect.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";
 import { toStatement } from "../../sql/rowStatements.ts";
+import type { Transaction } from "../../store/Transaction.ts";
 import { cellsOf, knownColumns, type StoredRow, toRow } from "../StoredRow.ts";
 import type { Values } from "../Values.ts";
 import type { Rows } from "./Rows.ts";

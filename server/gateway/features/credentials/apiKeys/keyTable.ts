@@ -1,4 +1,4 @@
-import { delegateName } from "../../../data/database/createPrismaClient.ts";
+import { delegateName } from "../../../data/store/createPrismaClient.ts";
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 
 export interface StoredKey {

@@ -1,0 +1,90 @@
+import type { Cell } from "../../model/tree/cells.ts";
+import type { Query } from "../../model/tree/Query.ts";
+import { type Attempt, Refusal } from "../database/refusals/Refusal.ts";
+import { refusalOf } from "../engines/refusalOf.ts";
+import type { Dialect } from "../sql/Dialect.ts";
+import type { Statement } from "../sql/StatementCache.ts";
+import type { PrismaTransaction } from "./createPrismaClient.ts";
+import type { Primary } from "./Primary.ts";
+
+type Send = (statement: Statement) => Promise<string>;
+type Read = (query: Query, send: Send, isForAnswer: boolean) => Promise<Cell>;
+
+/** An open transaction. Once a statement of the gateway's has failed, it cannot commit. */
+export class Transaction {
+  readonly prisma: PrismaTransaction;
+  readonly #primary: Primary;
+  readonly #read: Read;
+  readonly #startedAt = performance.now();
+  #failure: { error: unknown } | undefined;
+
+  constructor(prisma: PrismaTransaction, primary: Primary, read: Read) {
+    this.prisma = prisma;
+    this.#primary = primary;
+    this.#read = read;
+  }
+
+  get dialect(): Dialect {
+    return this.#primary.dialect;
+  }
+
+  /** What is not for the answer, such as the keys of rows to write, is bounded by memory alone. */
+  async run(query: Query, { isForAnswer } = { isForAnswer: false }): Promise<Cell> {
+    return this.#read(query, async (statement) => (await this.#texts(statement))[0]!, isForAnswer);
+  }
+
+  /** The `result` of each row, which is JSON text. */
+  async query(statement: Statement, attempt?: Attempt): Promise<Cell[]> {
+    return (await this.#texts(statement, attempt)).map((text) => JSON.parse(text) as Cell);
+  }
+
+  /** Returns how many rows it reached. */
+  execute({ sql, values }: Statement, attempt?: Attempt): Promise<number> {
+    return this.#watch(this.prisma.$executeRawUnsafe(sql, ...values), attempt);
+  }
+
+  /**
+   * Runs `work`. If that fails in a way that `isUndone` accepts, it is undone, the transaction goes
+   * on, and the result is undefined. It cannot be nested.
+   */
+  async tentatively<T>(
+    work: () => Promise<T>,
+    isUndone: (error: unknown) => boolean,
+  ): Promise<T | undefined> {
+    const send = (sql: string): Promise<unknown> => this.execute({ sql, values: [] });
+    await send("SAVEPOINT trellis");
+    let result: T | undefined;
+    try {
+      result = await work();
+    } catch (error) {
+      if (!isUndone(error)) throw error;
+      await send("ROLLBACK TO SAVEPOINT trellis").catch((fault: unknown) => {
+        // A trigger of SQLite's may have refused by rolling the whole transaction back.
+        throw error instanceof Refusal ? error : fault;
+      });
+      this.#failure = undefined;
+    }
+    await send("RELEASE SAVEPOINT trellis");
+    return result;
+  }
+
+  throwFailure(): void {
+    if (this.#failure) throw this.#failure.error;
+  }
+
+  async #texts({ sql, values }: Statement, attempt?: Attempt): Promise<string[]> {
+    const rows = await this.#watch(this.prisma.$queryRawUnsafe(sql, ...values), attempt);
+    return rows.map(({ result }) => result as string);
+  }
+
+  /** @param statement One of Prisma's, which is sent only once it is awaited. */
+  async #watch<T>(statement: Promise<T>, attempt: Attempt | undefined): Promise<T> {
+    try {
+      this.#primary.checkTime(this.#startedAt);
+      return await statement;
+    } catch (error) {
+      this.#failure ??= { error };
+      throw refusalOf(error, attempt) ?? this.#primary.explain(error);
+    }
+  }
+}
