@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { readEnvFile, variableOf } from "../model/config/loadEnvFile.ts";
+import { readEnvFile, envVariable } from "../model/config/loadEnvFile.ts";
 
 interface Origin {
   path: string;
@@ -32,7 +32,7 @@ export class EnvFiles {
     );
     const origins = new Map<string, Origin>();
     const given = (name: string): string | undefined =>
-      origins.get(name)?.value ?? (stale.has(name) ? undefined : variableOf(this.#env, name));
+      origins.get(name)?.value ?? (stale.has(name) ? undefined : envVariable(this.#env, name));
 
     const warnings: string[] = [];
     for (const path of paths) {

@@ -3,7 +3,7 @@ import { relative } from "node:path";
 import { SetupError } from "../errors/SetupError.ts";
 import { buildRoutes } from "../features/rest/buildRoutes.ts";
 import { compareSchemas } from "../tools/generate/compareSchemas.ts";
-import { isCurrent } from "../tools/generate/GeneratedFile.ts";
+import { isUpToDate } from "../tools/generate/GeneratedFile.ts";
 import type { Flags } from "./parseCommandLine.ts";
 import { planFiles } from "./planFiles.ts";
 import { say } from "./report.ts";
@@ -24,7 +24,7 @@ export async function check(flags: Flags): Promise<void> {
   } catch (error) {
     note(error);
   }
-  for (const { path } of [plan.sdl, ...hooks].filter((file) => !isCurrent(file))) {
+  for (const { path } of [plan.sdl, ...hooks].filter((file) => !isUpToDate(file))) {
     const state = existsSync(path) ? "stale" : "missing";
     faults.push(`${relative(process.cwd(), path)} is ${state}. Run trellis generate.`);
   }

@@ -20,7 +20,7 @@ interface Running {
   project: Project;
   database: Database;
   /** Everything that the database was opened from. While it stays the same, so does the data. */
-  recipe: string;
+  databaseInputs: string;
   gateway: Gateway<never>;
 }
 
@@ -91,7 +91,7 @@ async function launch(project: Project, logger: Logger, previous?: Running): Pro
   const { config, datamodel } = blueprint;
   const databaseUrl = urlOf(project);
   // Only a database that was built from the schema has to follow it.
-  const recipe = JSON.stringify(
+  const databaseInputs = JSON.stringify(
     databaseUrl
       ? [
           databaseUrl,
@@ -103,7 +103,7 @@ async function launch(project: Project, logger: Logger, previous?: Running): Pro
       : config.database.embeddedDir,
   );
   const database =
-    previous?.recipe === recipe
+    previous?.databaseInputs === databaseInputs
       ? previous.database
       : await connect(blueprint, {
           databaseUrl,
@@ -120,9 +120,9 @@ async function launch(project: Project, logger: Logger, previous?: Running): Pro
   };
   try {
     await readStoredTypes(blueprint.datamodel, database);
-    const surroundings = { database, root, logger };
-    const gateway = assembleGateway<never>({ ...blueprint, config: forDevelopment }, surroundings);
-    return { project, database, recipe, gateway };
+    const resources = { database, root, logger };
+    const gateway = assembleGateway<never>({ ...blueprint, config: forDevelopment }, resources);
+    return { project, database, databaseInputs, gateway };
   } catch (error) {
     if (database !== previous?.database) await database.close();
     throw error;

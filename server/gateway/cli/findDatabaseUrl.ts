@@ -1,5 +1,5 @@
 import { relative, resolve } from "node:path";
-import { variableOf } from "../model/config/loadEnvFile.ts";
+import { envVariable } from "../model/config/loadEnvFile.ts";
 import { findDatasourceUrl } from "../model/datamodel/findDatasourceUrl.ts";
 import type { SchemaFile } from "../model/datamodel/readSchemaFiles.ts";
 import type { FullConfig } from "../startup/parseConfig.ts";
@@ -37,5 +37,5 @@ export function findDatabaseUrl(
 }
 
 function read(name: string): string | undefined {
-  return variableOf(process.env, name)?.trim() || undefined;
+  return envVariable(process.env, name)?.trim() || undefined;
 }

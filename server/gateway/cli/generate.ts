@@ -3,7 +3,7 @@ import { dirname, join, relative } from "node:path";
 import { findPrismaProject } from "../model/config/findPrismaProject.ts";
 import { readSchemaFiles } from "../model/datamodel/readSchemaFiles.ts";
 import { generateClient } from "../tools/generate/generateClient.ts";
-import { isCurrent, replaceFiles } from "../tools/generate/GeneratedFile.ts";
+import { isUpToDate, replaceFiles } from "../tools/generate/GeneratedFile.ts";
 import { requireConfig } from "./loadProject.ts";
 import { loadSettings } from "./loadSettings.ts";
 import type { Flags } from "./parseCommandLine.ts";
@@ -27,7 +27,7 @@ export async function generate(flags: Flags): Promise<void> {
     watcher?.add(join(root, "codegen.ts"));
     const plan = await planFiles(flags, watcher?.add);
     for (const glob of plan.codegen?.documents ?? []) watcher?.addGlob(root, glob);
-    const stale = [plan.sdl, ...(await plan.hooks())].filter((file) => !isCurrent(file));
+    const stale = [plan.sdl, ...(await plan.hooks())].filter((file) => !isUpToDate(file));
     replaceFiles(stale);
     const names = stale.map(({ path }) => relative(process.cwd(), path));
     say(names.length > 0 ? `Wrote ${names.join(", ")}` : "The generated files are current.");

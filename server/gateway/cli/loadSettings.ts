@@ -9,7 +9,7 @@ import * as wire from "../wire/index.ts";
 import { EnvFiles } from "./EnvFiles.ts";
 import { warn } from "./report.ts";
 
-export interface Settings {
+export interface ProjectSettings {
   config: FullConfig | undefined;
   /** The folder from which the config's paths are read. */
   root: string;
@@ -31,7 +31,7 @@ let lastSchema: string | undefined;
 export async function loadSettings(
   paths: { config: string | undefined; schema?: string | undefined },
   onSource?: (path: string) => void,
-): Promise<Settings> {
+): Promise<ProjectSettings> {
   const root = paths.config ? dirname(paths.config) : process.cwd();
   const envPathsFor = (schema?: string): string[] => [
     ...new Set([resolve(".env"), ...findEnvFiles(root, schema)]),

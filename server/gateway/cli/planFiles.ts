@@ -6,7 +6,7 @@ import { type Codegen, loadCodegen } from "../tools/generate/loadCodegen.ts";
 import { loadProject, requireConfig } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 
-export interface Plan {
+export interface FilePlan {
   blueprint: FullBlueprint;
   root: string;
   codegen: Codegen | undefined;
@@ -16,7 +16,10 @@ export interface Plan {
 }
 
 /** What the committed files should hold: `generate` writes it, and `check` compares it. */
-export async function planFiles(flags: Flags, onSource?: (path: string) => void): Promise<Plan> {
+export async function planFiles(
+  flags: Flags,
+  onSource?: (path: string) => void,
+): Promise<FilePlan> {
   requireConfig(flags);
   const { blueprint, root } = await loadProject(flags, onSource);
   const codegen = await loadCodegen(root, onSource);

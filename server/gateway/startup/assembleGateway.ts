@@ -23,7 +23,7 @@ import { meterOf } from "../pipeline/services/meterOf.ts";
 import type { FullBlueprint } from "./buildBlueprint.ts";
 import type { Gateway } from "./Gateway.ts";
 
-export interface Surroundings {
+export interface GatewayResources {
   database: Database;
   replica?: Replica | undefined;
   redis?: Redis | undefined;
@@ -34,7 +34,7 @@ export interface Surroundings {
 /** Its `close` leaves the databases and Redis open, for whoever opened them to close. */
 export function assembleGateway<T extends GatewayTypes>(
   blueprint: FullBlueprint,
-  { database, replica, redis, root, logger: given }: Surroundings,
+  { database, replica, redis, root, logger: given }: GatewayResources,
 ): Gateway<T> {
   const { config, datamodel, policies, schema } = blueprint;
   const logger = withSafeErrors(given);

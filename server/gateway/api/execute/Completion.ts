@@ -1,5 +1,5 @@
 import { type FieldNode, type GraphQLError, locatedError } from "graphql";
-import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
+import type { ResponseMeter } from "../../data/memory/ResponseMeter.ts";
 import { JsonWriter, WriterFull } from "../scalars/JsonWriter.ts";
 
 /** Writes a resolver's value as its part of the response. */
@@ -15,9 +15,9 @@ export class Completion {
   /** Of the value being completed. */
   readonly path: (string | number)[];
   readonly errors: GraphQLError[] = [];
-  readonly #meter: AnswerMeter;
+  readonly #meter: ResponseMeter;
 
-  constructor(context: unknown, key: string, meter: AnswerMeter) {
+  constructor(context: unknown, key: string, meter: ResponseMeter) {
     this.context = context;
     this.path = [key];
     this.#meter = meter;

@@ -5,8 +5,8 @@ import {
   type GraphQLResolveInfo,
   OperationTypeNode,
 } from "graphql";
-import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
-import { weighBytes } from "../../data/memory/weigh.ts";
+import { estimateBytes } from "../../data/memory/HeapEstimate.ts";
+import type { ResponseMeter } from "../../data/memory/ResponseMeter.ts";
 import type { CompiledField } from "./completers.ts";
 import { Completion } from "./Completion.ts";
 import { printedResult } from "./printedResult.ts";
@@ -32,7 +32,7 @@ export async function runOperation(
   fields: readonly CompiledField[],
   { schema, operation, fragments, variableValues, rootValue }: Request,
   context: unknown,
-  meter: AnswerMeter,
+  meter: ResponseMeter,
 ): Promise<ExecutionResult> {
   const parentType = schema.getRootType(operation.operation)!;
   const isQuery = operation.operation === OperationTypeNode.QUERY;
@@ -89,7 +89,7 @@ function complete(
   field: CompiledField,
   outcome: Outcome,
   context: unknown,
-  meter: AnswerMeter,
+  meter: ResponseMeter,
 ): Member | Promise<void> {
   const { key, nodes } = field;
   meter.throwIfRefused();
@@ -104,7 +104,7 @@ function complete(
       completion.fail(error, { nodes, isNullable: true }, 0, 0);
       isFatal = !field.isNullable;
     }
-    const weight = weighBytes(out.written);
+    const weight = estimateBytes(out.written);
     weight.length += key.length + '"":,'.length;
     return meter.print(weight) ?? { text: `"${key}":${out.take()}`, errors, isFatal };
   } finally {

@@ -22,7 +22,7 @@ declare module "graphql" {
   }
 }
 
-type Operation = Pick<
+type OperationInfo = Pick<
   GraphQLResolveInfo,
   "schema" | "fragments" | "variableValues" | "trellisRawRows"
 >;
@@ -31,12 +31,12 @@ type Operation = Pick<
 export class Selection {
   readonly definition: GraphQLField<unknown, unknown>;
   readonly nodes: FieldNode[];
-  readonly #operation: Operation;
+  readonly #operation: OperationInfo;
 
   constructor(
     definition: GraphQLField<unknown, unknown>,
     nodes: FieldNode[],
-    operation: Operation,
+    operation: OperationInfo,
   ) {
     this.definition = definition;
     this.nodes = nodes;

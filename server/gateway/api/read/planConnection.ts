@@ -20,10 +20,10 @@ export function planConnection(
   model: Model,
   selection: Selection,
   planning: Planning,
-  scope: Filter = ALWAYS,
+  serverFilter: Filter = ALWAYS,
 ): Reading<Query, Connection> {
   const { args } = selection;
-  const where = and([scope, parseWhere(model, args.where ?? {}, { path: ["where"] })]);
+  const where = and([serverFilter, parseWhere(model, args.where ?? {}, { path: ["where"] })]);
   const paging = parsePaging(model, args, planning);
   const children = selection.children();
   const named = (...names: string[]): Selection[] =>

@@ -15,7 +15,7 @@ import {
   type Relation,
 } from "../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../model/policy/Policies.ts";
-import { NameClaims } from "./NameClaims.ts";
+import { NameRegistry } from "./NameRegistry.ts";
 import { enumTypeName, enumValueName, type Names, namesFor } from "./names.ts";
 
 export interface UserTypes {
@@ -40,7 +40,7 @@ export class Derivation {
   readonly config: Config;
   readonly policies: Policies;
   readonly limits: Limits;
-  readonly claims = new NameClaims();
+  readonly registry = new NameRegistry();
   readonly #types = new Map<string, unknown>();
   readonly #unfinished: (() => void)[] = [];
   #isFinishing = false;
@@ -81,7 +81,7 @@ export class Derivation {
         "values" in owner
           ? enumTypeName(this.config.enums[owner.name]?.name ?? owner.name)
           : this.names(owner).type;
-      return build(this.claims.claim("type", base + suffix, owner));
+      return build(this.registry.register("type", base + suffix, owner));
     });
   }
 

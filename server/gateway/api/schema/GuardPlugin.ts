@@ -12,7 +12,7 @@ import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Row } from "../../model/tree/Query.ts";
 import { derivationOf } from "./codeFirst.ts";
 import type { Types } from "./Derivation.ts";
-import { grantingLoader, grantReload, type LoaderOf } from "./grantingLoader.ts";
+import { withGrantedReloads, grantReload, type LoaderOf } from "./withGrantedReloads.ts";
 
 export const GUARD_PLUGIN = "trellisGuard";
 
@@ -35,7 +35,7 @@ class GuardPlugin extends BasePlugin<Types> {
     const own = type.extensions?.pothosPrismaLoader as LoaderOf | undefined;
     // A plain object type may have its model from an interface.
     const pothosPrismaLoader = own
-      ? grantingLoader(model, own)
+      ? withGrantedReloads(model, own)
       : this.#interfacesOf(type).find((other) => this.#modelOf(other))?.extensions
           ?.pothosPrismaLoader;
     return { ...type, extensions: { ...type.extensions, pothosPrismaLoader } };

@@ -46,15 +46,15 @@ declare global {
        * @example
        * t.derivedConnection({ type: "Post", where: (_, ctx) => ({ authorId: ctx.viewer?.id }) })
        */
-      derivedConnection<M extends keyof Models<Types>, Args extends InputFieldMap>(
+      derivedConnection<M extends keyof Models<Types>, ArgBuilder extends InputFieldMap>(
         options: Omit<
-          QueryFieldOptions<Types, "String", false, Args, unknown>,
+          QueryFieldOptions<Types, "String", false, ArgBuilder, unknown>,
           "type" | "nullable" | "resolve" | "args"
         > & {
           type: M;
-          args?: Args;
+          args?: ArgBuilder;
           where: (
-            args: InputShapeFromFields<Args>,
+            args: InputShapeFromFields<ArgBuilder>,
             context: Types["Context"],
           ) => MaybePromise<Part<Models<Types>[M], "Where">>;
         },

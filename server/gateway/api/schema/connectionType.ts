@@ -8,9 +8,9 @@ import { objectType } from "./objectType.ts";
 import { orderByInput } from "./orderInputs.ts";
 import { aggregateType, groupByField } from "./totalTypes.ts";
 
-export type Args = PothosSchemaTypes.RootFieldBuilder<Types, unknown>["arg"];
+export type ArgBuilder = PothosSchemaTypes.RootFieldBuilder<Types, unknown>["arg"];
 
-export function connectionArgs(d: Derivation, model: Model, arg: Args): InputFieldMap {
+export function connectionArgs(d: Derivation, model: Model, arg: ArgBuilder): InputFieldMap {
   const orderBy = orderByInput(d, model);
   const { pageSize, maxPageSize } = d.limits;
   const isKeyed = d.policies.model(model).publicKey !== undefined;

@@ -23,7 +23,7 @@ import type { Unique } from "../../model/tree/parseUnique.ts";
 import type { RowReading } from "../../model/tree/Query.ts";
 import { planRow } from "../read/planRow.ts";
 import { Selection } from "../read/Selection.ts";
-import type { Args } from "./connectionType.ts";
+import type { ArgBuilder } from "./connectionType.ts";
 import { countNestedRows } from "./countNestedRows.ts";
 import { createInput, updateInput } from "./dataInputs.ts";
 import { type Derivation, DERIVED, type Input, type Leaf, type Types } from "./Derivation.ts";
@@ -190,7 +190,7 @@ export function addMutationField(
   model: Model,
   { returns, ...mutation }: Mutation,
 ): void {
-  const argsOf = (arg: Args): InputFieldMap => ({
+  const argsOf = (arg: ArgBuilder): InputFieldMap => ({
     ...keyArgs(d, mutation.key ?? [], arg),
     ...Object.fromEntries(
       Object.entries(mutation.inputs).map(([name, type]) => [name, arg({ type, required: true })]),
@@ -206,7 +206,7 @@ export function addMutationField(
       return returns === "row" ? rows[0] : rows.filter((row) => row !== null);
     };
   };
-  d.builder.mutationField(d.claims.claim("mutation", mutation.name, model), (t) => {
+  d.builder.mutationField(d.registry.register("mutation", mutation.name, model), (t) => {
     const type = returns === "count" ? affectedType(d) : objectType(d, model);
     return t.field({
       type: (returns === "rows" ? [type] : type) as unknown as Leaf,

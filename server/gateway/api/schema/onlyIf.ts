@@ -2,7 +2,7 @@ import type { InputFieldMap } from "@pothos/core";
 import type { GraphQLResolveInfo } from "graphql";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import type { Filter } from "../../model/tree/Filter.ts";
-import type { Args } from "./connectionType.ts";
+import type { ArgBuilder } from "./connectionType.ts";
 import type { Derivation } from "./Derivation.ts";
 import { whereInput } from "./filterInputs.ts";
 import { parseStrictWhere } from "./parseStrictWhere.ts";
@@ -12,7 +12,7 @@ export function onlyIfArg(
   d: Derivation,
   model: Model,
   key: readonly Column[],
-  arg: Args,
+  arg: ArgBuilder,
 ): InputFieldMap {
   if (!d.policies.model(model).read) return {};
   return {

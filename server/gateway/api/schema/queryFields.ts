@@ -9,7 +9,7 @@ import { planConnection } from "../read/planConnection.ts";
 import { planRow } from "../read/planRow.ts";
 import { reusePlan } from "../read/reusePlan.ts";
 import { Selection } from "../read/Selection.ts";
-import { type Args, connectionArgs, connectionType } from "./connectionType.ts";
+import { type ArgBuilder, connectionArgs, connectionType } from "./connectionType.ts";
 import { type Derivation, docsOf, type Leaf } from "./Derivation.ts";
 import { camelCase, pascalCase } from "./names.ts";
 import { objectType } from "./objectType.ts";
@@ -33,7 +33,7 @@ export function addQueryFields(d: Derivation, model: Model): void {
   const { read, publicKey } = d.policies.model(model);
 
   if (read) {
-    d.builder.queryField(d.claims.claim("query", camelCase(many), model), (t) =>
+    d.builder.queryField(d.registry.register("query", camelCase(many), model), (t) =>
       t.field(listField(d, model, t.arg)),
     );
   }
@@ -41,13 +41,13 @@ export function addQueryFields(d: Derivation, model: Model): void {
     if (!read && columns !== publicKey) continue;
     const suffix =
       columns === publicKey ? "" : `By${columns.map(({ name }) => pascalCase(name)).join("And")}`;
-    d.builder.queryField(d.claims.claim("query", camelCase(one) + suffix, model), (t) =>
+    d.builder.queryField(d.registry.register("query", camelCase(one) + suffix, model), (t) =>
       t.field(lookupField(d, model, columns, t.arg)),
     );
   }
 }
 
-export function listField(d: Derivation, model: Model, arg: Args): ReadField {
+export function listField(d: Derivation, model: Model, arg: ArgBuilder): ReadField {
   return {
     ...docsOf(model),
     type: connectionType(d, model) as never,
@@ -65,7 +65,7 @@ export function lookupField(
   d: Derivation,
   model: Model,
   key: readonly Column[],
-  arg: Args,
+  arg: ArgBuilder,
 ): ReadField {
   const access = accessOf(model, key, d.policies);
   return {
@@ -97,7 +97,7 @@ export function shownKeys(d: Derivation, model: Model): (readonly Column[])[] {
 export function keyArgs(
   d: Derivation,
   key: readonly Column[],
-  arg: Args,
+  arg: ArgBuilder,
   { required = true } = {},
 ): InputFieldMap {
   return Object.fromEntries(

@@ -1,9 +1,9 @@
 import type { InputFieldMap } from "@pothos/core";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { byName, type Derivation, type Input, type Inputs } from "./Derivation.ts";
+import { inputWithFreeName } from "./inputWithFreeName.ts";
 import { type Action, editsOf, type InputRelation } from "./offeredWrites.ts";
 import { shownKeys } from "./queryFields.ts";
-import { yieldingInput } from "./yieldingInput.ts";
 
 /**
  * The nested writes on a relation. Relations that are offered the same ones share the type.
@@ -20,7 +20,7 @@ export function relationInput(
   const edits = editsOf(d, relation);
   const parts = { ...rows, data: rows.update, where: () => uniqueInput(d, target) };
   const composed = (suffix: string, description: string, names: (keyof typeof parts)[]): Input =>
-    yieldingInput(d, target, suffix, description, (t) =>
+    inputWithFreeName(d, target, suffix, description, (t) =>
       Object.fromEntries(
         names.map((name) => [name, t.field({ type: parts[name](), required: true })]),
       ),
@@ -66,7 +66,7 @@ export function relationInput(
   const size = isList ? "Many" : "One";
   if (!create && !connect) {
     const description = `Changes the related ${type}${isList ? " rows" : ""}.`;
-    return yieldingInput(d, target, `Edit${size}Input`, description, fields);
+    return inputWithFreeName(d, target, `Edit${size}Input`, description, fields);
   }
   const suffix = `${connect ? (create ? "Link" : "Connect") : "Nest"}${size}Input`;
   const description = `Changes which ${type} ${isList ? "rows are" : "is"} related.`;
@@ -74,7 +74,7 @@ export function relationInput(
 }
 
 function uniqueInput(d: Derivation, model: Model): Input {
-  return yieldingInput(d, model, "UniqueInput", "Every field of one unique key.", (t) =>
+  return inputWithFreeName(d, model, "UniqueInput", "Every field of one unique key.", (t) =>
     byName(shownKeys(d, model).flat(), (column) => t.field({ type: d.leaf(column) })),
   );
 }

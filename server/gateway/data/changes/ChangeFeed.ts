@@ -1,10 +1,10 @@
 import type { Redis } from "ioredis";
 import type { Logger } from "pino";
 import type { Datamodel, Model } from "../../model/datamodel/Datamodel.ts";
+import { ChangeRecorder } from "./ChangeRecorder.ts";
 import type { Commit } from "./Commit.ts";
-import type { Footprint } from "./Footprint.ts";
-import { Journal } from "./Journal.ts";
-import { Relay } from "./Relay.ts";
+import type { ReadSet } from "./ReadSet.ts";
+import { RedisBroadcast } from "./RedisBroadcast.ts";
 
 export interface FeedParts {
   datamodel: Datamodel;
@@ -18,7 +18,7 @@ export class ChangeFeed {
   readonly #listeners = new Set<(commit: Commit) => void>();
   /** Undefined until a feature opens the feed. Until then, writes note nothing. */
   #followed: Set<Model> | undefined;
-  #relay: Relay | undefined;
+  #broadcast: RedisBroadcast | undefined;
   #version = 0;
   readonly #changedAt = new Map<Model, number>();
 
@@ -30,12 +30,15 @@ export class ChangeFeed {
   open(followed: readonly Model[] = []): void {
     this.#followed = new Set([...(this.#followed ?? []), ...followed]);
     const { redis } = this.#parts;
-    if (redis) this.#relay ??= new Relay({ ...this.#parts, redis }, (news) => this.#deliver(news));
+    if (redis)
+      this.#broadcast ??= new RedisBroadcast({ ...this.#parts, redis }, (news) =>
+        this.#deliver(news),
+      );
   }
 
   /** Until this settles, just after the start, a listener would not hear the other instances. */
   get started(): Promise<void> | undefined {
-    return this.#relay?.started;
+    return this.#broadcast?.started;
   }
 
   /** Counts the commits so far. Take it before a read, to ask `hasChanged` after. */
@@ -45,14 +48,14 @@ export class ChangeFeed {
 
   /** False while another instance may be writing unheard. */
   get isCurrent(): boolean {
-    return this.#relay?.isCurrent ?? true;
+    return this.#broadcast?.isCurrent ?? true;
   }
 
   get listenerCount(): number {
     return this.#listeners.size;
   }
 
-  hasChanged({ models, isUnbounded }: Footprint, since: number): boolean {
+  hasChanged({ models, isUnbounded }: ReadSet, since: number): boolean {
     if (this.#version === since) return false;
     if (isUnbounded) return true;
     for (const model of models) if ((this.#changedAt.get(model) ?? 0) > since) return true;
@@ -65,24 +68,24 @@ export class ChangeFeed {
     return () => void this.#listeners.delete(listener);
   }
 
-  journal(): Journal | undefined {
-    return this.#followed && new Journal(this.#parts.datamodel, this.#followed);
+  newRecorder(): ChangeRecorder | undefined {
+    return this.#followed && new ChangeRecorder(this.#parts.datamodel, this.#followed);
   }
 
   /** It never fails. It waits for Redis, so that the writer's next read is fresh on any instance. */
   async announce(commit: Commit): Promise<void> {
     if (commit.models.size === 0) return;
     this.#deliver(commit);
-    await this.#relay?.publish(commit);
+    await this.#broadcast?.publish(commit);
   }
 
   /** For a write whose connection failed, so that it may or may not have been committed. */
-  announceDoubt({ models }: Commit): Promise<void> {
+  announceUncertain({ models }: Commit): Promise<void> {
     return this.announce({ models, rows: [], incomplete: new Set() });
   }
 
   async close(): Promise<void> {
-    await this.#relay?.close();
+    await this.#broadcast?.close();
   }
 
   #deliver(commit: Commit): void {

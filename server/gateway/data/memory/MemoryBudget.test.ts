@@ -14,9 +14,9 @@ function createBudget(limits = {}) {
     { maxQueuedRequests: 100, queueTimeoutMs: 10_000, ...limits },
     550 * MB,
   );
-  function take(bytes: number, caller = "one", isInTransaction = false) {
+  function take(bytes: number, address = "one", isInTransaction = false) {
     const request = {
-      caller,
+      address,
       held: 0,
       state: "waiting",
       end: () => budget.add(request, -request.held),
@@ -62,7 +62,7 @@ test("the line is bounded in length and in time", async () => {
 
 test("work that cannot wait is refused past twice what is shared, by no limit's name", () => {
   const { budget, take } = createBudget();
-  const takeNow = (bytes: number) => () => budget.takeNow({ caller: "one", held: 0 }, bytes);
+  const takeNow = (bytes: number) => () => budget.takeNow({ address: "one", held: 0 }, bytes);
   take(200 * MB);
   expect(takeNow(79 * MB)).not.toThrow();
   expect(takeNow(2 * MB)).toThrow(
@@ -117,15 +117,15 @@ test("requests that hold a part and wait for more all finish, within the bound",
   await fc.assert(
     fc.asyncProperty(fc.array(steps, { minLength: 2, maxLength: 20 }), async (plans) => {
       const { budget } = createBudget();
-      const holders = plans.map((_, index) => ({ held: 0, caller: String(index % 3) }));
+      const accounts = plans.map((_, index) => ({ held: 0, address: String(index % 3) }));
       // No timer runs, so a deadlock would hang.
-      const requests = holders.map(async (holder, index) => {
+      const requests = accounts.map(async (account, index) => {
         for (const bytes of plans[index]) {
-          await budget.take(holder, bytes);
-          const [, ...others] = holders.map(({ held }) => held).sort((a, b) => b - a);
+          await budget.take(account, bytes);
+          const [, ...others] = accounts.map(({ held }) => held).sort((a, b) => b - a);
           expect(others.reduce((sum, held) => sum + held)).toBeLessThanOrEqual(60 * MB);
         }
-        budget.add(holder, -holder.held);
+        budget.add(account, -account.held);
       });
       await Promise.all(requests);
     }),

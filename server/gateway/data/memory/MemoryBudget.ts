@@ -16,14 +16,14 @@ const STARVING_MS = 5000;
 const BLOCKING_MS = 1000;
 
 /** One request, as the budget knows it. */
-export interface Holder {
+export interface MemoryAccount {
   held: number;
   /** Its client's address. */
-  readonly caller: string;
+  readonly address: string;
 }
 
 interface Waiter {
-  holder: Holder;
+  account: MemoryAccount;
   bytes: number;
   isInTransaction: boolean;
   /** When the line ahead of it last moved. */
@@ -44,7 +44,7 @@ interface Waiter {
  */
 export class MemoryBudget {
   /** The most that one answer may take. */
-  readonly maxAnswerBytes: number;
+  readonly maxResponseHeapBytes: number;
   /** What open subscriptions may hold between events. It is apart, as they never give it back. */
   readonly maxStreamBytes: number;
   readonly transfers = new Transfers(
@@ -54,10 +54,10 @@ export class MemoryBudget {
   readonly #sharedBytes: number;
   readonly #limits: QueueLimits;
   /** Those that hold more than `FREE_BYTES`. */
-  readonly #holders = new Set<Holder>();
-  readonly #line = new Set<Waiter>();
+  readonly #accounts = new Set<MemoryAccount>();
+  readonly #queue = new Set<Waiter>();
   /** How many places in the line each request has. */
-  readonly #places = new Map<Holder, number>();
+  readonly #waitCounts = new Map<MemoryAccount, number>();
   #used = 0;
   /** The most that one of the holders has. Undefined once that may have changed. */
   #largest: number | undefined;
@@ -65,80 +65,85 @@ export class MemoryBudget {
 
   constructor(limits: QueueLimits, heapBytes = getHeapStatistics().heap_size_limit) {
     const available = Math.max(heapBytes - BASE_BYTES, heapBytes / 4);
-    this.maxAnswerBytes = 0.68 * available;
+    this.maxResponseHeapBytes = 0.68 * available;
     this.maxStreamBytes = 0.12 * available;
     this.#sharedBytes = Math.min(0.1 * available, MAX_SHARED_BYTES);
     this.#limits = limits;
   }
 
   /** Counts bytes that are held already, or gives them back if they are negative. */
-  add(holder: Holder, bytes: number): void {
-    const isCounted = this.#count(holder, bytes);
-    if (isCounted && this.#line.size > 0 && (bytes < 0 || this.#places.has(holder))) this.#admit();
+  add(account: MemoryAccount, bytes: number): void {
+    const isCounted = this.#count(account, bytes);
+    if (isCounted && this.#queue.size > 0 && (bytes < 0 || this.#waitCounts.has(account)))
+      this.#admit();
   }
 
   /** For work that cannot wait, which may have twice the shared bytes, or borrow. Throws beyond that. */
-  takeNow(holder: Holder, bytes: number): void {
-    if (!this.#fits(holder, bytes, 2) && !this.#mayBorrow(holder, bytes)) throw this.#refusal();
-    this.add(holder, bytes);
+  takeNow(account: MemoryAccount, bytes: number): void {
+    if (!this.#fits(account, bytes, 2) && !this.#mayBorrow(account, bytes)) throw this.#refusal();
+    this.add(account, bytes);
   }
 
   /** False, with nothing taken, if `take` would have to wait. */
-  tryTake(holder: Holder, bytes: number, isInTransaction = false): boolean {
-    const fits = this.#mayEnter(holder, bytes, isInTransaction);
-    if (fits) this.add(holder, bytes);
+  tryTake(account: MemoryAccount, bytes: number, isInTransaction = false): boolean {
+    const fits = this.#mayEnter(account, bytes, isInTransaction);
+    if (fits) this.add(account, bytes);
     return fits;
   }
 
   /** Waits for as long as the line ahead moves, and `queueTimeoutMs` more. */
-  async take(holder: Holder, bytes: number, isInTransaction = false): Promise<void> {
-    if (this.tryTake(holder, bytes, isInTransaction)) return;
-    const places = this.#places;
-    if (!isInTransaction && !places.has(holder) && places.size >= this.#limits.maxQueuedRequests)
+  async take(account: MemoryAccount, bytes: number, isInTransaction = false): Promise<void> {
+    if (this.tryTake(account, bytes, isInTransaction)) return;
+    const waitCounts = this.#waitCounts;
+    if (
+      !isInTransaction &&
+      !waitCounts.has(account) &&
+      waitCounts.size >= this.#limits.maxQueuedRequests
+    )
       throw this.#refusal("maxQueuedRequests");
 
     return new Promise((resolve, reject) => {
       const end = (error?: Error): void => {
         clearTimeout(timer);
         clearInterval(check);
-        this.#line.delete(waiter);
-        if (places.get(holder) === 1) places.delete(holder);
-        else places.set(holder, places.get(holder)! - 1);
+        this.#queue.delete(waiter);
+        if (waitCounts.get(account) === 1) waitCounts.delete(account);
+        else waitCounts.set(account, waitCounts.get(account)! - 1);
         if (error) return reject(error);
-        this.#count(holder, bytes);
+        this.#count(account, bytes);
         resolve();
       };
       const { queueTimeoutMs } = this.#limits;
       const timer = setTimeout(() => end(this.#refusal("queueTimeoutMs")), queueTimeoutMs);
       const check = isInTransaction ? setInterval(() => this.#admit(), BLOCKING_MS / 4) : undefined;
-      const waiter = { holder, bytes, isInTransaction, since: performance.now(), timer, end };
-      this.#line.add(waiter);
-      places.set(holder, (places.get(holder) ?? 0) + 1);
+      const waiter = { account, bytes, isInTransaction, since: performance.now(), timer, end };
+      this.#queue.add(waiter);
+      waitCounts.set(account, (waitCounts.get(account) ?? 0) + 1);
     });
   }
 
   /** Fails all that a request is waiting for. */
-  cancel(holder: Holder, error: Error): void {
-    if (!this.#places.has(holder)) return;
-    for (const waiter of this.#line) if (waiter.holder === holder) waiter.end(error);
+  cancel(account: MemoryAccount, error: Error): void {
+    if (!this.#waitCounts.has(account)) return;
+    for (const waiter of this.#queue) if (waiter.account === account) waiter.end(error);
   }
 
   /** Lets in the waiters that fit, starting with transactions, and then the callers that hold least. */
   #admit(): void {
     const now = performance.now();
-    const isDue = ({ holder, bytes, isInTransaction, since }: Waiter): boolean =>
-      this.#mayEnter(holder, bytes, isInTransaction) ||
-      (isInTransaction && now - since >= BLOCKING_MS && this.#mayBorrow(holder, bytes));
-    while ([...this.#line].some(isDue)) {
-      const byCaller = new Map<string, number>();
-      for (const { caller, held } of this.#holders)
-        byCaller.set(caller, (byCaller.get(caller) ?? 0) + held);
-      const rank = ({ holder, isInTransaction }: Waiter): number =>
-        isInTransaction ? -1 : (byCaller.get(holder.caller) ?? 0);
-      const line = [...this.#line].sort((a, b) => rank(a) - rank(b));
-      const index = line.findIndex(isDue);
-      line[index]!.end();
-      for (const behind of line.slice(index + 1)) {
+    const isDue = ({ account, bytes, isInTransaction, since }: Waiter): boolean =>
+      this.#mayEnter(account, bytes, isInTransaction) ||
+      (isInTransaction && now - since >= BLOCKING_MS && this.#mayBorrow(account, bytes));
+    while ([...this.#queue].some(isDue)) {
+      const byAddress = new Map<string, number>();
+      for (const { address, held } of this.#accounts)
+        byAddress.set(address, (byAddress.get(address) ?? 0) + held);
+      const rank = ({ account, isInTransaction }: Waiter): number =>
+        isInTransaction ? -1 : (byAddress.get(account.address) ?? 0);
+      const queue = [...this.#queue].sort((a, b) => rank(a) - rank(b));
+      const index = queue.findIndex(isDue);
+      queue[index]!.end();
+      for (const behind of queue.slice(index + 1)) {
         behind.since = now;
         behind.timer.refresh();
       }
@@ -146,39 +151,39 @@ export class MemoryBudget {
   }
 
   /** Whether a request may have these bytes now. Small amounts have room that large ones cannot fill. */
-  #mayEnter(holder: Holder, bytes: number, isInTransaction: boolean): boolean {
-    if (isInTransaction) return this.#fits(holder, bytes, 2);
-    return this.#fits(holder, bytes, bytes <= this.#sharedBytes / 16 ? 1.5 : 1);
+  #mayEnter(account: MemoryAccount, bytes: number, isInTransaction: boolean): boolean {
+    if (isInTransaction) return this.#fits(account, bytes, 2);
+    return this.#fits(account, bytes, bytes <= this.#sharedBytes / 16 ? 1.5 : 1);
   }
 
   /** Whether all requests together would still take no more than one answer may. */
-  #mayBorrow({ held }: Holder, bytes: number): boolean {
-    return this.#used - counted(held) + held + bytes <= this.maxAnswerBytes;
+  #mayBorrow({ held }: MemoryAccount, bytes: number): boolean {
+    return this.#used - budgetedBytes(held) + held + bytes <= this.maxResponseHeapBytes;
   }
 
-  #fits({ held }: Holder, bytes: number, multiple: number): boolean {
+  #fits({ held }: MemoryAccount, bytes: number, multiple: number): boolean {
     const own = held + bytes;
     if (bytes <= 0 || own <= FREE_BYTES) return true;
-    const [total, max] = [this.#used - counted(held) + own, multiple * this.#sharedBytes];
+    const [total, max] = [this.#used - budgetedBytes(held) + own, multiple * this.#sharedBytes];
     if (total <= max) return true;
-    const largest = (this.#largest ??= [...this.#holders].reduce(
-      (most, holder) => Math.max(most, holder.held),
+    const largest = (this.#largest ??= [...this.#accounts].reduce(
+      (most, account) => Math.max(most, account.held),
       0,
     ));
     if (held < largest) return total - Math.max(largest, own) <= max;
     // Even the largest has to wait for room that others have borrowed.
-    return total - Math.max(own, this.maxAnswerBytes) <= 2 * this.#sharedBytes;
+    return total - Math.max(own, this.maxResponseHeapBytes) <= 2 * this.#sharedBytes;
   }
 
   /** Returns whether the sum has changed. */
-  #count(holder: Holder, bytes: number): boolean {
-    const change = counted(holder.held + bytes) - counted(holder.held);
-    holder.held += bytes;
+  #count(account: MemoryAccount, bytes: number): boolean {
+    const change = budgetedBytes(account.held + bytes) - budgetedBytes(account.held);
+    account.held += bytes;
     if (change === 0) return false;
     this.#used += change;
     this.#largest = undefined;
-    if (holder.held > FREE_BYTES) this.#holders.add(holder);
-    else this.#holders.delete(holder);
+    if (account.held > FREE_BYTES) this.#accounts.add(account);
+    else this.#accounts.delete(account);
     return true;
   }
 
@@ -192,7 +197,7 @@ export class MemoryBudget {
   /** A body that is moving will free its memory, so the line does not time out behind it. */
   #keepWaiting(): void {
     // A transaction does, as it keeps a connection from others.
-    for (const { timer, isInTransaction } of this.#line) if (!isInTransaction) timer.refresh();
+    for (const { timer, isInTransaction } of this.#queue) if (!isInTransaction) timer.refresh();
   }
 
   #pressure(): Pressure {
@@ -200,12 +205,12 @@ export class MemoryBudget {
     const patienceMs = Math.min(STARVING_MS, this.#limits.queueTimeoutMs / 2);
     // A refused client is told to come back in a second.
     if (now - this.#refusedAt < 1000) return "starving";
-    if ([...this.#line].some(({ since }) => now - since >= patienceMs)) return "starving";
-    return this.#line.size > 0 ? "waiting" : "none";
+    if ([...this.#queue].some(({ since }) => now - since >= patienceMs)) return "starving";
+    return this.#queue.size > 0 ? "waiting" : "none";
   }
 }
 
 /** How much of what a request holds counts against the budget. */
-export function counted(held: number): number {
+export function budgetedBytes(held: number): number {
   return held > FREE_BYTES ? held : 0;
 }

@@ -7,14 +7,14 @@ const ADDED = Uint8Array.from({ length: 128 }, (_, code) =>
   SHORT_ESCAPES.includes(String.fromCharCode(code)) ? 1 : code < 32 ? 5 : 0,
 );
 
-export interface Tally {
+export interface JsonLength {
   /** Bytes of JSON in UTF-8. */
   length: number;
   isWide: boolean;
 }
 
 /** Adds what `JSON.stringify` would make of a value, without making it. It stops once past `max`. */
-export function addJsonLength(tally: Tally, value: unknown, max: number): void {
+export function addJsonLength(tally: JsonLength, value: unknown, max: number): void {
   if (typeof value === "string") return addString(tally, value);
   if (typeof value !== "object" || value === null)
     return void (tally.length +=
@@ -41,7 +41,7 @@ export function addJsonLength(tally: Tally, value: unknown, max: number): void {
   if (tally.length === start + 1) tally.length++;
 }
 
-function addString(tally: Tally, text: string): void {
+function addString(tally: JsonLength, text: string): void {
   if (!NOT_PLAIN.test(text)) return void (tally.length += text.length + 2);
   const bytes = Buffer.byteLength(text);
   tally.length += bytes + 2;

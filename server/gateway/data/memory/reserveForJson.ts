@@ -1,8 +1,8 @@
-import type { Share } from "./Share.ts";
-import { stringBytes, weighBytes } from "./weigh.ts";
+import { stringBytes, estimateBytes } from "./HeapEstimate.ts";
+import type { RequestMemory } from "./RequestMemory.ts";
 
 /** Waits for the memory that a request's JSON will take as text, as values, and as coerced values. */
-export function reserveForJson(json: Buffer, share: Share): Promise<void> {
-  const weight = weighBytes(json);
-  return share.takeForInput(2 * stringBytes(weight) + weight.structure);
+export function reserveForJson(json: Buffer, memory: RequestMemory): Promise<void> {
+  const estimate = estimateBytes(json);
+  return memory.takeForInput(2 * stringBytes(estimate) + estimate.structure);
 }

@@ -3,8 +3,9 @@ import type { Access } from "../../model/guard/guardFilter.ts";
 import { Rights } from "../../model/policy/Rights.ts";
 import type { Cell } from "../../model/tree/cells.ts";
 import type { Query, Reading, Row } from "../../model/tree/Query.ts";
-import type { Footprint } from "../changes/Footprint.ts";
-import type { Journal } from "../changes/Journal.ts";
+import type { ChangeRecorder } from "../changes/ChangeRecorder.ts";
+import type { ReadSet } from "../changes/ReadSet.ts";
+import type { WriteFlags } from "../changes/WriteFlags.ts";
 import type { Store } from "../store/Store.ts";
 import type { Transaction } from "../store/Transaction.ts";
 import { Writer } from "../write/Writer.ts";
@@ -12,7 +13,7 @@ import { type Batch, type KeyLoader, keyLoader } from "./keyLoader.ts";
 
 interface OpenTransaction {
   transaction: Transaction;
-  journal: Journal | undefined;
+  recorder: ChangeRecorder | undefined;
   hasWritten?: boolean;
   /** Settles when the last write that has begun is over. */
   queue?: Promise<unknown>;
@@ -20,12 +21,17 @@ interface OpenTransaction {
   failure?: { error: unknown };
 }
 
+/** Where a session records what it reads and writes, for a feature that needs to know. */
+export interface Tracked {
+  reads?: ReadSet;
+  writes?: WriteFlags;
+}
+
 /** One viewer's way to the database. Every read passes through the guard here. */
 export class Session {
   readonly store: Store;
   readonly rights: Rights;
-  /** Where the reads are noted, if their answer is to be cached or kept live. */
-  readonly footprint: Footprint | undefined;
+  readonly tracked: Tracked;
   readonly #open: OpenTransaction | undefined;
   readonly #loaders = new Map<unknown, KeyLoader>();
   readonly #isForAnswer: boolean;
@@ -35,13 +41,13 @@ export class Session {
     store: Store,
     rights: Rights,
     open?: OpenTransaction,
-    footprint?: Footprint,
+    tracked: Tracked = {},
     isForAnswer = true,
   ) {
     this.store = store;
     this.rights = rights;
     this.#open = open;
-    this.footprint = footprint;
+    this.tracked = tracked;
     this.#isForAnswer = isForAnswer;
   }
 
@@ -51,7 +57,7 @@ export class Session {
 
   async read<T>({ node, decode }: Reading<Query, T>, access: Access): Promise<T> {
     const query = guard(node, access, this.rights);
-    this.footprint?.add(query);
+    this.tracked.reads?.add(query);
     const source = this.#open?.transaction ?? this.store;
     return decode(await source.run(query, { isForAnswer: this.#isForAnswer }));
   }
@@ -80,39 +86,38 @@ export class Session {
         throw error;
       }
     }
-    const { store, rights, footprint } = this;
-    const journal = store.changes.journal();
+    const { store, rights, tracked } = this;
+    const recorder = store.changes.newRecorder();
     let isCommitting = false;
     try {
       const result = await store.transaction(async (transaction) => {
-        const opened: OpenTransaction = { transaction, journal };
-        const inside = new Session(store, rights, opened, footprint, this.#isForAnswer);
+        const opened: OpenTransaction = { transaction, recorder };
+        const inside = new Session(store, rights, opened, tracked, this.#isForAnswer);
         const result = await work(inside, transaction);
         // A write that was not awaited must not be committed half done.
         for (let last; last !== opened.queue;) await (last = opened.queue);
         if (opened.failure) throw opened.failure.error;
         isCommitting = true;
         if (opened.hasWritten) store.meter?.noteCommit();
-        if (footprint?.hasWritten) footprint.hasCommitted = true;
+        if (tracked.writes?.hasWritten) tracked.writes.hasCommitted = true;
         return result;
       });
-      if (journal) await store.changes.announce(journal);
+      if (recorder) await store.changes.announce(recorder);
       return result;
     } catch (error) {
-      if (journal && isCommitting) await store.changes.announceDoubt(journal);
+      if (recorder && isCommitting) await store.changes.announceUncertain(recorder);
       throw error;
     }
   }
 
   /** Runs plain SQL, of which nothing is known but whether it may write. */
   runSql<T>(run: (transaction: Transaction) => Promise<T>, mayWrite: boolean): Promise<T> {
-    if (this.footprint) {
-      this.footprint.isUnbounded = true;
-      this.footprint.hasWritten ||= mayWrite;
-    }
+    const { reads, writes } = this.tracked;
+    if (reads) reads.isUnbounded = true;
+    if (writes) writes.hasWritten ||= mayWrite;
     return this.transaction((session, transaction) => {
       session.#open!.hasWritten ||= mayWrite;
-      if (mayWrite) session.#open!.journal?.ranSql();
+      if (mayWrite) session.#open!.recorder?.ranSql();
       return session.#inTurn(() => run(transaction));
     });
   }
@@ -123,15 +128,15 @@ export class Session {
     finish: (written: T, session: Session) => R | Promise<R>,
     hasLostRace = false,
   ): Promise<R> {
-    if (this.footprint) this.footprint.hasWritten = true;
+    if (this.tracked.writes) this.tracked.writes.hasWritten = true;
     return this.transaction(async (session, transaction) => {
       session.#open!.hasWritten = true;
       return session.#inTurn(async () => {
         const writer = new Writer(transaction, this.rights, hasLostRace);
         const written = await write(writer, session);
         await writer.verify();
-        const { journal } = session.#open!;
-        if (journal) writer.log.copyTo(journal);
+        const { recorder } = session.#open!;
+        if (recorder) writer.log.copyTo(recorder);
         return finish(written, session);
       });
     });
@@ -150,17 +155,17 @@ export class Session {
 
   /** For `ctx.db`. A resolver may send little of what it reads, so only memory bounds its reads. */
   forResolvers(): Session {
-    const { store, rights, footprint } = this;
-    return (this.#forResolvers ??= new Session(store, rights, this.#open, footprint, false));
+    const { store, rights, tracked } = this;
+    return (this.#forResolvers ??= new Session(store, rights, this.#open, tracked, false));
   }
 
   unguarded(): Session {
     const { policies, viewer } = this.rights;
     const rights = new Rights(policies, viewer, { isUnguarded: true });
-    return new Session(this.store, rights, this.#open, this.footprint, this.#isForAnswer);
+    return new Session(this.store, rights, this.#open, this.tracked, this.#isForAnswer);
   }
 
-  tracking(footprint: Footprint): Session {
-    return new Session(this.store, this.rights, this.#open, footprint, this.#isForAnswer);
+  tracking(tracked: Tracked): Session {
+    return new Session(this.store, this.rights, this.#open, tracked, this.#isForAnswer);
   }
 }

@@ -11,7 +11,7 @@ import {
   type RowReading,
 } from "../../model/tree/Query.ts";
 import { unpack } from "../../model/tree/tuples.ts";
-import { fingerprint } from "../write/StoredRow.ts";
+import { canonicalKey } from "../write/StoredRow.ts";
 
 export type KeyLoader = DataLoader<Cell[], Row | null>;
 
@@ -39,11 +39,11 @@ export function keyLoader(
     if (keys.length === 1) return [tuples[0] ? row.decode(tuples[0]) : null];
 
     const found = new Map(
-      tuples.map((cells) => [fingerprint(columns, cells.slice(row.items.length)), cells]),
+      tuples.map((cells) => [canonicalKey(columns, cells.slice(row.items.length)), cells]),
     );
     return Promise.all(
       keys.map(async (key) => {
-        const cells = found.get(fingerprint(columns, key));
+        const cells = found.get(canonicalKey(columns, key));
         if (cells) return row.decode(cells);
         return mayMatchLoosely ? (await load([key]))[0]! : null;
       }),

@@ -1,6 +1,6 @@
 import type { Decimal } from "@prisma/client/runtime/client";
 import { type Column, sqlTypeOf, type ValueType } from "../../model/datamodel/Datamodel.ts";
-import { gridOf } from "../../model/datamodel/gridOf.ts";
+import { numericRangeOf } from "../../model/datamodel/numericRangeOf.ts";
 
 /** What one database's column types can hold, and how they round what they cannot. */
 export interface ColumnTypes {
@@ -32,7 +32,7 @@ export function toColumnPrecision(
 
 /** Rounds to the scale in the schema or that in the database, whichever is smaller. */
 export function toColumnScale({ native, stored }: Column, value: Decimal): Decimal {
-  const scales = [native, stored].map((type) => (type && gridOf(type)?.scale) ?? 30);
+  const scales = [native, stored].map((type) => (type && numericRangeOf(type)?.scale) ?? 30);
   return value.toDecimalPlaces(Math.min(...scales));
 }
 

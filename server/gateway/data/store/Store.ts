@@ -3,7 +3,7 @@ import type { Cell } from "../../model/tree/cells.ts";
 import type { Query } from "../../model/tree/Query.ts";
 import type { Write } from "../../model/tree/Write.ts";
 import type { ChangeFeed } from "../changes/ChangeFeed.ts";
-import { type AnswerMeter, MAX_TEXT_BYTES } from "../memory/AnswerMeter.ts";
+import { type ResponseMeter, MAX_TEXT_BYTES } from "../memory/ResponseMeter.ts";
 import { NARROW_THE_READ, tooLong } from "../memory/tooLong.ts";
 import type { Dialect } from "../sql/Dialect.ts";
 import type { Bounded, Statement, StatementCache } from "../sql/StatementCache.ts";
@@ -35,13 +35,13 @@ export class Store {
   readonly datamodel: Datamodel;
   readonly changes: ChangeFeed;
   /** Counts the answer or the event that is being made. Work outside a request has none. */
-  meter: AnswerMeter | undefined;
+  meter: ResponseMeter | undefined;
   readonly #parts: StoreParts;
   readonly #requester: Requester | undefined;
   /** Undefined reads the primary too, but leaves the choice open. */
   #source: "primary" | "replica" | undefined;
 
-  constructor(parts: StoreParts, requester?: Requester, meter?: AnswerMeter) {
+  constructor(parts: StoreParts, requester?: Requester, meter?: ResponseMeter) {
     this.datamodel = parts.datamodel;
     this.changes = parts.changes;
     this.meter = meter;
@@ -130,7 +130,7 @@ export class Store {
 }
 
 /** A text that is not JSON was too large: MySQL cuts it short, or puts a mark in a part's place. */
-function parse(text: string | null, isForAnswer: boolean, meter?: AnswerMeter): Cell {
+function parse(text: string | null, isForAnswer: boolean, meter?: ResponseMeter): Cell {
   try {
     return text === null ? null : (JSON.parse(text) as Cell);
   } catch {

@@ -54,7 +54,7 @@ export function cellFor(column: Column, value: unknown): Cell {
 }
 
 /** The same text for equal cells, however many zeros the database printed them with. */
-export function fingerprint(columns: readonly Column[], cells: readonly Cell[]): string {
+export function canonicalKey(columns: readonly Column[], cells: readonly Cell[]): string {
   return JSON.stringify(columns.map((column, index) => plainCell(column, cells[index]!)));
 }
 

@@ -8,7 +8,7 @@ import { createPermit, type Permit } from "./checks/Permit.ts";
 import { followLinks } from "./links/followLinks.ts";
 import { type Inherited, valuesWithKeys } from "./links/ownKeys.ts";
 import { visitsOf } from "./links/Visit.ts";
-import { cellsOf, fingerprint, type StoredRow } from "./StoredRow.ts";
+import { cellsOf, canonicalKey, type StoredRow } from "./StoredRow.ts";
 import { supplyValues } from "./supplyValues.ts";
 import type { Values } from "./Values.ts";
 import type { Writer } from "./Writer.ts";
@@ -160,7 +160,7 @@ async function withoutDuplicates<C extends Creation & { values: Values }>(
       keys.map(({ cells }) => cells),
     );
     for (const [place, { index, cells }] of keys.entries()) {
-      const claim = name + fingerprint(columns, cells);
+      const claim = name + canonicalKey(columns, cells);
       claims[index]!.push(claim);
       if (found[place]) taken.add(claim);
     }

@@ -1,7 +1,7 @@
 import type { Decimal } from "@prisma/client/runtime/client";
 import { charsetOf, isOutsideCharset } from "../../model/datamodel/charsets.ts";
 import type { Column, NativeType, ValueType } from "../../model/datamodel/Datamodel.ts";
-import { type Grid, gridOf } from "../../model/datamodel/gridOf.ts";
+import { type NumericRange, numericRangeOf } from "../../model/datamodel/numericRangeOf.ts";
 import { ExactDecimal } from "../../model/tree/ExactDecimal.ts";
 import { type ColumnTypes, lengthOver } from "../sql/ColumnTypes.ts";
 
@@ -50,15 +50,16 @@ function misfitAs(column: ValueType, value: unknown, columnTypes: ColumnTypes): 
 
 function integerMisfit({ native, scalar }: ValueType, value: bigint): string | undefined {
   if (native?.name === "Year" && value === 0n) return undefined;
-  const grid = native?.name === "Year" ? YEARS : gridOf(native ?? { name: scalar, args: [] });
-  return grid && rangeMisfit(grid, new ExactDecimal(String(value)));
+  const range =
+    native?.name === "Year" ? YEARS : numericRangeOf(native ?? { name: scalar, args: [] });
+  return range && rangeMisfit(range, new ExactDecimal(String(value)));
 }
 
 const YEARS = { min: "1901", max: "2155", scale: 0 };
 
-function rangeMisfit(grid: Grid, value: Decimal): string | undefined {
-  if (value.gte(grid.min) && value.lte(grid.max)) return undefined;
-  const [min, max] = [grid.min, grid.max].map((end) => new ExactDecimal(end).toFixed());
+function rangeMisfit(range: NumericRange, value: Decimal): string | undefined {
+  if (value.gte(range.min) && value.lte(range.max)) return undefined;
+  const [min, max] = [range.min, range.max].map((end) => new ExactDecimal(end).toFixed());
   return `It must lie between ${min} and ${max}.`;
 }
 
@@ -71,13 +72,13 @@ function decimalMisfit(
   const step = 10 ** -(native.args[1] ?? 0);
   if (step > 1 && !new ExactDecimal(value).mod(step).isZero())
     return `It must be a multiple of ${step}.`;
-  const grid = gridOf(native);
-  if (!grid) return undefined;
-  if (value.decimalPlaces() > grid.scale)
-    return `It can have at most ${grid.scale} decimal places.`;
-  const fault = rangeMisfit(grid, value);
+  const range = numericRangeOf(native);
+  if (!range) return undefined;
+  if (value.decimalPlaces() > range.scale)
+    return `It can have at most ${range.scale} decimal places.`;
+  const fault = rangeMisfit(range, value);
   return fault && native.name === "Decimal"
-    ? `It can have at most ${native.args[0]! - grid.scale} digits before the point.`
+    ? `It can have at most ${native.args[0]! - range.scale} digits before the point.`
     : fault;
 }
 

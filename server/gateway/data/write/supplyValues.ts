@@ -6,7 +6,7 @@ import { checkValue } from "../../model/tree/checkValue.ts";
 import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import type { Change } from "./Change.ts";
 import { defaultOf } from "./defaultOf.ts";
-import { fingerprint } from "./StoredRow.ts";
+import { canonicalKey } from "./StoredRow.ts";
 import { cellToStore, type Values } from "./Values.ts";
 
 interface Circumstances {
@@ -69,5 +69,5 @@ export function keepFilledColumns(relinked: readonly Column[], rights: Rights): 
 }
 
 export function isSame(column: Column, one: Cell, other: Cell): boolean {
-  return one === other || fingerprint([column], [one]) === fingerprint([column], [other]);
+  return one === other || canonicalKey([column], [one]) === canonicalKey([column], [other]);
 }

@@ -7,7 +7,7 @@ import { connect, IN_MEMORY } from "../../startup/createGateway.ts";
 import { parseConfig } from "../../startup/parseConfig.ts";
 import { sqlite } from "../../testing/databases.ts";
 import { blueprintOf, OPEN, useGateway } from "../../testing/startGateway.ts";
-import { Lifetimes } from "./Lifetimes.ts";
+import { TtlRules } from "./TtlRules.ts";
 
 const MODELS = `
   model Doc {
@@ -198,11 +198,11 @@ test("the answers that were used longest ago make room", async () => {
 
 test("a replica that lags does not fill it", async () => {
   const { blueprint, database } = gateway;
-  const surroundings = { root: ".", logger: pino({ enabled: false }) };
-  const openEmpty = () => connect(blueprint, { ...surroundings, databaseUrl: IN_MEMORY });
-  const replica = new Replica(openEmpty, blueprint.config.limits, surroundings.logger);
+  const resources = { root: ".", logger: pino({ enabled: false }) };
+  const openEmpty = () => connect(blueprint, { ...resources, databaseUrl: IN_MEMORY });
+  const replica = new Replica(openEmpty, blueprint.config.limits, resources.logger);
   await replica.connect();
-  const instance = assembleGateway(blueprint, { ...surroundings, database, replica });
+  const instance = assembleGateway(blueprint, { ...resources, database, replica });
   onTestFinished(() => instance.close().then(() => replica.close()));
 
   await db().tag.create({ data: { id: 1 } });
@@ -216,7 +216,7 @@ test("a replica that lags does not fill it", async () => {
 
 describe("lifetimes", () => {
   const { schema } = blueprintOf("sqlite", MODELS, { extend });
-  const lifetimes = (cache) => new Lifetimes(schema, parseConfig({ models: {}, cache }).cache);
+  const lifetimes = (cache) => new TtlRules(schema, parseConfig({ models: {}, cache }).cache);
   const ttlSeconds = { Doc: 60, Tag: 30, "Doc.name": 5, "Query.custom": 20, "Query.tags": 10 };
 
   test.each([

@@ -11,22 +11,23 @@ import {
 } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { printedResult } from "../../api/execute/printedResult.ts";
-import { Footprint } from "../../data/changes/Footprint.ts";
-import { weighText } from "../../data/memory/weigh.ts";
+import { ReadSet } from "../../data/changes/ReadSet.ts";
+import { WriteFlags } from "../../data/changes/WriteFlags.ts";
+import { estimateText } from "../../data/memory/HeapEstimate.ts";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
 import { type IdentifiedContext, IDENTITY } from "../../pipeline/request/Caller.ts";
 import { isMultipart } from "../../pipeline/request/isMultipart.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
-import { Answers } from "./Answers.ts";
 import type { CacheKeys } from "./CacheConfig.ts";
-import { Lifetimes } from "./Lifetimes.ts";
+import { ResponseStore } from "./ResponseStore.ts";
+import { TtlRules } from "./TtlRules.ts";
 
 interface Context extends ResolverContext, IdentifiedContext {
   request: Request;
   responseHeaders: Headers;
 }
 
-interface Plan {
+interface CacheableQuery {
   /** Stands for the operation's text. */
   digest: string;
   variables: string[];
@@ -46,12 +47,12 @@ export function useResponseCache({
   changes,
 }: Services<CacheKeys>): Plugin {
   if (!cache) return {};
-  const lifetimes = new Lifetimes(schema, cache);
-  const answers = new Answers(changes, cache.maxBytes);
-  const plans = new WeakMap<OperationDefinitionNode, Plan>();
+  const ttlRules = new TtlRules(schema, cache);
+  const responses = new ResponseStore(changes, cache.maxBytes);
+  const plans = new WeakMap<OperationDefinitionNode, CacheableQuery>();
   changes.open();
 
-  const planFor = ({ document, operationName }: ExecutionArgs): Plan | undefined => {
+  const planFor = ({ document, operationName }: ExecutionArgs): CacheableQuery | undefined => {
     const operation = getOperationAST(document, operationName);
     if (operation?.operation !== OperationTypeNode.QUERY) return undefined;
     if (!plans.has(operation)) {
@@ -59,7 +60,7 @@ export function useResponseCache({
       plans.set(operation, {
         digest: hash("sha256", print(alone)),
         variables: (operation.variableDefinitions ?? []).map(({ variable }) => variable.name.value),
-        seconds: lifetimes.ofDocument(alone),
+        seconds: ttlRules.ofDocument(alone),
       });
     }
     return plans.get(operation);
@@ -67,31 +68,31 @@ export function useResponseCache({
 
   const answer = async (
     args: ExecutionArgs,
-    plan: Plan,
+    plan: CacheableQuery,
     run: Execute,
   ): Promise<ExecutionResult> => {
     const context = args.contextValue as Context;
     const key = keyOf(plan, args, context);
-    const json = answers.get(key);
+    const json = responses.get(key);
     if (json !== undefined) {
       const meter = context[SESSION].store.meter!;
-      const weight = weighText(json);
+      const weight = estimateText(json);
       for (let wait = meter.print(weight); wait; wait = meter.print(weight)) await wait;
       context.responseHeaders.set("cache-status", "Trellis; hit");
       return printedResult(json);
     }
 
-    const [footprint, { version }] = [new Footprint(), changes];
-    const session = (context[SESSION] = context[SESSION].tracking(footprint));
+    const [readSet, writes, { version }] = [new ReadSet(), new WriteFlags(), changes];
+    const session = (context[SESSION] = context[SESSION].tracking({ reads: readSet, writes }));
     session.store.keepToPrimary(); // A replica may not yet have a write that `version` counts.
     const headers = [...context.responseHeaders].join();
     const result = await run(args);
     const hadEffects =
-      footprint.hasWritten ||
+      writes.hasWritten ||
       context[SESSION] !== session ||
       [...context.responseHeaders].join() !== headers;
     if (!hadEffects && !isAsyncIterable(result) && !result.errors)
-      answers.set(key, { json: JSON.stringify(result.data), footprint, version }, plan.seconds);
+      responses.set(key, { json: JSON.stringify(result.data), readSet, version }, plan.seconds);
     context.responseHeaders.set("cache-status", "Trellis; fwd=miss");
     return result;
   };
@@ -105,7 +106,11 @@ export function useResponseCache({
   };
 }
 
-function keyOf({ digest, variables }: Plan, args: ExecutionArgs, context: Context): string {
+function keyOf(
+  { digest, variables }: CacheableQuery,
+  args: ExecutionArgs,
+  context: Context,
+): string {
   const values = variables.map((name) => args.variableValues?.[name]);
   // Not JSON, in which a variable that was left out, a null and 1e999 are all the same.
   const parts = serialize([digest, context[IDENTITY].caller.rights, values]);

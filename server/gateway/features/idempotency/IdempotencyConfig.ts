@@ -53,6 +53,6 @@ export const idempotencySchema = z
 
 export type IdempotencySettings = z.output<typeof settings>;
 
-export interface IdempotencyKeys {
+export interface IdempotencyConfigKeys {
   idempotency?: z.output<typeof idempotencySchema>;
 }

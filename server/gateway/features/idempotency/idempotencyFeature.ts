@@ -1,6 +1,6 @@
 import { OperationTypeNode } from "graphql";
 import type { Feature } from "../../pipeline/services/Feature.ts";
-import { type IdempotencyKeys, idempotencySchema } from "./IdempotencyConfig.ts";
+import { type IdempotencyConfigKeys, idempotencySchema } from "./IdempotencyConfig.ts";
 import { useIdempotency } from "./useIdempotency.ts";
 
 const KEY_HEADER = {
@@ -11,7 +11,7 @@ const KEY_HEADER = {
 };
 
 /** Runs a mutation once for each `Idempotency-Key`. */
-export const idempotencyFeature: Feature<IdempotencyKeys> = {
+export const idempotencyFeature: Feature<IdempotencyConfigKeys> = {
   config: { idempotency: idempotencySchema },
   plugins: (services) => ({ answer: useIdempotency(services) }),
   openApi: ({ config }) => ({

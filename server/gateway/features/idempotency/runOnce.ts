@@ -1,14 +1,14 @@
 import type { ExecutionArgs, ExecutionResult } from "graphql";
 import { isAsyncIterable } from "graphql-yoga";
-import { Footprint } from "../../data/changes/Footprint.ts";
+import { WriteFlags } from "../../data/changes/WriteFlags.ts";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
-import { type Answer, encodeAnswer } from "./answers.ts";
+import type { KeyLock } from "./AttemptStore.ts";
 import type { IdempotencySettings } from "./IdempotencyConfig.ts";
-import type { Claim } from "./Ledger.ts";
-import type { Ticket } from "./Ticket.ts";
+import type { IdempotencyKey } from "./IdempotencyKey.ts";
+import { type ReplayableResponse, encodeResponse } from "./ReplayableResponse.ts";
 
 /** Refusals that may not come again. */
-const PASSING = new Set<unknown>(["UNAVAILABLE", "RATE_LIMITED", "CONFLICT"]);
+const TRANSIENT_CODES = new Set<unknown>(["UNAVAILABLE", "RATE_LIMITED", "CONFLICT"]);
 
 export type Execute = (args: ExecutionArgs) => Promise<ExecutionResult> | ExecutionResult;
 
@@ -20,41 +20,43 @@ export interface HeaderContext {
 export async function runOnce(
   execute: Execute,
   args: ExecutionArgs,
-  { claim, ticket }: { claim: Claim; ticket: Ticket },
+  { lock, key }: { lock: KeyLock; key: IdempotencyKey },
   { maxAnswerBytes }: IdempotencySettings,
 ): Promise<ExecutionResult> {
   const context = args.contextValue as ResolverContext & HeaderContext;
-  const footprint = new Footprint();
-  const session = (context[SESSION] = context[SESSION].tracking(footprint));
+  const writes = new WriteFlags();
+  const session = (context[SESSION] = context[SESSION].tracking({ writes }));
   const earlier = new Set([...context.responseHeaders].map(String));
   let isFree = false;
-  let sealed: string | undefined;
+  let encrypted: string | undefined;
   try {
     const result = await execute(args);
     if (isAsyncIterable(result)) return result;
-    // A new viewer comes with a new session, whose writes the footprint does not see.
-    isFree = context[SESSION] === session && !footprint.hasCommitted && mayPassNextTime(result);
+    // A new viewer comes with a new session, whose writes are not tracked.
+    isFree = context[SESSION] === session && !writes.hasCommitted && maySucceedOnRetry(result);
     if (isFree) return result;
 
     result.errors?.forEach(withdrawRetry);
-    const headers: Answer["headers"] = [...context.responseHeaders].filter(
+    const headers: ReplayableResponse["headers"] = [...context.responseHeaders].filter(
       (header) => !earlier.has(String(header)),
     );
-    const text = encodeAnswer({ result, headers }, args.document);
-    if (Buffer.byteLength(text) <= maxAnswerBytes) sealed = ticket.seal(text);
+    const text = encodeResponse({ result, headers }, args.document);
+    if (Buffer.byteLength(text) <= maxAnswerBytes) encrypted = key.encrypt(text);
     return result;
   } finally {
-    await (isFree ? claim.release() : claim.finish(sealed));
+    await (isFree ? lock.release() : lock.finish(encrypted));
   }
 }
 
 /** A crash is not among them: the resolver may have sent an e-mail or charged a card before it. */
-function mayPassNextTime({ data, errors }: ExecutionResult): boolean {
+function maySucceedOnRetry({ data, errors }: ExecutionResult): boolean {
   if (!errors) return false;
   if (data === undefined) return true; // Its variables were bad, so no field ran.
   return (
     Object.values(data ?? {}).every((value) => value === null) &&
-    errors.every(({ extensions }) => PASSING.has(extensions.code) && !extensions.mayHaveWritten)
+    errors.every(
+      ({ extensions }) => TRANSIENT_CODES.has(extensions.code) && !extensions.mayHaveWritten,
+    )
   );
 }
 

@@ -8,14 +8,14 @@ import type { Plugin } from "graphql-yoga";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
 import { type ErrorCode, GatewayError } from "../../errors/GatewayError.ts";
 import { type IdentifiedContext, IDENTITY } from "../../pipeline/request/Caller.ts";
-import { holderOf } from "../../pipeline/request/holderOf.ts";
+import { callerOrAddress } from "../../pipeline/request/callerOrAddress.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
-import { decodeAnswer } from "./answers.ts";
+import { AttemptStore } from "./AttemptStore.ts";
 import { digestRequest } from "./digestRequest.ts";
-import type { IdempotencyKeys } from "./IdempotencyConfig.ts";
-import { Ledger } from "./Ledger.ts";
+import type { IdempotencyConfigKeys } from "./IdempotencyConfig.ts";
+import { IdempotencyKey } from "./IdempotencyKey.ts";
+import { decodeResponse } from "./ReplayableResponse.ts";
 import { type Execute, type HeaderContext, runOnce } from "./runOnce.ts";
-import { Ticket } from "./Ticket.ts";
 
 /** The IETF's draft puts the key in quotes, and most clients do not. */
 const KEY = /^("?)([ !#-~]{1,255})\1$/;
@@ -43,31 +43,34 @@ const REFUSALS = {
 type KeyedContext = ResolverContext & IdentifiedContext & HeaderContext & { request: Request };
 
 /** Runs a mutation once for each `Idempotency-Key` of a caller, and gives retries its answer. */
-export function useIdempotency({ config, redis, addressOf }: Services<IdempotencyKeys>): Plugin {
+export function useIdempotency({
+  config,
+  redis,
+  addressOf,
+}: Services<IdempotencyConfigKeys>): Plugin {
   const settings = config.idempotency;
   if (!settings) return {};
-  const ledger = new Ledger(settings, redis);
+  const attempts = new AttemptStore(settings, redis);
 
   const run = async (
     execute: Execute,
     args: ExecutionArgs,
     header: string,
   ): Promise<ExecutionResult> => {
-    const key = KEY.exec(header)?.[2];
-    if (key === undefined) return refusal("malformed");
+    const keyText = KEY.exec(header)?.[2];
+    if (keyText === undefined) return refusal("malformed");
     const context = args.contextValue as KeyedContext;
-    const owner = holderOf(context[IDENTITY].caller.id, addressOf(context.request, context));
-    const ticket = new Ticket(owner, key, await digestRequest(args));
+    const owner = callerOrAddress(context[IDENTITY].caller.id, addressOf(context.request, context));
+    const key = new IdempotencyKey(owner, keyText, await digestRequest(args));
 
-    const found = await ledger.claim(ticket);
-    if (found.state === "claimed")
-      return runOnce(execute, args, { claim: found, ticket }, settings);
-    if (found.fingerprint !== ticket.fingerprint) return refusal("reused");
-    if (found.state !== "finished" || !found.answer) return refusal(found.state);
+    const found = await attempts.lock(key);
+    if (found.state === "locked") return runOnce(execute, args, { lock: found, key }, settings);
+    if (found.requestHash !== key.requestHash) return refusal("reused");
+    if (found.state !== "finished" || !found.response) return refusal(found.state);
 
     // If this answer finds no room, the client must not take it that nothing was written.
     context[SESSION].store.meter!.hasWritten = true;
-    const { result, headers } = decodeAnswer(ticket.open(found.answer), args.document);
+    const { result, headers } = decodeResponse(key.decrypt(found.response), args.document);
     for (const [name, value] of headers) context.responseHeaders.append(name, value);
     context.responseHeaders.set("Idempotent-Replayed", "true");
     return result;

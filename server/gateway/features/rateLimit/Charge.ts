@@ -1,5 +1,5 @@
 /** One budget. Its name is what headers and errors call it. */
-export interface Policy {
+export interface RateBudget {
   name: string;
   quota: number;
   windowSeconds: number;
@@ -7,7 +7,7 @@ export interface Policy {
 
 /** An amount to take from the budget that a caller or an address has under a policy. */
 export interface Charge {
-  policy: Policy;
+  budget: RateBudget;
   key: string;
   amount: number;
 }
@@ -20,20 +20,20 @@ export interface Window {
 }
 
 /** Charges are taken all together or not at all. There is a window for each, as it now stands. */
-export interface Receipt {
+export interface ChargeResult {
   isTaken: boolean;
   windows: Window[];
 }
 
-export function chargeFor(policy: Policy, payer: string, amount: number): Charge {
-  return { policy, key: `trellis:rate:${policy.name}:${payer}`, amount };
+export function chargeFor(budget: RateBudget, payer: string, amount: number): Charge {
+  return { budget, key: `trellis:rate:${budget.name}:${payer}`, amount };
 }
 
-export function fits({ policy, amount }: Charge, { used }: Window): boolean {
-  return used + amount <= policy.quota;
+export function fits({ budget, amount }: Charge, { used }: Window): boolean {
+  return used + amount <= budget.quota;
 }
 
 /** As much of a charge as its window has left. */
 export function capped(charge: Charge, { used }: Window): Charge {
-  return { ...charge, amount: Math.max(0, Math.min(charge.amount, charge.policy.quota - used)) };
+  return { ...charge, amount: Math.max(0, Math.min(charge.amount, charge.budget.quota - used)) };
 }

@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { type Charge, fits, type Receipt, type Window } from "./Charge.ts";
+import { type Charge, fits, type ChargeResult, type Window } from "./Charge.ts";
 
 /** Some 25 MB. Past it, whoever has been quiet for longest is forgotten. */
 const MAX_WINDOWS = 100_000;
@@ -7,15 +7,15 @@ const MAX_WINDOWS = 100_000;
 export class LocalCounters {
   readonly #windows = new LRUCache<string, Window>({ max: MAX_WINDOWS });
 
-  windowOf({ key, policy }: Charge): Window {
+  windowOf({ key, budget }: Charge): Window {
     const now = performance.now();
     const window = this.#windows.get(key);
     return window && window.endsAt > now
       ? window
-      : { used: 0, endsAt: now + policy.windowSeconds * 1000 };
+      : { used: 0, endsAt: now + budget.windowSeconds * 1000 };
   }
 
-  take(charges: readonly Charge[]): Receipt {
+  take(charges: readonly Charge[]): ChargeResult {
     const before = charges.map((charge) => this.windowOf(charge));
     if (!charges.every((charge, index) => fits(charge, before[index]!)))
       return { isTaken: false, windows: before };

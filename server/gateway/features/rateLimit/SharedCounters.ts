@@ -1,5 +1,5 @@
 import type { Redis } from "ioredis";
-import type { Charge, Receipt } from "./Charge.ts";
+import type { Charge, ChargeResult } from "./Charge.ts";
 import type { LocalCounters } from "./LocalCounters.ts";
 
 /** A Redis that hangs would otherwise make every request wait for its timeout. */
@@ -36,7 +36,7 @@ export class SharedCounters {
     this.#local = local;
   }
 
-  async take(charges: readonly Charge[]): Promise<Receipt> {
+  async take(charges: readonly Charge[]): Promise<ChargeResult> {
     if (this.#redis.status !== "ready" || performance.now() < this.#pausedUntil)
       return this.#local.take(charges);
     try {
@@ -44,10 +44,10 @@ export class SharedCounters {
         TAKE,
         charges.length,
         ...charges.map(({ key }) => key),
-        ...charges.flatMap(({ amount, policy }) => [
+        ...charges.flatMap(({ amount, budget }) => [
           amount,
-          policy.quota,
-          policy.windowSeconds * 1000,
+          budget.quota,
+          budget.windowSeconds * 1000,
         ]),
       )) as Reply;
       const now = performance.now();

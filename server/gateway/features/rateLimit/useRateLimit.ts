@@ -1,44 +1,44 @@
 import type { ExecutionArgs, ExecutionResult } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import { runningCostOf } from "../../api/schema/RunningCost.ts";
-import { assessmentOf } from "../../pipeline/limits/useLimits.ts";
+import { operationCostOf } from "../../pipeline/limits/useLimits.ts";
 import { UNKNOWN_ADDRESS } from "../../pipeline/request/addressReader.ts";
 import { type IdentifiedContext, IDENTITY } from "../../pipeline/request/Caller.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
-import { capped, fits, type Receipt } from "./Charge.ts";
+import { capped, fits, type ChargeResult } from "./Charge.ts";
 import { clientOf } from "./clientOf.ts";
-import { type HeaderList, neverFits, rateLimited, rateLimitHeaders } from "./explainReceipt.ts";
 import { LocalCounters } from "./LocalCounters.ts";
+import { RateBudgets } from "./RateBudgets.ts";
 import type { RateLimitKeys } from "./RateLimitConfig.ts";
+import { type HeaderList, neverFits, rateLimited, rateLimitHeaders } from "./rateLimitResponses.ts";
 import { SharedCounters } from "./SharedCounters.ts";
-import { Tariff } from "./Tariff.ts";
 
 /**
  * An outage fails the check of credentials too, and must not lock clients out once it is over.
  * To miss a persisted query is the first step of that protocol.
  */
-const BLAMELESS = new Set<unknown>([
+const UNCHARGED_CODES = new Set<unknown>([
   "UNAVAILABLE",
   "INTERNAL_ERROR",
   "PERSISTED_QUERY_NOT_FOUND",
   "PERSISTED_QUERY_NOT_SUPPORTED",
 ]);
 
-const VISIT = Symbol("visit");
+const STATE = Symbol("rate limit");
 
-interface Visit {
+interface RequestState {
   address: string;
   /** Set once a budget has had its say on the request. */
   headers?: HeaderList;
 }
 
-interface VisitContext {
-  [VISIT]?: Visit;
+interface StateContext {
+  [STATE]?: RequestState;
 }
 
-type ChargedContext = IdentifiedContext & VisitContext & { request: Request };
+type ChargedContext = IdentifiedContext & StateContext & { request: Request };
 
-interface Attempt {
+interface ExecuteEvent {
   args: ExecutionArgs;
   setResultAndStopExecution: (result: ExecutionResult) => void;
 }
@@ -55,49 +55,53 @@ export function useRateLimit({
   addressOf,
 }: Services<RateLimitKeys>): Plugin {
   if (!config.rateLimit) return {};
-  const tariff = new Tariff(config.rateLimit, schema);
+  const budgets = new RateBudgets(config.rateLimit, schema);
   const local = new LocalCounters();
   const counters = redis ? new SharedCounters(redis, local) : local;
   let hasWarned = false;
 
-  const visitOf = (request: Request, context: VisitContext): Visit => {
-    const visit = (context[VISIT] ??= { address: addressOf(request, context) });
-    if (visit.address === UNKNOWN_ADDRESS && !hasWarned) {
+  const stateOf = (request: Request, context: StateContext): RequestState => {
+    const state = (context[STATE] ??= { address: addressOf(request, context) });
+    if (state.address === UNKNOWN_ADDRESS && !hasWarned) {
       hasWarned = true;
       logger.warn("A client's address is unknown. All such share a rate limit: see trustProxy.");
     }
-    return visit;
+    return state;
   };
 
   const charge = ({
     args,
     setResultAndStopExecution: stop,
-  }: Attempt): Promise<void> | undefined => {
+  }: ExecuteEvent): Promise<void> | undefined => {
     const context = args.contextValue as ChargedContext;
-    const visit = visitOf(context.request, context);
-    const caller = context[IDENTITY].caller.id;
-    const charges = tariff.operation(assessmentOf(context), caller, visit.address);
-    const excessive = charges.find(({ amount, policy }) => amount > policy.quota);
+    const state = stateOf(context.request, context);
+    const callerId = context[IDENTITY].caller.id;
+    const charges = budgets.chargesForOperation(operationCostOf(context), callerId, state.address);
+    const excessive = charges.find(({ amount, budget }) => amount > budget.quota);
     if (excessive) return void stop({ errors: [neverFits(excessive)] });
 
-    const settle = ({ isTaken, windows }: Receipt): void => {
-      visit.headers = rateLimitHeaders(charges, windows);
+    const settle = ({ isTaken, windows }: ChargeResult): void => {
+      state.headers = rateLimitHeaders(charges, windows);
       if (!isTaken) stop({ errors: [rateLimited(charges, windows)] });
     };
-    const receipt = counters.take(charges);
-    return receipt instanceof Promise ? receipt.then(settle) : void settle(receipt);
+    const outcome = counters.take(charges);
+    return outcome instanceof Promise ? outcome.then(settle) : void settle(outcome);
   };
 
   /** The rows are written by now, so a budget that is too small for them gives all that it has. */
   const chargeAdded = async (context: ChargedContext, cost: number): Promise<void> => {
-    const visit = visitOf(context.request, context);
-    const caller = context[IDENTITY].caller.id;
-    const charges = tariff.operation({ cost, calls: new Map() }, caller, visit.address);
+    const state = stateOf(context.request, context);
+    const callerId = context[IDENTITY].caller.id;
+    const charges = budgets.chargesForOperation(
+      { cost, calls: new Map() },
+      callerId,
+      state.address,
+    );
     const { isTaken, windows } = await counters.take(charges);
     if (!isTaken)
       await counters.take(charges.map((charge, index) => capped(charge, windows[index]!)));
-    const all = tariff.operation(assessmentOf(context), caller, visit.address);
-    visit.headers = rateLimitHeaders(
+    const all = budgets.chargesForOperation(operationCostOf(context), callerId, state.address);
+    state.headers = rateLimitHeaders(
       all,
       all.map((charge) => local.windowOf(charge)),
     );
@@ -106,34 +110,34 @@ export function useRateLimit({
   return {
     onRequestParse({ request, serverContext }) {
       // The process knows enough: it hears the shared count with each bad request that it charges.
-      const visit = visitOf(request, serverContext as VisitContext);
-      const next = tariff.badRequest(clientOf(request), visit.address);
+      const state = stateOf(request, serverContext as StateContext);
+      const next = budgets.chargesForBadRequest(clientOf(request), state.address);
       const windows = next.map((charge) => local.windowOf(charge));
       if (next.every((charge, index) => fits(charge, windows[index]!))) return;
-      visit.headers = rateLimitHeaders(next, windows);
+      state.headers = rateLimitHeaders(next, windows);
       throw rateLimited(next, windows);
     },
-    onExecute(attempt) {
-      const context = attempt.args.contextValue as unknown as ChargedContext;
+    onExecute(event) {
+      const context = event.args.contextValue as unknown as ChargedContext;
       const hooks = {
         onExecuteDone(): void | Promise<void> {
           const added = runningCostOf(context)?.added;
           if (added) return chargeAdded(context, added);
         },
       };
-      return charge(attempt)?.then(() => hooks) ?? hooks;
+      return charge(event)?.then(() => hooks) ?? hooks;
     },
     onSubscribe: charge,
     onResultProcess({ request, result, serverContext }) {
-      const visit = (serverContext as VisitContext)[VISIT];
-      if (!visit || visit.headers || !isClientsFault(result as ExecutionResult)) return;
-      const charges = tariff.badRequest(clientOf(request), visit.address);
+      const state = (serverContext as StateContext)[STATE];
+      if (!state || state.headers || !isClientsFault(result as ExecutionResult)) return;
+      const charges = budgets.chargesForBadRequest(clientOf(request), state.address);
       return Promise.resolve(counters.take(charges)).then(({ windows }) => {
-        visit.headers = rateLimitHeaders(charges, windows);
+        state.headers = rateLimitHeaders(charges, windows);
       });
     },
     onResponse({ response, serverContext }) {
-      for (const [name, value] of (serverContext as VisitContext)[VISIT]?.headers ?? [])
+      for (const [name, value] of (serverContext as StateContext)[STATE]?.headers ?? [])
         response.headers.set(name, value);
     },
   };
@@ -142,6 +146,6 @@ export function useRateLimit({
 function isClientsFault({ errors = [] }: ExecutionResult): boolean {
   return errors.some(({ extensions: { code, http }, originalError }) => {
     if (code === undefined) return !originalError || http !== undefined;
-    return !BLAMELESS.has(code);
+    return !UNCHARGED_CODES.has(code);
   });
 }

@@ -11,14 +11,14 @@ import {
 import type { InputPath } from "../../errors/invalidInput.ts";
 import { scalarSchema } from "./openapi/scalarSchema.ts";
 import { parseJson } from "./parseJson.ts";
-import type { Entry } from "./parseQueryString.ts";
+import type { QueryStringNode } from "./parseQueryString.ts";
 import type { Report } from "./readVariables.ts";
 
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** Gives the text from a URL the shape that it would have in JSON, as its type directs. */
 export function fromText(
-  entry: Entry,
+  entry: QueryStringNode,
   inputType: GraphQLInputType,
   path: InputPath,
   report: Report,
@@ -39,9 +39,14 @@ export function fromText(
   return leafFrom(text, type);
 }
 
-function listFrom(entry: Entry, type: GraphQLInputType, path: InputPath, report: Report): unknown {
+function listFrom(
+  entry: QueryStringNode,
+  type: GraphQLInputType,
+  path: InputPath,
+  report: Report,
+): unknown {
   const { texts, children } = entry;
-  const item = (entry: Entry, index: number): unknown =>
+  const item = (entry: QueryStringNode, index: number): unknown =>
     fromText(entry, type, [...path, index], report);
   // A list of objects may be one JSON array. In a list of strings, that would be an item.
   if (texts.length === 1 && texts[0]!.startsWith("[") && isInputObjectType(getNamedType(type)))
@@ -52,11 +57,11 @@ function listFrom(entry: Entry, type: GraphQLInputType, path: InputPath, report:
   if (![...children.keys()].some((key) => /^\d/.test(key))) return [item(entry, 0)];
   const items = Array.from(children.keys(), (_, index) => children.get(String(index)));
   if (items.includes(undefined)) return report(path, "Number its items from 0, with no gaps.");
-  return (items as Entry[]).map(item);
+  return (items as QueryStringNode[]).map(item);
 }
 
 function objectFrom(
-  children: Entry["children"],
+  children: QueryStringNode["children"],
   type: GraphQLInputObjectType,
   path: InputPath,
   report: Report,

@@ -5,9 +5,9 @@ import { describe } from "../../wire/describe.ts";
 import type { Report } from "./readVariables.ts";
 
 /** What was given under one name: `a=1&a=2` as texts, and `a[b]=1` as a child. */
-export interface Entry {
+export interface QueryStringNode {
   texts: string[];
-  children: Map<string, Entry>;
+  children: Map<string, QueryStringNode>;
 }
 
 const NAME = /^[^[\]]+(\[[^[\]]+\])*(\[\])?$/;
@@ -17,8 +17,8 @@ export function parseQueryString(
   queryString: string,
   limits: Limits,
   report: Report,
-): Map<string, Entry> {
-  const root: Entry = { texts: [], children: new Map() };
+): Map<string, QueryStringNode> {
+  const root: QueryStringNode = { texts: [], children: new Map() };
   for (const pair of queryString.replaceAll("+", " ").split("&")) {
     if (pair === "") continue;
     const equals = pair.includes("=") ? pair.indexOf("=") : pair.length;
@@ -46,7 +46,7 @@ export function decode(text: string, path: InputPath, report: Report): string | 
   }
 }
 
-function childOf({ children }: Entry, name: string): Entry {
+function childOf({ children }: QueryStringNode, name: string): QueryStringNode {
   if (!children.has(name)) children.set(name, { texts: [], children: new Map() });
   return children.get(name)!;
 }

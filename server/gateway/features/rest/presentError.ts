@@ -1,6 +1,6 @@
 import type { GraphQLError } from "graphql";
 import { type InputPath, invalidInputs, type Issue } from "../../errors/invalidInput.ts";
-import type { Parameter, Route } from "./routes/Route.ts";
+import type { RouteParameter, Route } from "./routes/Route.ts";
 
 /** An error in the terms of a caller who has never seen the operation. */
 export function presentError(error: GraphQLError, route: Route | undefined): object {
@@ -15,7 +15,7 @@ export function presentError(error: GraphQLError, route: Route | undefined): obj
 
 /** The executor's paths start at a `$variable`, and a field's at one of its arguments. */
 function pathInCall(path: InputPath, { parameters }: Route, isFromField: boolean): InputPath {
-  const from = ({ name, place }: Parameter, rest: InputPath): InputPath =>
+  const from = ({ name, place }: RouteParameter, rest: InputPath): InputPath =>
     place === "wholeBody" ? rest : [name, ...rest];
   const all = [...parameters.values()];
   const variable = all.find(({ name }) => `$${name}` === path[0]);

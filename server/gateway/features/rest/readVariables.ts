@@ -3,13 +3,13 @@ import type { Limits } from "../../model/config/limits.ts";
 import { fromText } from "./fromText.ts";
 import { parseJson } from "./parseJson.ts";
 import { decode, parseQueryString } from "./parseQueryString.ts";
-import { type Parameter, parameterIn, type Route, segmentsOf } from "./routes/Route.ts";
+import { type RouteParameter, parameterIn, type Route, segmentsOf } from "./routes/Route.ts";
 
 export type Report = (path: InputPath, message: string) => undefined;
 
 const MAX_ISSUES = 50;
 
-const PLACES: Record<Parameter["place"], string> = {
+const PLACES: Record<RouteParameter["place"], string> = {
   path: "in the path",
   query: "in the query string",
   body: "in the body",
@@ -31,7 +31,7 @@ export function readVariables(
   const report: Report = (path, message) => {
     if (issues.length < MAX_ISSUES) issues.push({ path, message });
   };
-  const expected = (name: string, place: Parameter["place"]): Parameter | undefined => {
+  const expected = (name: string, place: RouteParameter["place"]): RouteParameter | undefined => {
     const parameter = route.parameters.get(name);
     if (parameter?.place === place) return parameter;
     return report([name], parameter ? `Give it ${PLACES[parameter.place]}.` : unknown(route));

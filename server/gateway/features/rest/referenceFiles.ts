@@ -17,7 +17,7 @@ export const REFERENCE_PATHS: readonly string[] = PATHS;
 const DAY = "max-age=86400";
 
 /** Readers paste their keys into the page, so it may load and send nothing elsewhere. */
-const POLICY =
+const CONTENT_SECURITY_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
 const START = `SwaggerUIBundle({
@@ -59,7 +59,7 @@ function file(type: string, cacheControl: string, make: () => string | Promise<s
       headers: {
         "content-type": `${type}; charset=utf-8`,
         "cache-control": cacheControl,
-        "content-security-policy": POLICY,
+        "content-security-policy": CONTENT_SECURITY_POLICY,
         "x-content-type-options": "nosniff",
       },
     });

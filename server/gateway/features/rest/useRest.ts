@@ -53,9 +53,9 @@ export function useRest(services: Services<RestKeys>): Plugin {
       event.setRequestParser(async () => {
         if (!route) throw noRoute(call, file ? ["GET"] : []);
         checkContentType(call);
-        const { share } = meterOf(event.request, services);
+        const { memory } = meterOf(event.request, services);
         const body =
-          route.method === "GET" ? "" : await readBodyText(call.original, config.limits, share);
+          route.method === "GET" ? "" : await readBodyText(call.original, config.limits, memory);
         const variables = readVariables(route, call, body, config.limits);
         return { query: route.query, operationName: route.settings.operation, variables };
       });

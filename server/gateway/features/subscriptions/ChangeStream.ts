@@ -1,7 +1,7 @@
 import type { ExecutionResult } from "graphql";
 import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
 import type { Commit } from "../../data/changes/Commit.ts";
-import type { Footprint } from "../../data/changes/Footprint.ts";
+import type { ReadSet } from "../../data/changes/ReadSet.ts";
 
 /**
  * The source of a subscription that follows the change feed. It holds no events. It yields itself
@@ -22,7 +22,7 @@ export abstract class ChangeStream implements AsyncIterableIterator<unknown> {
   }
 
   /** Whether the subscriber is to get this result. */
-  abstract accept(result: ExecutionResult, footprint: Footprint): boolean;
+  abstract accept(result: ExecutionResult, readSet: ReadSet): boolean;
 
   protected abstract isDue(): boolean;
 

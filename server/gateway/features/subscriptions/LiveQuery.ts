@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import type { ExecutionResult } from "graphql";
 import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
-import type { Footprint } from "../../data/changes/Footprint.ts";
+import type { ReadSet } from "../../data/changes/ReadSet.ts";
 import { ChangeStream } from "./ChangeStream.ts";
 
 const MIN_REST_MS = 100;
@@ -15,8 +15,8 @@ export class LiveQuery extends ChangeStream {
   readonly #changes: ChangeFeed;
   #started = { version: 0, at: 0 };
   /** Undefined if the next run need not wait for a write. */
-  #footprint: Footprint | undefined;
-  #answer: string | undefined;
+  #readSet: ReadSet | undefined;
+  #resultHash: string | undefined;
   #resting: NodeJS.Timeout | undefined;
   #retrying: NodeJS.Timeout | undefined;
 
@@ -32,22 +32,22 @@ export class LiveQuery extends ChangeStream {
     return step;
   }
 
-  accept(result: ExecutionResult, footprint: Footprint): boolean {
-    this.#footprint = footprint;
+  accept(result: ExecutionResult, readSet: ReadSet): boolean {
+    this.#readSet = readSet;
     // However fast the writes come, one subscriber keeps a connection busy half the time at most.
     const restMs = Math.max(MIN_REST_MS, performance.now() - this.#started.at);
     this.#resting = this.#after(restMs, () => (this.#resting = undefined));
     // The database may be back before anyone writes to it.
-    if (result.errors) this.#retrying = this.#after(RETRY_MS, () => (this.#footprint = undefined));
+    if (result.errors) this.#retrying = this.#after(RETRY_MS, () => (this.#readSet = undefined));
 
-    const previous = this.#answer;
-    this.#answer = hash("sha256", JSON.stringify(result));
-    return this.#answer !== previous;
+    const previous = this.#resultHash;
+    this.#resultHash = hash("sha256", JSON.stringify(result));
+    return this.#resultHash !== previous;
   }
 
   protected isDue(): boolean {
     if (this.#resting) return false;
-    return !this.#footprint || this.#changes.hasChanged(this.#footprint, this.#started.version);
+    return !this.#readSet || this.#changes.hasChanged(this.#readSet, this.#started.version);
   }
 
   #after(delayMs: number, step: () => void): NodeJS.Timeout {

@@ -11,9 +11,9 @@ async function start(beforeListening = async () => undefined) {
   const blueprint = blueprintOf("sqlite", "model Note {\n id Int @id\n}", {
     extend: [(builder) => builder.subscriptionField("idle", (t) => t.int({ subscribe }))],
   });
-  const surroundings = { root: ".", logger: pino({ enabled: false }) };
-  const database = await connect(blueprint, { ...surroundings, databaseUrl: IN_MEMORY });
-  const gateway = assembleGateway(blueprint, { ...surroundings, database });
+  const resources = { root: ".", logger: pino({ enabled: false }) };
+  const database = await connect(blueprint, { ...resources, databaseUrl: IN_MEMORY });
+  const gateway = assembleGateway(blueprint, { ...resources, database });
   onTestFinished(() => gateway.close().then(() => database.close()));
 
   const open = (signal?) => {

@@ -1,7 +1,7 @@
 import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
 import { type Commit, MAX_ROWS, type WrittenRow } from "../../data/changes/Commit.ts";
 import type { Session } from "../../data/session/Session.ts";
-import { fingerprint } from "../../data/write/StoredRow.ts";
+import { canonicalKey } from "../../data/write/StoredRow.ts";
 import { visibleTargets } from "../../data/write/visibleTargets.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
@@ -23,7 +23,7 @@ export class RowChanges extends ChangeStream {
   /** In the order of writing. The same write to the same row is there once. */
   readonly #waiting = new Map<string, WrittenRow>();
   /** Taken from those, and found to concern this subscriber. */
-  #sifted: WrittenRow[] = [];
+  #relevant: WrittenRow[] = [];
   #hasMissed = false;
   #isSilent = false;
 
@@ -40,8 +40,8 @@ export class RowChanges extends ChangeStream {
       const message = "Some changes were missed. Read the rows again. The subscription goes on.";
       throw new GatewayError("CONFLICT", message, { missedChanges: true });
     }
-    if (this.#sifted.length === 0) this.#sifted = await this.#sift(session);
-    const written = this.#sifted.shift();
+    if (this.#relevant.length === 0) this.#relevant = await this.#filterWaiting(session);
+    const written = this.#relevant.shift();
     const reading = written && readOne(this.#model, this.#where([written], session), selected);
     const row = reading ? await session.read(reading, "granted") : null;
     this.#isSilent = row === null;
@@ -55,7 +55,7 @@ export class RowChanges extends ChangeStream {
   }
 
   protected isDue(): boolean {
-    return this.#hasMissed || this.#waiting.size > 0 || this.#sifted.length > 0;
+    return this.#hasMissed || this.#waiting.size > 0 || this.#relevant.length > 0;
   }
 
   protected override hear({ rows, incomplete }: Commit): void {
@@ -74,7 +74,7 @@ export class RowChanges extends ChangeStream {
   }
 
   /** One statement rules out many rows, so a bulk write costs little to those it does not concern. */
-  async #sift(session: Session): Promise<WrittenRow[]> {
+  async #filterWaiting(session: Session): Promise<WrittenRow[]> {
     const rows: WrittenRow[] = [];
     for (const [id, row] of this.#waiting) {
       this.#waiting.delete(id);
@@ -88,11 +88,11 @@ export class RowChanges extends ChangeStream {
     const found = await session.read(
       {
         node: { model, where: this.#where(rows, session), output },
-        decode: (keys) => new Set((keys as Cell[][]).map((key) => fingerprint(model.key, key))),
+        decode: (keys) => new Set((keys as Cell[][]).map((key) => canonicalKey(model.key, key))),
       },
       "granted",
     );
-    return rows.filter(({ key }) => found.has(fingerprint(model.key, key)));
+    return rows.filter(({ key }) => found.has(canonicalKey(model.key, key)));
   }
 
   /** It holds the model's rules itself, since the guard would not let a hidden key be matched. */

@@ -1,18 +1,18 @@
 import type { DocumentNode } from "graphql";
-import { documentBytes } from "../../data/memory/weigh.ts";
+import { documentBytes } from "../../data/memory/HeapEstimate.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
 import { unavailable } from "../../errors/unavailable.ts";
 import type { Limits } from "../../model/config/limits.ts";
 import type { AddressReader } from "../../pipeline/request/addressReader.ts";
 import { IDENTITY } from "../../pipeline/request/Caller.ts";
-import { holderOf } from "../../pipeline/request/holderOf.ts";
+import { callerOrAddress } from "../../pipeline/request/callerOrAddress.ts";
 import type { StreamContext } from "./answerEvent.ts";
 
 /** What an idle stream takes, with its request, its context and its connection. */
 const STREAM_BYTES = 40_000;
 
 /** One open stream's part of the quota. */
-export interface Place {
+export interface StreamSlot {
   /** Whether it may hold so many bytes besides, in place of what it last asked for. */
   mayHold: (bytes: number) => boolean;
   giveBack(): void;
@@ -26,7 +26,7 @@ export class StreamQuota {
   readonly #limits: Limits;
   readonly #maxBytes: number;
   readonly #addressOf: AddressReader;
-  readonly #byHolder = new Map<string, number>();
+  readonly #byOwner = new Map<string, number>();
   /** Streams share a document that was in the cache, so it counts once. */
   readonly #byDocument = new Map<DocumentNode, number>();
   #total = 0;
@@ -39,10 +39,13 @@ export class StreamQuota {
   }
 
   /** @param inputBytes What its request's body and variables take. */
-  take(context: StreamContext, document: DocumentNode, inputBytes: number): Place {
+  take(context: StreamContext, document: DocumentNode, inputBytes: number): StreamSlot {
     const { maxSubscriptions, maxTotalSubscriptions, maxTokens } = this.#limits;
-    const holder = holderOf(context[IDENTITY].caller.id, this.#addressOf(context.request, context));
-    if ((this.#byHolder.get(holder) ?? 0) >= maxSubscriptions) {
+    const owner = callerOrAddress(
+      context[IDENTITY].caller.id,
+      this.#addressOf(context.request, context),
+    );
+    if ((this.#byOwner.get(owner) ?? 0) >= maxSubscriptions) {
       const message = `You have reached the limit of ${maxSubscriptions} open subscriptions.`;
       throw new GatewayError("RATE_LIMITED", message, {
         limit: "maxSubscriptions",
@@ -59,7 +62,7 @@ export class StreamQuota {
     }
     this.#total++;
     this.#bytes += needed;
-    adjust(this.#byHolder, holder, 1);
+    adjust(this.#byOwner, owner, 1);
     adjust(this.#byDocument, document, 1);
 
     let extra: number | undefined = 0;
@@ -72,7 +75,7 @@ export class StreamQuota {
         return true;
       },
       giveBack: () => {
-        adjust(this.#byHolder, holder, -1);
+        adjust(this.#byOwner, owner, -1);
         adjust(this.#byDocument, document, -1);
         this.#total--;
         this.#bytes -= own + extra! + (this.#byDocument.has(document) ? 0 : shared);

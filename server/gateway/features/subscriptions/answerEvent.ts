@@ -1,5 +1,5 @@
 import { execute, type ExecutionArgs, type ExecutionResult } from "graphql";
-import { Footprint } from "../../data/changes/Footprint.ts";
+import { ReadSet } from "../../data/changes/ReadSet.ts";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
 import type { Config } from "../../model/config/Config.ts";
@@ -25,8 +25,8 @@ export async function answerEvent(
   if (hadViewer && context.viewer === null)
     throw new GatewayError("UNAUTHORIZED", "The subscription's credentials no longer hold.");
 
-  const footprint = new Footprint();
-  context[SESSION] = context[SESSION].tracking(footprint);
+  const readSet = new ReadSet();
+  context[SESSION] = context[SESSION].tracking({ reads: readSet });
   // A new object, since Pothos's plug-ins and the config's loaders cache for as long as one lives.
   const { request, db, viewer, scopes } = context;
   const own = await config.context?.(request, incomingOf(context));
@@ -34,5 +34,5 @@ export async function answerEvent(
 
   const executed = await execute({ ...args, rootValue: event, contextValue });
   const result = context[SESSION].store.meter?.refusedResult() ?? executed;
-  return event instanceof ChangeStream && !event.accept(result, footprint) ? undefined : result;
+  return event instanceof ChangeStream && !event.accept(result, readSet) ? undefined : result;
 }

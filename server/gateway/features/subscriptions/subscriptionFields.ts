@@ -29,10 +29,10 @@ export function addSubscriptionFields(d: Derivation, model: Model): void {
   const { read, publicKey } = policy;
   if (!isReadable(policy))
     throw new SetupError(`config.models.${model.name}.subscriptions: it needs a read rule.`);
-  const claim = (name: string): string => d.claims.claim("subscription", name, model);
+  const register = (name: string): string => d.registry.register("subscription", name, model);
 
   if (read) {
-    d.builder.subscriptionField(claim(`live${many}`), (t) =>
+    d.builder.subscriptionField(register(`live${many}`), (t) =>
       t.field({
         ...listField(d, model, t.arg),
         description: `The answer to \`${camelCase(many)}\`, at once and whenever it changes.`,
@@ -41,7 +41,7 @@ export function addSubscriptionFields(d: Derivation, model: Model): void {
     );
   }
   if (publicKey) {
-    d.builder.subscriptionField(claim(`live${one}`), (t) =>
+    d.builder.subscriptionField(register(`live${one}`), (t) =>
       t.field({
         ...lookupField(d, model, publicKey, t.arg),
         description: `The answer to \`${camelCase(one)}\`, at once and whenever it changes.`,
@@ -51,7 +51,7 @@ export function addSubscriptionFields(d: Derivation, model: Model): void {
   }
   if (model.isView) return;
 
-  d.builder.subscriptionField(claim(`${camelCase(one)}Changed`), (t) =>
+  d.builder.subscriptionField(register(`${camelCase(one)}Changed`), (t) =>
     t.field({
       type: objectType(d, model),
       description: `Each ${type} that is created or updated, and then matches. Not deletions.`,

@@ -28,15 +28,15 @@ export function useSubscriptions(services: Services<SubscriptionKeys>): Plugin {
     await changes.started;
     if (stopping.aborted) throw stopped();
     const { store } = context[SESSION];
-    const { share } = store.meter!;
-    const place = quota.take(context, args.document, share.inputBytes);
+    const { memory } = store.meter!;
+    const slot = quota.take(context, args.document, memory.inputBytes);
     const source = await openSource(args);
     if (!isAsyncIterable(source)) {
-      place.giveBack();
+      slot.giveBack();
       return source;
     }
-    if (source instanceof ChangeStream) source.mayHold = place.mayHold;
-    share.releaseInput(); // Its place counts that from here on.
+    if (source instanceof ChangeStream) source.mayHold = slot.mayHold;
+    memory.releaseInput(); // Its place counts that from here on.
 
     const stream = new ResultStream(source, {
       answer(event) {
@@ -48,7 +48,7 @@ export function useSubscriptions(services: Services<SubscriptionKeys>): Plugin {
       onEnd() {
         streams.delete(request);
         store.meter!.end();
-        place.giveBack();
+        slot.giveBack();
       },
     });
     streams.set(request, stream);

@@ -1,6 +1,6 @@
 import type { GraphQLParams } from "graphql-yoga";
+import type { RequestMemory } from "../../data/memory/RequestMemory.ts";
 import { reserveForJson } from "../../data/memory/reserveForJson.ts";
-import type { Share } from "../../data/memory/Share.ts";
 import { badRequest } from "../../errors/badRequest.ts";
 import { refuseRoundedIntegers } from "../../errors/refuseRoundedIntegers.ts";
 import type { Limits } from "../../model/config/limits.ts";
@@ -12,11 +12,11 @@ type JsonObject = Record<string, unknown>;
 export async function parseUpload(
   form: FormData,
   limits: Limits,
-  share: Share,
+  memory: RequestMemory,
 ): Promise<GraphQLParams> {
-  const operations = await jsonPart(form, "operations", limits, share);
+  const operations = await jsonPart(form, "operations", limits, memory);
   let bytes = 0;
-  for (const [name, paths] of Object.entries(await jsonPart(form, "map", limits, share))) {
+  for (const [name, paths] of Object.entries(await jsonPart(form, "map", limits, memory))) {
     if (!Array.isArray(paths) || !paths.every((path) => typeof path === "string"))
       throw badRequest(`The map must give "${name}" a list of paths, such as ["variables.file"].`);
     const file = onePart(form, name);
@@ -42,13 +42,13 @@ async function jsonPart(
   form: FormData,
   name: string,
   limits: Limits,
-  share: Share,
+  memory: RequestMemory,
 ): Promise<JsonObject> {
   const text = onePart(form, name);
   if (typeof text !== "string") throw badRequest(`The part "${name}" must be text, not a file.`);
   if (Buffer.byteLength(text) > limits.maxBodyBytes)
     throw tooLarge(`The part "${name}"`, "maxBodyBytes", limits);
-  await reserveForJson(Buffer.from(text), share);
+  await reserveForJson(Buffer.from(text), memory);
   let value: unknown;
   try {
     value = JSON.parse(text);

@@ -1,4 +1,4 @@
-import type { Share } from "../../data/memory/Share.ts";
+import type { RequestMemory } from "../../data/memory/RequestMemory.ts";
 import { badRequest } from "../../errors/badRequest.ts";
 import type { Limits } from "../../model/config/limits.ts";
 import { readBody } from "../../pipeline/request/readBody.ts";
@@ -11,13 +11,17 @@ const FRAMING_BYTES = 64_000;
 const BOUNDARY = /;\s*boundary=(?:"([^"]+)"|([^\s;"]+))/i;
 
 /** The parts of a multipart request. No more is held in memory than the limits could allow. */
-export async function readForm(request: Request, limits: Limits, share: Share): Promise<FormData> {
+export async function readForm(
+  request: Request,
+  limits: Limits,
+  memory: RequestMemory,
+): Promise<FormData> {
   const [, quoted, boundary = quoted] = BOUNDARY.exec(request.headers.get("content-type")!) ?? [];
   if (!boundary) throw badRequest("The Content-Type of a multipart request needs a boundary.");
 
   const maxBytes = limits.maxUploadBytes + limits.maxBodyBytes + FRAMING_BYTES;
   const declared = Number(request.headers.get("content-length"));
-  const body = declared <= maxBytes && (await readBody(request, maxBytes, share));
+  const body = declared <= maxBytes && (await readBody(request, maxBytes, memory));
   if (!body) throw tooLarge("The upload", "maxUploadBytes", limits);
 
   // Counted first, as a body of tiny parts is slow to parse. One boundary ends the last part.

@@ -13,8 +13,8 @@ export function useUploads(services: Services): Plugin {
     onRequestParse({ request, setRequestParser }) {
       if (!isMultipart(request)) return;
       setRequestParser(async () => {
-        const { share } = meterOf(request, services);
-        return parseUpload(await readForm(request, config.limits, share), config.limits, share);
+        const { memory } = meterOf(request, services);
+        return parseUpload(await readForm(request, config.limits, memory), config.limits, memory);
       });
     },
   };

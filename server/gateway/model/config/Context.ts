@@ -21,7 +21,7 @@ export interface RequestContext<T extends GatewayTypes> {
   setViewer(viewer: Viewer<T>): void;
 }
 
-type Operation =
+type DelegateMethod =
   | "findUnique"
   | "findUniqueOrThrow"
   | "findFirst"
@@ -43,7 +43,7 @@ type Operation =
 type Models<T extends GatewayTypes> = {
   readonly [M in ModelName<T> as Uncapitalize<M>]: Pick<
     Delegates<T>[M],
-    Operation & keyof Delegates<T>[M]
+    DelegateMethod & keyof Delegates<T>[M]
   > &
     KeylessWrites<T, M>;
 };

@@ -79,7 +79,7 @@ export interface DatabaseConfig {
 }
 
 /** Everyone, no one, or what a function makes of the viewer: all rows, none, or those that match. */
-export type Rule<T extends GatewayTypes, M extends ModelName<T>> =
+export type RuleConfig<T extends GatewayTypes, M extends ModelName<T>> =
   boolean | ((viewer: Viewer<T>) => boolean | null | undefined | Where<T, M>);
 
 export type MutationName = "create" | "update" | "upsert" | "delete";
@@ -88,24 +88,24 @@ export type MutationName = "create" | "update" | "upsert" | "delete";
 export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
   /** The name from which the type's and the root fields' names derive. */
   name?: string;
-  read?: Rule<T, M>;
+  read?: RuleConfig<T, M>;
   /** More rows that a lookup by key finds, though no list, relation, filter or count does. */
-  readByKey?: Rule<T, M>;
+  readByKey?: RuleConfig<T, M>;
   /**
    * Relations that also lead to the rows of their target's `readByKey`, so that whoever has an
    * unlisted folder has what it holds.
    * @default []
    */
   readThrough?: readonly FieldName<T, M>[];
-  create?: Rule<T, M>;
+  create?: RuleConfig<T, M>;
   /**
    * A plain rule must hold for the row both as it is and with its new values.
    *
    * @example
    * update: { before: () => ({ status: "draft" }), after: true } // a draft may be published
    */
-  update?: Rule<T, M> | { before: Rule<T, M>; after: Rule<T, M> };
-  delete?: Rule<T, M>;
+  update?: RuleConfig<T, M> | { before: RuleConfig<T, M>; after: RuleConfig<T, M> };
+  delete?: RuleConfig<T, M>;
   /**
    * The fields in the API. Under `except`, a column that looks secret must be excepted or have a
    * read rule.
@@ -152,16 +152,16 @@ type FieldList<Name> =
   { only: readonly Name[]; except?: never } | { except: readonly Name[]; only?: never };
 
 interface FieldRules<T extends GatewayTypes, M extends ModelName<T>, F> {
-  read?: Rule<T, M>;
-  create?: Rule<T, M>;
+  read?: RuleConfig<T, M>;
+  create?: RuleConfig<T, M>;
   /** As for the model, a plain rule must hold both before and after. */
-  update?: Rule<T, M> | { before: Rule<T, M>; after: Rule<T, M> };
+  update?: RuleConfig<T, M> | { before: RuleConfig<T, M>; after: RuleConfig<T, M> };
   /**
    * For a relation: the rows of its target that a write may name in it, though the viewer cannot
    * read them. The condition is on the target.
    * @default false
    */
-  refer?: F extends keyof Columns<T, M> ? never : Rule<T, Target<T, M, F>>;
+  refer?: F extends keyof Columns<T, M> ? never : RuleConfig<T, Target<T, M, F>>;
 }
 
 type BuilderTypes<T extends GatewayTypes> = PothosSchemaTypes.ExtendDefaultTypes<

@@ -18,7 +18,7 @@ export interface EnvFile {
  * value, or nothing if it has none. `\${NAME}` and any other `$` stand for themselves.
  */
 export function loadEnvFile(path: string, env: NodeJS.ProcessEnv = process.env): void {
-  const { values } = readEnvFile(path, (name) => variableOf(env, name));
+  const { values } = readEnvFile(path, (name) => envVariable(env, name));
   for (const [name, value] of values) env[name] = value;
 }
 
@@ -51,6 +51,6 @@ export function isEnvFile(path: string): boolean {
   return existsSync(path) && !statSync(path).isDirectory();
 }
 
-export function variableOf(env: NodeJS.ProcessEnv, name: string): string | undefined {
+export function envVariable(env: NodeJS.ProcessEnv, name: string): string | undefined {
   return Object.hasOwn(env, name) ? env[name] : undefined;
 }

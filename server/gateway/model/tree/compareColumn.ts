@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import { type Column, hasMicroseconds, sqlTypeOf } from "../datamodel/Datamodel.ts";
-import { gridOf } from "../datamodel/gridOf.ts";
+import { numericRangeOf } from "../datamodel/numericRangeOf.ts";
 import type { Cell } from "./cells.ts";
 import { ExactDecimal } from "./ExactDecimal.ts";
 import { and, type Filter, NEVER, not, type Operator, or, Param } from "./Filter.ts";
@@ -58,13 +58,13 @@ function nearestStorable(column: Column, cell: Cell): { nearest: Cell; side: num
   if (/^(Inet|Cidr)$/.test(sqlTypeOf(column).name) && !isAddress(cell as string))
     return { nearest: "0.0.0.0/0", side: -1 };
 
-  const grid =
+  const range =
     column.scalar === "Decimal" || column.scalar === "BigInt"
-      ? gridOf(sqlTypeOf(column))
+      ? numericRangeOf(sqlTypeOf(column))
       : undefined;
-  if (!grid) return { nearest: cell, side: 0 };
+  if (!range) return { nearest: cell, side: 0 };
   const value = new ExactDecimal(cell as string);
-  const nearest = value.toDecimalPlaces(grid.scale).clampedTo(grid.min, grid.max);
+  const nearest = value.toDecimalPlaces(range.scale).clampedTo(range.min, range.max);
   return { nearest: nearest.toFixed(), side: value.comparedTo(nearest) };
 }
 

@@ -9,44 +9,44 @@ import { type Filter, not, Param } from "./Filter.ts";
 import { OPERATORS, toPattern } from "./operators.ts";
 import { parseColumnPair } from "./parseColumnPair.ts";
 import { parseJsonFilter } from "./parseJsonFilter.ts";
-import { at, entriesOf, type Place, someOf } from "./Place.ts";
+import { at, entriesOf, type WhereContext, someOf } from "./WhereContext.ts";
 
 export function parseColumnFilter(
   column: Column,
   input: unknown,
-  place: Place,
+  context: WhereContext,
   inheritedMode?: unknown,
 ): Filter | undefined {
   if (input === null) return { kind: "null", column };
-  if (column.scalar === "JSON" && !column.isList) return parseJsonFilter(column, input, place);
-  if (!isPlainObject(input)) return parseTest(column, "equals", input, place, inheritedMode);
+  if (column.scalar === "JSON" && !column.isList) return parseJsonFilter(column, input, context);
+  if (!isPlainObject(input)) return parseTest(column, "equals", input, context, inheritedMode);
 
   const mode = input.mode ?? inheritedMode;
-  const filters = entriesOf(input, place)
+  const filters = entriesOf(input, context)
     .filter(([key]) => key !== "mode")
-    .map(([key, operand]) => parseTest(column, key, operand, at(place, key), mode));
-  return someOf(filters, place);
+    .map(([key, operand]) => parseTest(column, key, operand, at(context, key), mode));
+  return someOf(filters, context);
 }
 
 function parseTest(
   column: Column,
   key: string,
   operand: unknown,
-  place: Place,
+  context: WhereContext,
   mode: unknown,
 ): Filter | undefined {
   if (key === "equals" && operand === null) return { kind: "null", column };
   const ignoreCase = mode === "insensitive" && column.scalar === "String";
   if (isColumnRef(operand) && key !== "not")
-    return parseColumnPair(column, key, operand, place.path, ignoreCase);
-  if (column.isList) return parseListTest(column, key, operand, place);
+    return parseColumnPair(column, key, operand, context.path, ignoreCase);
+  if (column.isList) return parseListTest(column, key, operand, context);
 
   if (key === "not") {
-    const filter = parseColumnFilter(column, operand, place, mode);
+    const filter = parseColumnFilter(column, operand, context, mode);
     return filter && not(filter);
   }
   if (key === "in" || key === "notIn") {
-    const given = cellsOf(column, operand, place);
+    const given = cellsOf(column, operand, context);
     const cells = given.filter((cell) => !isOutsideCharset(column, cell));
     let filter = isOneOf(column, cells);
     if (cells.length === 0 && given.length > 0) filter = noValueOf(column, "");
@@ -56,23 +56,28 @@ function parseTest(
   }
   const operator = OPERATORS.get(key);
   if (operator) {
-    const cell = cellOf(column, operand, place);
+    const cell = cellOf(column, operand, context);
     if (isOutsideCharset(column, cell)) {
       if (operator === "=") return noValueOf(column, "");
       const message = `It has no place in the order of its column, whose character set is ${charsetOf(column)}.`;
-      throw invalidInput(place.path, message);
+      throw invalidInput(context.path, message);
     }
     if (ignoreCase)
       return { kind: "compare", column, operator, value: new Param(cell), ignoreCase };
-    return compareColumn(column, operator, cell, place.exact?.includes(column));
+    return compareColumn(column, operator, cell, context.exact?.includes(column));
   }
-  const pattern = column.scalar === "String" && toPattern(key, operand, place.path);
+  const pattern = column.scalar === "String" && toPattern(key, operand, context.path);
   if (pattern && isOutsideCharset(column, operand)) return noValueOf(column, "");
   if (pattern) return { kind: "like", column, pattern, ignoreCase };
-  throw invalidInput(place.path, `A ${column.scalar} has no filter ${key}.`);
+  throw invalidInput(context.path, `A ${column.scalar} has no filter ${key}.`);
 }
 
-function parseListTest(column: Column, key: string, operand: unknown, place: Place): Filter {
+function parseListTest(
+  column: Column,
+  key: string,
+  operand: unknown,
+  context: WhereContext,
+): Filter {
   const test = (test: "equals" | "hasEvery" | "hasSome", cells: Cell[]): Filter => ({
     kind: "list",
     column,
@@ -83,24 +88,24 @@ function parseListTest(column: Column, key: string, operand: unknown, place: Pla
     case "equals":
     case "hasEvery":
     case "hasSome":
-      return test(key, cellsOf(column, operand, place));
+      return test(key, cellsOf(column, operand, context));
     case "has":
-      return test("hasEvery", [cellOf(column, operand, place)]);
+      return test("hasEvery", [cellOf(column, operand, context)]);
     case "isEmpty":
-      return checkValue({ scalar: "Boolean" }, operand, place.path)
+      return checkValue({ scalar: "Boolean" }, operand, context.path)
         ? test("equals", [])
         : not(test("equals", []));
     default:
-      throw invalidInput(place.path, `A list has no filter ${key}.`);
+      throw invalidInput(context.path, `A list has no filter ${key}.`);
   }
 }
 
-function cellOf(column: Column, value: unknown, { path }: Place): Cell {
+function cellOf(column: Column, value: unknown, { path }: WhereContext): Cell {
   return toCell(column, checkValue(column, value, path));
 }
 
-function cellsOf(column: Column, values: unknown, place: Place): Cell[] {
-  return checkList(values, place.path).map((value, index) =>
-    cellOf(column, value, at(place, index)),
+function cellsOf(column: Column, values: unknown, context: WhereContext): Cell[] {
+  return checkList(values, context.path).map((value, index) =>
+    cellOf(column, value, at(context, index)),
   );
 }

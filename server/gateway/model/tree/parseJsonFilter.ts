@@ -5,11 +5,15 @@ import { checkList, checkObject, checkValue } from "./checkValue.ts";
 import { isColumnRef } from "./ColumnRef.ts";
 import { type Filter, holds, type JsonComparison, not, or, Param } from "./Filter.ts";
 import { OPERATORS, toPattern } from "./operators.ts";
-import { at, entriesOf, type Place, someOf } from "./Place.ts";
+import { at, entriesOf, type WhereContext, someOf } from "./WhereContext.ts";
 
-export function parseJsonFilter(column: Column, input: unknown, place: Place): Filter | undefined {
-  const pathAt = [...place.path, "path"];
-  const steps = checkList(checkObject(input, place.path).path ?? [], pathAt);
+export function parseJsonFilter(
+  column: Column,
+  input: unknown,
+  context: WhereContext,
+): Filter | undefined {
+  const pathAt = [...context.path, "path"];
+  const steps = checkList(checkObject(input, context.path).path ?? [], pathAt);
   const path = new Param(
     steps.map((step) => checkValue({ scalar: "String" }, step, pathAt) as string),
   );
@@ -20,7 +24,7 @@ export function parseJsonFilter(column: Column, input: unknown, place: Place): F
     value: string,
   ): Filter => ({ kind: "json", column, path, test, type, value: new Param(value) });
 
-  const equals = (operand: unknown, here: Place): Filter => {
+  const equals = (operand: unknown, here: WhereContext): Filter => {
     const isJsonNullThere = json("=", undefined, "null");
     if (isJsonNull(operand)) return isJsonNullThere;
     if (operand !== null && !isDbNull(operand) && !isAnyNull(operand)) {
@@ -34,7 +38,7 @@ export function parseJsonFilter(column: Column, input: unknown, place: Place): F
     return isAnyNull(operand) ? or([isAbsent, isJsonNullThere]) : isAbsent;
   };
 
-  const parseTest = (key: string, operand: unknown, here: Place): Filter => {
+  const parseTest = (key: string, operand: unknown, here: WhereContext): Filter => {
     if (isColumnRef(operand))
       throw invalidInput(here.path, "A JSON value cannot be compared with a column.");
     if (key === "equals") return equals(operand, here);
@@ -63,8 +67,8 @@ export function parseJsonFilter(column: Column, input: unknown, place: Place): F
     throw invalidInput(here.path, `A JSON value has no filter ${key}.`);
   };
 
-  const filters = entriesOf(input, place)
+  const filters = entriesOf(input, context)
     .filter(([key]) => key !== "path")
-    .map(([key, operand]) => parseTest(key, operand, at(place, key)));
-  return someOf(filters, place);
+    .map(([key, operand]) => parseTest(key, operand, at(context, key)));
+  return someOf(filters, context);
 }

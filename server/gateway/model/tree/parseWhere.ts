@@ -3,11 +3,11 @@ import type { Field, Model, Relation } from "../datamodel/Datamodel.ts";
 import { checkObject, oneOrMany } from "./checkValue.ts";
 import { ALWAYS, exists, type Filter, not, or } from "./Filter.ts";
 import { parseColumnFilter } from "./parseColumnFilter.ts";
-import { at, entriesOf, type Place, someOf } from "./Place.ts";
+import { at, entriesOf, type WhereContext, someOf } from "./WhereContext.ts";
 
 /** Parses a Prisma `where`, of which the GraphQL filters are a subset. */
-export function parseWhere(model: Model, where: unknown, place: Place): Filter {
-  return parseConditions(model, where, place) ?? ALWAYS;
+export function parseWhere(model: Model, where: unknown, context: WhereContext): Filter {
+  return parseConditions(model, where, context) ?? ALWAYS;
 }
 
 export function fieldOf(model: Model, name: string, path: InputPath): Field {
@@ -17,25 +17,30 @@ export function fieldOf(model: Model, name: string, path: InputPath): Field {
 }
 
 /** Undefined if there is no condition. As in Prisma, such a branch drops out of `OR` and `NOT`. */
-function parseConditions(model: Model, where: unknown, place: Place): Filter | undefined {
-  const filters = entriesOf(where, place).map(([key, value]) => {
-    const here = at(place, key);
+function parseConditions(model: Model, where: unknown, context: WhereContext): Filter | undefined {
+  const filters = entriesOf(where, context).map(([key, value]) => {
+    const here = at(context, key);
     if (key !== "AND" && key !== "OR" && key !== "NOT") return parseField(model, key, value, here);
 
     const branches = oneOrMany(value, here.path)
-      .map(([branch, path]) => parseConditions(model, branch, { path, refuse: place.refuse }))
+      .map(([branch, path]) => parseConditions(model, branch, { path, refuse: context.refuse }))
       .filter((branch) => branch !== undefined);
     if (key === "OR") return or(branches);
     return someOf(key === "NOT" ? branches.map(not) : branches, here);
   });
-  return someOf(filters, place);
+  return someOf(filters, context);
 }
 
-function parseField(model: Model, key: string, value: unknown, place: Place): Filter | undefined {
+function parseField(
+  model: Model,
+  key: string,
+  value: unknown,
+  context: WhereContext,
+): Filter | undefined {
   const compound = model.uniqueKeys.find(({ name, columns }) => name === key && columns.length > 1);
   if (compound && !model.fields.has(key)) {
-    const values = checkObject(value, place.path);
-    const strict: Place = { ...place, refuse: "undefined" };
+    const values = checkObject(value, context.path);
+    const strict: WhereContext = { ...context, refuse: "undefined" };
     return parseWhere(
       model,
       Object.fromEntries(compound.columns.map((c) => [c.name, values[c.name]])),
@@ -43,22 +48,26 @@ function parseField(model: Model, key: string, value: unknown, place: Place): Fi
     );
   }
   // GraphQL spells a field called AND as AND_, to tell it from the operator.
-  const field = fieldOf(model, /^(AND|OR|NOT)_$/.test(key) ? key.slice(0, -1) : key, place.path);
+  const field = fieldOf(model, /^(AND|OR|NOT)_$/.test(key) ? key.slice(0, -1) : key, context.path);
   return field.kind === "column"
-    ? parseColumnFilter(field, value, place)
-    : parseRelationFilter(field, value, place);
+    ? parseColumnFilter(field, value, context)
+    : parseRelationFilter(field, value, context);
 }
 
-function parseRelationFilter(relation: Relation, value: unknown, place: Place): Filter | undefined {
+function parseRelationFilter(
+  relation: Relation,
+  value: unknown,
+  context: WhereContext,
+): Filter | undefined {
   const { target, isList } = relation;
   if (value === null && !isList) return not(exists(relation, ALWAYS));
 
-  const entries = entriesOf(value, place);
+  const entries = entriesOf(value, context);
   if (!isList && entries.some(([key]) => key !== "is" && key !== "isNot")) {
-    return exists(relation, parseWhere(target, value, place));
+    return exists(relation, parseWhere(target, value, context));
   }
   const filters = entries.map(([key, operand]) => {
-    const here = at(place, key);
+    const here = at(context, key);
     // An empty condition is how one asks whether there are any related rows at all.
     const isEmpty = operand !== null && Object.keys(checkObject(operand, here.path)).length === 0;
     const where =
@@ -72,5 +81,5 @@ function parseRelationFilter(relation: Relation, value: unknown, place: Place): 
     if (key === "every") return not(exists(relation, not(where)));
     throw invalidInput(here.path, "Expected some, every or none.");
   });
-  return someOf(filters, place);
+  return someOf(filters, context);
 }

@@ -1,8 +1,8 @@
 import { createYoga, type Plugin, type YogaServerInstance } from "graphql-yoga";
 import { useCompiledExecution } from "../../api/execute/useCompiledExecution.ts";
 import { useLimits } from "../limits/useLimits.ts";
-import { useAnswerLimit } from "../metering/useAnswerLimit.ts";
 import { useMemoryBudget } from "../metering/useMemoryBudget.ts";
+import { useResponseLimit } from "../metering/useResponseLimit.ts";
 import type { Stage } from "../services/Feature.ts";
 import type { Services } from "../services/Services.ts";
 import { documentCaches } from "./documentCaches.ts";
@@ -57,7 +57,7 @@ export function createServer(services: Services): YogaServerInstance<object, obj
       ...at("admit"),
       useCompiledExecution(),
       ...config.plugins,
-      useAnswerLimit(services),
+      useResponseLimit(services),
       useExactIntegers(),
       ...at("answer"),
       useBodyLimit(services),

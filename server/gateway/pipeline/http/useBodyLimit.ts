@@ -31,10 +31,10 @@ export function useBodyLimit(services: Services): Plugin {
       if (rewriteOf(request) || (declared !== null && !request.body)) return;
 
       setRequestParser(async (original) => {
-        const { share } = meterOf(request, services);
-        const body = await readBody(original, maxBodyBytes, share);
+        const { memory } = meterOf(request, services);
+        const body = await readBody(original, maxBodyBytes, memory);
         if (!body) throw refusal();
-        await reserveForJson(body, share);
+        await reserveForJson(body, memory);
         return requestParser(new fetchAPI.Request(url, { method, headers, body }));
       });
     },

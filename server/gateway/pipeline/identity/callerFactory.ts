@@ -1,7 +1,7 @@
 import type { Caller } from "../request/Caller.ts";
 import type { Credential } from "../request/Credential.ts";
 import type { Services } from "../services/Services.ts";
-import { fingerprint } from "./fingerprint.ts";
+import { hashValue } from "./hashValue.ts";
 
 const VISITOR: Caller = { id: undefined, rights: "visitor" };
 
@@ -36,12 +36,12 @@ export function callerFactory({
       const { keyId } = this.#credential;
       if (keyId) return `key.${keyId}`;
       if (viewer === null) return undefined;
-      return (this.#id ??= `user.${fingerprint(config.viewerId?.(viewer) ?? viewer, warn)}`);
+      return (this.#id ??= `user.${hashValue(config.viewerId?.(viewer) ?? viewer, warn)}`);
     }
 
     get rights(): string {
       const { keyId, scopes } = this.#credential;
-      return (this.#rights ??= fingerprint([this.#viewer, keyId, scopes && [...scopes].sort()]));
+      return (this.#rights ??= hashValue([this.#viewer, keyId, scopes && [...scopes].sort()]));
     }
   }
 

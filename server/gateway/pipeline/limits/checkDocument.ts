@@ -10,7 +10,7 @@ import {
 } from "graphql";
 import { GatewayError } from "../../errors/GatewayError.ts";
 import type { Limits } from "../../model/config/limits.ts";
-import { checkLiteral, checkValueCount, type Inputs } from "./checkInputs.ts";
+import { checkLiteral, checkValueCount, type InputCounts } from "./checkInputs.ts";
 import { overLimit } from "./overLimit.ts";
 
 /** Fragments add no depth to an answer, but they do to the stack. */
@@ -18,7 +18,7 @@ const NESTING_PER_LEVEL = 5;
 
 export interface Outline {
   fragments: ReadonlyMap<string, FragmentDefinitionNode>;
-  inputs: ReadonlyMap<ExecutableDefinitionNode, Inputs>;
+  inputs: ReadonlyMap<ExecutableDefinitionNode, InputCounts>;
 }
 
 /**
@@ -44,7 +44,7 @@ export function checkNesting(nesting: number, limits: Limits): void {
 }
 
 /** A selection set, with the fragments, named or not, that lead to it. */
-interface Place {
+interface NestedSet {
   set: SelectionSetNode;
   within: readonly unknown[];
 }
@@ -56,16 +56,16 @@ class Walk {
   #selections = 0;
   /** Of the definitions that were walked before this one. */
   #earlierValues = 0;
-  #inputs: Inputs = { values: 0, variables: new Map() };
+  #inputs: InputCounts = { values: 0, variables: new Map() };
 
   constructor(fragments: Outline["fragments"], limits: Limits) {
     this.#fragments = fragments;
     this.#limits = limits;
   }
 
-  definition(node: ExecutableDefinitionNode): Inputs {
+  definition(node: ExecutableDefinitionNode): InputCounts {
     this.#earlierValues += this.#inputs.values;
-    const inputs: Inputs = (this.#inputs = { values: 0, variables: new Map() });
+    const inputs: InputCounts = (this.#inputs = { values: 0, variables: new Map() });
     this.#arguments(node);
     this.#level([{ set: node.selectionSet, within: [] }], 1);
 
@@ -78,13 +78,13 @@ class Walk {
     return inputs;
   }
 
-  #level(places: readonly Place[], depth: number): void {
+  #level(sets: readonly NestedSet[], depth: number): void {
     const { maxDepth, maxFields } = this.#limits;
     if (depth > maxDepth) throw tooDeep(this.#limits);
-    const children = new Map<string, Place[]>();
+    const children = new Map<string, NestedSet[]>();
     const spread = new Set<FragmentDefinitionNode>();
 
-    const collect = ({ set, within }: Place): void => {
+    const collect = ({ set, within }: NestedSet): void => {
       checkNesting(depth + within.length, this.#limits);
       for (const node of set.selections) {
         if (++this.#selections > maxFields) {
@@ -111,7 +111,7 @@ class Walk {
         }
       }
     };
-    places.forEach(collect);
+    sets.forEach(collect);
     for (const merged of children.values()) this.#level(merged, depth + 1);
   }
 

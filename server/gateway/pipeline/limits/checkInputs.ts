@@ -6,7 +6,7 @@ import { overLimit } from "./overLimit.ts";
 const CHARACTERS_PER_VALUE = 100;
 
 /** The inputs that an operation holds inline, and where it leaves room for variables. */
-export interface Inputs {
+export interface InputCounts {
   values: number;
   variables: Map<string, Usage>;
 }
@@ -23,7 +23,7 @@ const ONCE: Usage = { uses: 1, depth: 0 };
 export function checkLiteral(
   name: string,
   literal: ValueNode,
-  inputs: Inputs,
+  inputs: InputCounts,
   limits: Limits,
   usage = ONCE,
 ): void {
@@ -52,26 +52,31 @@ export function checkLiteral(
  */
 export function checkVariables(
   variables: Readonly<Record<string, unknown>>,
-  inputs: Inputs,
+  inputs: InputCounts,
   limits: Limits,
 ): number {
   let { values } = inputs;
   for (const name in variables) {
     const { uses, depth } = inputs.variables.get(name) ?? ONCE;
-    values += uses * checkValue(`$${name}`, variables[name], depth, limits);
+    values += uses * checkInputValue(`$${name}`, variables[name], depth, limits);
   }
   checkValueCount(values, limits);
   return values;
 }
 
 /** Returns the number of values in it. */
-export function checkValue(name: string, value: unknown, depth: number, limits: Limits): number {
+export function checkInputValue(
+  name: string,
+  value: unknown,
+  depth: number,
+  limits: Limits,
+): number {
   if (typeof value === "string") return weightOf(value);
   if (!isJsonContainer(value)) return 1;
   checkInputDepth(name, depth + 1, limits);
   if (Array.isArray(value)) checkListLength(name, value.length, limits);
   let count = 1;
-  for (const item of Object.values(value)) count += checkValue(name, item, depth + 1, limits);
+  for (const item of Object.values(value)) count += checkInputValue(name, item, depth + 1, limits);
   return count;
 }
 

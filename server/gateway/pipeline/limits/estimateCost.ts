@@ -7,9 +7,9 @@ import {
   isUnionType,
 } from "graphql";
 import type { Limits } from "../../model/config/limits.ts";
+import { estimateField } from "./estimateField.ts";
 import { introspectionCost, widthOf } from "./introspectionCost.ts";
-import type { Occurrence, Operation, Scope } from "./Operation.ts";
-import { priceField } from "./priceField.ts";
+import type { Occurrence, RawOperation, TypedSelectionSet } from "./RawOperation.ts";
 
 /** Aliases make a row as wide as a client likes, so a very wide row counts as several. */
 const FIELDS_PER_ROW = 50;
@@ -29,7 +29,7 @@ interface Load {
 }
 
 /** It visits what `checkDocument` has visited, at most, and each of those fields once. */
-export function estimateCost(operation: Operation, limits: Limits): Estimate {
+export function estimateCost(operation: RawOperation, limits: Limits): Estimate {
   const { schema, node } = operation;
   const roots: unknown[] = [
     schema.getQueryType(),
@@ -39,11 +39,11 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
   const calls = new Map<string, number>();
   let introspection = 0;
 
-  function select(scopes: readonly Scope[], times: number, page?: number): Load {
+  function select(sets: readonly TypedSelectionSet[], times: number, page?: number): Load {
     const total = { rows: 0, width: 0 };
     // A connection is read even for its totals alone, and its whole page for its `pageInfo`.
-    let least = page !== undefined && scopes[0]!.type.extensions.trellisDerived ? 1 : 0;
-    for (const [key, occurrences] of operation.collect(scopes)) {
+    let least = page !== undefined && sets[0]!.type.extensions.trellisDerived ? 1 : 0;
+    for (const [key, occurrences] of operation.collect(sets)) {
       if (!occurrences.some(fieldOf))
         introspection += times * introspectionCost(occurrences, operation);
       const { rows, width } = loadOf(occurrences, times, page);
@@ -57,7 +57,7 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
   function loadOf(occurrences: readonly Occurrence[], times: number, page?: number): Load {
     // Under an interface or a union, one name may stand for several fields, or for one with
     // different arguments. The dearest counts.
-    const scopes: Scope[] = [];
+    const sets: TypedSelectionSet[] = [];
     const called = new Set<string>();
     let size: number | undefined;
     let extra = 0;
@@ -68,21 +68,21 @@ export function estimateCost(operation: Operation, limits: Limits): Estimate {
       const field = fieldOf(occurrence);
       if (!field) continue;
       const type = getNamedType(field.type) as GraphQLCompositeType;
-      if (node.selectionSet) scopes.push({ type, set: node.selectionSet });
+      if (node.selectionSet) sets.push({ type, set: node.selectionSet });
 
-      const price = priceField(field, occurrence, page, operation, limits);
-      if (price.size !== undefined) size = Math.max(size ?? 0, price.size);
-      extra = Math.max(extra, price.extra);
+      const estimate = estimateField(field, occurrence, page, operation, limits);
+      if (estimate.size !== undefined) size = Math.max(size ?? 0, estimate.size);
+      extra = Math.max(extra, estimate.extra);
       isList ||= isListType(getNullableType(field.type));
       // A connection, an edge and their like are wrappers around rows.
       isRow ||= !parent.extensions.trellisDerived && !field.extensions.trellisPaged;
       if (roots.includes(parent)) called.add(`${parent.name}.${field.name}`);
     }
     for (const name of called) calls.set(name, (calls.get(name) ?? 0) + times);
-    if (scopes.length === 0) return { rows: Math.max(extra, called.size), width: 0 };
+    if (sets.length === 0) return { rows: Math.max(extra, called.size), width: 0 };
 
     const count = isList ? (size ?? 1) : 1;
-    const inner = select(scopes, times * count, isList ? undefined : size);
+    const inner = select(sets, times * count, isList ? undefined : size);
     if (isList || isRow) return { rows: extra + count * rowsOf(inner), width: 0 };
     return { rows: extra + inner.rows, width: inner.width };
   }

@@ -1,4 +1,4 @@
-import type { Occurrence, Operation } from "./Operation.ts";
+import type { Occurrence, RawOperation } from "./RawOperation.ts";
 
 /**
  * How many objects each field yields in a typical schema. They are the same for every schema, so
@@ -19,7 +19,7 @@ const YIELDS = new Map([
 const VALUES_PER_POINT = 500;
 const CHARACTERS_PER_FIELD = 32;
 
-export function introspectionCost(field: readonly Occurrence[], operation: Operation): number {
+export function introspectionCost(field: readonly Occurrence[], operation: RawOperation): number {
   return valuesIn(field, operation) / VALUES_PER_POINT;
 }
 
@@ -28,13 +28,13 @@ export function widthOf(key: string): number {
   return Math.ceil(key.length / CHARACTERS_PER_FIELD);
 }
 
-function valuesIn(field: readonly Occurrence[], operation: Operation): number {
-  const scopes = field.flatMap(({ parent: type, node: { selectionSet: set } }) =>
+function valuesIn(field: readonly Occurrence[], operation: RawOperation): number {
+  const sets = field.flatMap(({ parent: type, node: { selectionSet: set } }) =>
     set ? [{ type, set }] : [],
   );
-  if (scopes.length === 0) return 0;
+  if (sets.length === 0) return 0;
   let values = 0;
-  for (const [key, child] of operation.collect(scopes))
+  for (const [key, child] of operation.collect(sets))
     values += widthOf(key) + valuesIn(child, operation);
   return values * (YIELDS.get(field[0]!.node.name.value) ?? 1);
 }

@@ -14,21 +14,21 @@ import {
   runningCostOf,
 } from "../../api/schema/RunningCost.ts";
 import type { Services } from "../services/Services.ts";
-import { type Ask, type Assessment, Assessor } from "./Assessor.ts";
-import { checkValue } from "./checkInputs.ts";
+import { checkInputValue } from "./checkInputs.ts";
 import { checkStatedCosts } from "./FieldCost.ts";
+import { type OperationArgs, type OperationCost, LimitChecker } from "./LimitChecker.ts";
 import { parseWithinLimits } from "./parseWithinLimits.ts";
 
-const ASSESSED = Symbol("assessed");
+const CHECKED = Symbol("checked");
 
-interface AssessedContext extends CostedContext {
+interface CheckedContext extends CostedContext {
   params?: GraphQLParams;
-  [ASSESSED]?: { ask: Ask; assessment: Assessment };
+  [CHECKED]?: { args: OperationArgs; operationCost: OperationCost };
 }
 
 /** For the `onExecute` and `onSubscribe` of the plug-ins that come after `useLimits`. */
-export function assessmentOf(context: object): Assessment {
-  return (context as AssessedContext)[ASSESSED]!.assessment;
+export function operationCostOf(context: object): OperationCost {
+  return (context as CheckedContext)[CHECKED]!.operationCost;
 }
 
 /**
@@ -37,13 +37,13 @@ export function assessmentOf(context: object): Assessment {
  */
 export function useLimits({ config: { limits }, schema }: Services): Plugin {
   checkStatedCosts(schema);
-  const assessor = new Assessor(limits);
+  const checker = new LimitChecker(limits);
 
-  const assess = (context: AssessedContext, ask: Ask): void => {
-    if (isSame(context[ASSESSED]?.ask, ask)) return;
-    const assessment = assessor.assess(ask);
-    context[RUNNING_COST] = new RunningCost(assessment.cost, limits.maxCost);
-    context[ASSESSED] = { ask, assessment };
+  const check = (context: CheckedContext, args: OperationArgs): void => {
+    if (isSame(context[CHECKED]?.args, args)) return;
+    const operationCost = checker.check(args);
+    context[RUNNING_COST] = new RunningCost(operationCost.cost, limits.maxCost);
+    context[CHECKED] = { args, operationCost };
   };
 
   /** A transport or a plug-in may run something other than what the request's parameters say. */
@@ -52,7 +52,7 @@ export function useLimits({ config: { limits }, schema }: Services): Plugin {
     stop: (result: { errors: GraphQLError[] }) => void,
   ): boolean => {
     try {
-      assess(args.contextValue as AssessedContext, args);
+      check(args.contextValue as CheckedContext, args);
       return true;
     } catch (error) {
       if (!(error instanceof GraphQLError)) throw error;
@@ -69,24 +69,24 @@ export function useLimits({ config: { limits }, schema }: Services): Plugin {
     },
     onValidate({ params: validated, context }) {
       const document = validated.documentAST as DocumentNode;
-      assessor.outline(document);
-      const { params } = context as AssessedContext;
-      checkValue("extensions", params?.extensions, 0, limits);
+      checker.outline(document);
+      const { params } = context as CheckedContext;
+      checkInputValue("extensions", params?.extensions, 0, limits);
       return ({ valid, result, setResult }) => {
         if (!valid) setResult((result as GraphQLError[]).map(explainAbort));
         if (!valid || !params) return;
         const { operationName, variables: variableValues } = params;
         const schema = validated.schema as GraphQLSchema;
-        assess(context, { schema, document, operationName, variableValues });
+        check(context, { schema, document, operationName, variableValues });
       };
     },
     onExecute({ args, setResultAndStopExecution }) {
       if (!admit(args, setResultAndStopExecution)) return;
-      const assessment = assessmentOf(args.contextValue);
+      const operationCost = operationCostOf(args.contextValue);
       const running = runningCostOf(args.contextValue)!;
       return {
         onExecuteDone({ result }) {
-          const cost = assessment.cost + running.added;
+          const cost = operationCost.cost + running.added;
           if (!isAsyncIterable(result)) result.extensions = { ...result.extensions, cost };
         },
       };
@@ -97,7 +97,7 @@ export function useLimits({ config: { limits }, schema }: Services): Plugin {
   };
 }
 
-function isSame(a: Ask | undefined, b: Ask): boolean {
+function isSame(a: OperationArgs | undefined, b: OperationArgs): boolean {
   return (
     a?.document === b.document &&
     a.schema === b.schema &&

@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import type { Share } from "../../data/memory/Share.ts";
+import type { RequestMemory } from "../../data/memory/RequestMemory.ts";
 import type { Transfer } from "../../data/memory/Transfers.ts";
 
 const SLICE_BYTES = 64 * 1024;
@@ -16,23 +16,23 @@ export interface ChunkSource {
  */
 export class OutgoingBody extends Readable implements Transfer {
   readonly #source: ChunkSource;
-  readonly #share: Share;
+  readonly #memory: RequestMemory;
   #chunk: Uint8Array | undefined;
   #sent = 0;
 
   /** @param first A chunk that is in memory already, and goes before the source's. */
-  constructor(source: ChunkSource, share: Share, first?: Uint8Array) {
+  constructor(source: ChunkSource, memory: RequestMemory, first?: Uint8Array) {
     super();
     this.#source = source;
-    this.#share = share;
+    this.#memory = memory;
     // Whoever reads it sees the error as well. If no one does, it must not end the process.
     this.on("error", () => undefined);
     this.#hold(first);
-    share.budget.transfers.watch(this);
+    memory.budget.transfers.watch(this);
   }
 
   countedBytes(): number {
-    return this.#share.countedBytes;
+    return this.#memory.countedBytes;
   }
 
   cut(): void {
@@ -41,11 +41,11 @@ export class OutgoingBody extends Readable implements Transfer {
 
   override _read(): void {
     if (this.#chunk) return this.#pushSlice(this.#chunk);
-    this.#share.budget.transfers.forget(this);
+    this.#memory.budget.transfers.forget(this);
     this.#source.read().then(
       ({ done, value }) => {
         if (this.destroyed) return;
-        this.#share.budget.transfers.watch(this);
+        this.#memory.budget.transfers.watch(this);
         if (done) return void this.push(null);
         this.#hold(value);
         this._read();
@@ -55,7 +55,7 @@ export class OutgoingBody extends Readable implements Transfer {
   }
 
   override _destroy(error: Error | null, done: (error: Error | null) => void): void {
-    this.#share.budget.transfers.forget(this);
+    this.#memory.budget.transfers.forget(this);
     this.#hold(undefined);
     this.#source.cancel().catch(() => undefined);
     done(error);
@@ -64,7 +64,7 @@ export class OutgoingBody extends Readable implements Transfer {
   #pushSlice(chunk: Uint8Array): void {
     // A copy, as a view that is stuck in the socket would keep the whole chunk.
     const slice = Buffer.from(chunk.subarray(this.#sent, (this.#sent += SLICE_BYTES)));
-    this.#share.budget.transfers.moved(this, slice.length);
+    this.#memory.budget.transfers.moved(this, slice.length);
     if (this.#sent >= chunk.length) this.#hold(undefined);
     this.push(slice);
   }
@@ -73,6 +73,6 @@ export class OutgoingBody extends Readable implements Transfer {
     const change = (chunk?.length ?? 0) - (this.#chunk?.length ?? 0);
     this.#chunk = chunk?.length ? chunk : undefined;
     this.#sent = 0;
-    this.#share.budget.add(this.#share, change);
+    this.#memory.budget.add(this.#memory, change);
   }
 }

@@ -11,15 +11,15 @@ import {
 } from "graphql";
 import { collectSubfields } from "graphql/execution/collectFields.js";
 import { isPromise } from "graphql/jsutils/isPromise.js";
-import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
+import type { HeapEstimate } from "../../data/memory/HeapEstimate.ts";
 import { addJsonLength } from "../../data/memory/jsonLength.ts";
-import type { Weight } from "../../data/memory/weigh.ts";
+import type { ResponseMeter } from "../../data/memory/ResponseMeter.ts";
 
 /** Adds a resolver's value to a weight, all but the fields inside it, which add themselves. */
 type Measure = (
   value: unknown,
-  weight: Weight,
-  meter: AnswerMeter,
+  estimate: HeapEstimate,
+  meter: ResponseMeter,
   info: GraphQLResolveInfo,
 ) => void;
 
@@ -28,9 +28,9 @@ const OBJECT_BYTES = 250;
 const ITEM_BYTES = 16;
 export const FIELD_BYTES = 70;
 /** A value that is still a promise. */
-export const PENDING: Weight = { length: 0, isWide: false, structure: 1000 };
+export const PENDING: HeapEstimate = { length: 0, isWide: false, structure: 1000 };
 
-const typenames = new WeakMap<readonly FieldNode[], Weight>();
+const typenames = new WeakMap<readonly FieldNode[], HeapEstimate>();
 
 /** How to weigh the values of a field of this type. */
 export function measureOf(fieldType: GraphQLOutputType): Measure {
@@ -38,40 +38,40 @@ export function measureOf(fieldType: GraphQLOutputType): Measure {
   let measure: Measure;
   if (isListType(type)) {
     const measureItem = measureOf(type.ofType);
-    measure = (list, weight, meter, info) => {
+    measure = (list, estimate, meter, info) => {
       const items: unknown[] = Array.isArray(list) ? list : [];
-      weight.length += Math.max(items.length, 1) + 1;
-      weight.structure += OBJECT_BYTES + items.length * ITEM_BYTES;
-      for (let index = 0; index < items.length && weight.length <= meter.room; index++) {
+      estimate.length += Math.max(items.length, 1) + 1;
+      estimate.structure += OBJECT_BYTES + items.length * ITEM_BYTES;
+      for (let index = 0; index < items.length && estimate.length <= meter.room; index++) {
         const item = items[index];
         if (item instanceof Promise) measureLater(item, measureItem, meter, info);
-        else if (!isPromise(item)) measureItem(item, weight, meter, info);
+        else if (!isPromise(item)) measureItem(item, estimate, meter, info);
       }
     };
   } else if (isLeafType(type)) {
-    measure = (value, weight, meter, info) => {
-      const before = weight.length;
+    measure = (value, estimate, meter, info) => {
+      const before = estimate.length;
       try {
         const printed = type.serialize(value);
-        addJsonLength(weight, printed, meter.room);
+        addJsonLength(estimate, printed, meter.room);
         // The result holds a string of its own, such as the base64 of some bytes.
-        if (printed !== value) weight.structure += weight.length - before + ITEM_BYTES;
+        if (printed !== value) estimate.structure += estimate.length - before + ITEM_BYTES;
       } catch (error) {
         // The executor will meet the same fault, and report it.
         meter.printError(error, responsePathAsArray(info.path));
       }
     };
   } else {
-    measure = (_object, weight, _meter, info) => {
+    measure = (_object, estimate, _meter, info) => {
       const { length, structure } = typenamesOf(type, info);
-      weight.length += length + 1;
-      weight.structure += structure + OBJECT_BYTES;
+      estimate.length += length + 1;
+      estimate.structure += structure + OBJECT_BYTES;
     };
   }
-  return (value, weight, meter, info) => {
-    if (value === null || value === undefined) weight.length += "null".length;
+  return (value, estimate, meter, info) => {
+    if (value === null || value === undefined) estimate.length += "null".length;
     else if (value instanceof Error) meter.printError(value, responsePathAsArray(info.path));
-    else measure(value, weight, meter, info);
+    else measure(value, estimate, meter, info);
   };
 }
 
@@ -79,26 +79,26 @@ export function measureOf(fieldType: GraphQLOutputType): Measure {
 function measureLater(
   item: Promise<unknown>,
   measure: Measure,
-  meter: AnswerMeter,
+  meter: ResponseMeter,
   info: GraphQLResolveInfo,
 ): void {
   const count = (value: unknown): boolean =>
     meter.isRefusedAfter(() => {
-      const weight = { ...PENDING };
-      measure(value, weight, meter, info);
-      meter.printNow(weight);
+      const estimate = { ...PENDING };
+      measure(value, estimate, meter, info);
+      meter.printNow(estimate);
     });
   item.then(count, count);
 }
 
 /** An object's `__typename` fields, which have no resolver to wrap. Of several types, the largest. */
-function typenamesOf(type: GraphQLCompositeType, info: GraphQLResolveInfo): Weight {
+function typenamesOf(type: GraphQLCompositeType, info: GraphQLResolveInfo): HeapEstimate {
   const { schema, fragments, variableValues, fieldNodes } = info;
   let largest = typenames.get(fieldNodes);
   if (largest) return largest;
   largest = { length: 0, isWide: false, structure: 0 };
   for (const object of isAbstractType(type) ? schema.getPossibleTypes(type) : [type]) {
-    const weight = { length: 0, isWide: false, structure: 0 };
+    const estimate = { length: 0, isWide: false, structure: 0 };
     for (const [key, nodes] of collectSubfields(
       schema,
       fragments,
@@ -107,10 +107,10 @@ function typenamesOf(type: GraphQLCompositeType, info: GraphQLResolveInfo): Weig
       fieldNodes,
     )) {
       if (nodes[0]!.name.value !== "__typename") continue;
-      weight.length += `"${key}":"${object.name}",`.length;
-      weight.structure += FIELD_BYTES;
+      estimate.length += `"${key}":"${object.name}",`.length;
+      estimate.structure += FIELD_BYTES;
     }
-    if (weight.length > largest.length) largest = weight;
+    if (estimate.length > largest.length) largest = estimate;
   }
   typenames.set(fieldNodes, largest);
   return largest;

@@ -16,14 +16,14 @@ import {
 import { isIterableObject } from "graphql/jsutils/isIterableObject.js";
 import { isPromise } from "graphql/jsutils/isPromise.js";
 import { noteWrapper } from "../../api/execute/directResolvers.ts";
-import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
+import type { ResponseMeter } from "../../data/memory/ResponseMeter.ts";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
 import { FIELD_BYTES, measureOf, PENDING } from "./measureOf.ts";
 
 type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
 const metered = new WeakSet<GraphQLSchema>();
-const located = new WeakMap<AnswerMeter, GraphQLError>();
+const located = new WeakMap<ResponseMeter, GraphQLError>();
 
 /**
  * Has every field count its part of the answer as it resolves. The general executor has no hook for
@@ -45,15 +45,15 @@ export function meterFields(schema: GraphQLSchema): void {
 function meteredResolver(resolve: Resolver, type: GraphQLOutputType): Resolver {
   const measure = measureOf(type);
   const isList = isListType(getNullableType(type));
-  const count = (given: unknown, meter: AnswerMeter, info: GraphQLResolveInfo): unknown => {
+  const count = (given: unknown, meter: ResponseMeter, info: GraphQLResolveInfo): unknown => {
     // It may have done what no rollback undoes, such as sending an e-mail.
     if (isMutation(info)) meter.hasWritten = true;
     // A generator can be read only once.
     const value = isList && !Array.isArray(given) && isIterableObject(given) ? [...given] : given;
     const length = (info.path.key as string).length + '"":,'.length;
-    const weight = { length, isWide: false, structure: FIELD_BYTES };
-    measure(value, weight, meter, info);
-    meter.printNow(weight);
+    const estimate = { length, isWide: false, structure: FIELD_BYTES };
+    measure(value, estimate, meter, info);
+    meter.printNow(estimate);
     return value;
   };
 
@@ -77,7 +77,7 @@ function meteredResolver(resolve: Resolver, type: GraphQLOutputType): Resolver {
 }
 
 /** Counts and throws a field's error. After a refusal all share one, whose path stops the executor copying it. */
-function fail(error: unknown, meter: AnswerMeter, info: GraphQLResolveInfo): never {
+function fail(error: unknown, meter: ResponseMeter, info: GraphQLResolveInfo): never {
   if (!meter.isRefusedAfter(() => meter.printError(error, responsePathAsArray(info.path))))
     throw error;
   if (!located.has(meter)) located.set(meter, locatedError(error, info.fieldNodes, []));

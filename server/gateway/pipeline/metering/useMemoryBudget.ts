@@ -1,8 +1,8 @@
 import type { ServerResponse } from "node:http";
 import type { FetchAPI, Plugin } from "graphql-yoga";
-import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
+import { documentBytes } from "../../data/memory/HeapEstimate.ts";
+import type { ResponseMeter } from "../../data/memory/ResponseMeter.ts";
 import type { Transfer } from "../../data/memory/Transfers.ts";
-import { documentBytes } from "../../data/memory/weigh.ts";
 import { recordOf } from "../request/RequestRecord.ts";
 import { meterOf } from "../services/meterOf.ts";
 import type { Services } from "../services/Services.ts";
@@ -34,10 +34,10 @@ interface Tracked extends Request {
 export function useMemoryBudget(services: Services, isParsed: (query: string) => boolean): Plugin {
   const { budget, config, addressOf } = services;
 
-  const holdUntilSent = (request: Tracked, meter: AnswerMeter): void =>
+  const holdUntilSent = (request: Tracked, meter: ResponseMeter): void =>
     budget.transfers.watch(
       (request[UNSENT] = {
-        countedBytes: () => meter.share.countedBytes,
+        countedBytes: () => meter.memory.countedBytes,
         cut: () => meter.release(),
       }),
     );
@@ -47,7 +47,7 @@ export function useMemoryBudget(services: Services, isParsed: (query: string) =>
       const { request, requestHandler, fetchAPI } = event;
       event.setRequestHandler(async (given, serverContext) => {
         const meter = meterOf(request, services);
-        meter.share.findCaller = () => addressOf(request, serverContext);
+        meter.memory.findAddress = () => addressOf(request, serverContext);
         let response: Response | undefined;
         try {
           response = await requestHandler(given, serverContext);
@@ -63,7 +63,7 @@ export function useMemoryBudget(services: Services, isParsed: (query: string) =>
       if (typeof query !== "string" || query.length <= MAX_UNCOUNTED_CHARACTERS || isParsed(query))
         return undefined;
       const bytes = documentBytes(query, config.limits.maxTokens);
-      return meterOf(request, services).share.takeForInput(bytes);
+      return meterOf(request, services).memory.takeForInput(bytes);
     },
 
     onResultProcess({ request, result, resultProcessor }) {
@@ -75,8 +75,8 @@ export function useMemoryBudget(services: Services, isParsed: (query: string) =>
       const unsent = (request as Tracked)[UNSENT];
       if (!needsWatching(response)) return unsent && meterOf(request, services).release();
       const { res } = serverContext as { res?: ServerResponse };
-      const outlet = { signal: request.signal, res, fetchAPI };
-      return watchResponse(response, meterOf(request, services), outlet).then((watched) => {
+      const destination = { signal: request.signal, res, fetchAPI };
+      return watchResponse(response, meterOf(request, services), destination).then((watched) => {
         if (unsent) budget.transfers.forget(unsent);
         event.setResponse(watched);
       });
@@ -91,7 +91,7 @@ export function useMemoryBudget(services: Services, isParsed: (query: string) =>
 function refusalOf(
   response: Response,
   request: Tracked,
-  meter: AnswerMeter,
+  meter: ResponseMeter,
   fetchAPI: FetchAPI,
 ): ReturnType<Processor> | undefined {
   const process = request[PROCESSOR];

@@ -1,5 +1,5 @@
 import type { FetchAPI } from "graphql-yoga";
-import type { AnswerMeter } from "../../data/memory/AnswerMeter.ts";
+import type { ResponseMeter } from "../../data/memory/ResponseMeter.ts";
 import { type ChunkSource, OutgoingBody } from "./OutgoingBody.ts";
 
 /** A response up to this size is left to the socket, which takes it in one write. */
@@ -12,7 +12,7 @@ const NO_MORE: ChunkSource = {
 };
 
 /** Where a response goes. */
-export interface Outlet {
+export interface Destination {
   signal: AbortSignal;
   /** From Yoga's listener, which leaves the connection open if a body fails. */
   res: { destroy(): void } | undefined;
@@ -33,21 +33,21 @@ export function needsWatching(response: Response): boolean {
 /** The same response, with a body that releases its request's memory once it has left. */
 export async function watchResponse(
   response: Response,
-  meter: AnswerMeter,
-  outlet: Outlet,
+  meter: ResponseMeter,
+  destination: Destination,
 ): Promise<Response> {
   let body: OutgoingBody;
-  if (lengthOf(response) === 0) body = new OutgoingBody(sourceOf(response.body!), meter.share);
+  if (lengthOf(response) === 0) body = new OutgoingBody(sourceOf(response.body!), meter.memory);
   else {
     // Yoga's own `Response` gives a `Buffer`.
     const bytes: ArrayBuffer | Uint8Array = await response.arrayBuffer();
     const chunk = bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes);
-    body = new OutgoingBody(NO_MORE, meter.share, chunk);
+    body = new OutgoingBody(NO_MORE, meter.memory, chunk);
     meter.end(); // The bytes are all that is left of the answer.
   }
-  releaseOnClose(body, meter, outlet);
+  releaseOnClose(body, meter, destination);
   const { status, statusText, headers } = response;
-  return new outlet.fetchAPI.Response(body as never, { status, statusText, headers });
+  return new destination.fetchAPI.Response(body as never, { status, statusText, headers });
 }
 
 function sourceOf(stream: ReadableStream<Uint8Array>): ChunkSource {
@@ -60,7 +60,11 @@ function sourceOf(stream: ReadableStream<Uint8Array>): ChunkSource {
 }
 
 /** A function of its own, so that its listeners do not keep the first response and its text. */
-function releaseOnClose(body: OutgoingBody, meter: AnswerMeter, { signal, res }: Outlet): void {
+function releaseOnClose(
+  body: OutgoingBody,
+  meter: ResponseMeter,
+  { signal, res }: Destination,
+): void {
   const leave = (): void => void body.destroy();
   if (signal.aborted) leave();
   signal.addEventListener("abort", leave);

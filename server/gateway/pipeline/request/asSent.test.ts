@@ -20,9 +20,9 @@ import { createLogger } from "../log/createLogger.ts";
 let gateway;
 beforeAll(async () => {
   const blueprint = blueprintOf("sqlite", MODELS, CONFIG);
-  const surroundings = { root: ROOT, logger: createLogger() };
-  const database = await connect(blueprint, { ...surroundings, databaseUrl: IN_MEMORY });
-  gateway = assembleGateway(blueprint, { ...surroundings, database });
+  const resources = { root: ROOT, logger: createLogger() };
+  const database = await connect(blueprint, { ...resources, databaseUrl: IN_MEMORY });
+  gateway = assembleGateway(blueprint, { ...resources, database });
   await seed(gateway.db);
   return () => gateway.close().finally(() => database.close());
 });

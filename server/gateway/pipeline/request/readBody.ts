@@ -1,4 +1,4 @@
-import type { Share } from "../../data/memory/Share.ts";
+import type { RequestMemory } from "../../data/memory/RequestMemory.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
 
 /** What is read before the rest is reserved, so that a body that is only announced holds nothing. */
@@ -11,15 +11,15 @@ const FIRST_BYTES = 100_000;
 export async function readBody(
   { body, headers }: Request,
   maxBytes: number,
-  share: Share,
+  memory: RequestMemory,
 ): Promise<Buffer<ArrayBuffer> | undefined> {
   const declared = Number(headers.get("content-length"));
-  const { transfers } = share.budget;
+  const { transfers } = memory.budget;
   // One buffer, as each chunk is an object, and a client can send a byte at a time.
   let bytes = Buffer.allocUnsafe(Math.min(declared || FIRST_BYTES, FIRST_BYTES));
   let size = 0;
   let fail: (error: unknown) => void;
-  const transfer = { countedBytes: () => share.countedBytes, cut: () => fail(tooSlow()) };
+  const transfer = { countedBytes: () => memory.countedBytes, cut: () => fail(tooSlow()) };
   // Not `for await`: leaving that cancels the stream, and the socket goes before the answer.
   const reader = body?.getReader();
   const nextChunk = (): Promise<Uint8Array | undefined> =>
@@ -36,7 +36,7 @@ export async function readBody(
         // A plug-in may have unpacked a body, which is then longer than it was said to be.
         const room = end <= declared ? Math.min(declared, maxBytes) : maxBytes;
         transfers.forget(transfer);
-        await share.takeForInput(room);
+        await memory.takeForInput(room);
         transfers.watch(transfer);
         const larger = Buffer.allocUnsafe(room);
         bytes.copy(larger, 0, 0, size);

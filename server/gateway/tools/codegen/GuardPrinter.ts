@@ -9,7 +9,7 @@ import {
   isScalarType,
   TypeNameMetaFieldDef,
 } from "graphql";
-import type { Shape } from "../../api/documents/Selections.ts";
+import type { ResultShape } from "../../api/documents/ResultShapes.ts";
 import { type CheckName, declareChecks } from "./checks.ts";
 import { ISO_DATE_TIME, UUID } from "./scalarTypes.ts";
 import { typeName } from "./typeName.ts";
@@ -32,7 +32,7 @@ export class GuardPrinter {
     this.#add(`is${name}`, name, `the enum ${type.name}`, this.#enum(type));
   }
 
-  addFragment(name: string, shapes: Shape[]): void {
+  addFragment(name: string, shapes: ResultShape[]): void {
     const type = typeName(`${name}Fragment`);
     this.#add(`is${typeName(name)}`, type, `the fragment ${name}`, this.#shapes(shapes, "  "));
   }
@@ -57,12 +57,12 @@ export class GuardPrinter {
     this.#guards.set(name, { subject, code });
   }
 
-  #shapes(shapes: Shape[], indent: string): string {
+  #shapes(shapes: ResultShape[], indent: string): string {
     const checks = [...new Set(shapes.map((shape) => this.#shape(shape, indent)))];
     return checks.length === 1 ? checks[0]! : this.#call("anyOf", ...checks);
   }
 
-  #shape({ type, fields }: Shape, indent: string): string {
+  #shape({ type, fields }: ResultShape, indent: string): string {
     const lines = fields.map(({ key, definition, isOptional, shapes }) => {
       const check =
         definition === TypeNameMetaFieldDef
@@ -73,7 +73,7 @@ export class GuardPrinter {
     return this.#call("objectOf", `{\n${lines.join("")}${indent}}`);
   }
 
-  #value(type: GraphQLOutputType, shapes: Shape[], indent: string): string {
+  #value(type: GraphQLOutputType, shapes: ResultShape[], indent: string): string {
     const inner = getNullableType(type);
     let check: string;
     if (isListType(inner)) check = this.#call("listOf", this.#value(inner.ofType, shapes, indent));

@@ -1,4 +1,4 @@
-import type { SelectedField, Selections, Shape } from "../../api/documents/Selections.ts";
+import type { SelectedField, ResultShapes, ResultShape } from "../../api/documents/ResultShapes.ts";
 import { typeName } from "./typeName.ts";
 
 const DECLARATION = /^((?:export )?type (\w+) =)([^]*?;)$/gm;
@@ -8,14 +8,14 @@ const TOKEN = /\{|\s*\}|\s*(\w+)\??:/g;
  * Gives each field of the result types its description from the schema, for an editor to show.
  * typescript-operations has no option for this, so its output is read again.
  */
-export function documentResults(code: string, selections: Selections): string {
-  const results = new Map<string, Shape[]>();
-  for (const node of selections.operations) {
+export function documentResults(code: string, resultShapes: ResultShapes): string {
+  const results = new Map<string, ResultShape[]>();
+  for (const node of resultShapes.operations) {
     const name = `${node.name?.value}${typeName(node.operation)}`;
-    results.set(typeName(name), selections.shapesOf(node));
+    results.set(typeName(name), resultShapes.shapesOf(node));
   }
-  for (const node of selections.fragments) {
-    const shapes = selections.shapesOf(node);
+  for (const node of resultShapes.fragments) {
+    const shapes = resultShapes.shapesOf(node);
     results.set(typeName(`${node.name.value}Fragment`), shapes);
     for (const shape of shapes)
       results.set(typeName(`${node.name.value}_${shape.type.name}_Fragment`), [shape]);
@@ -27,8 +27,8 @@ export function documentResults(code: string, selections: Selections): string {
 }
 
 /** A comment belongs to a field only if it starts a line, so each field gets its own. */
-function documentType(type: string, root: Shape[]): string {
-  const open: { shapes: Shape[]; ofLastField: Shape[] }[] = [];
+function documentType(type: string, root: ResultShape[]): string {
+  const open: { shapes: ResultShape[]; ofLastField: ResultShape[] }[] = [];
   const newLine = (): string => `\n${"  ".repeat(open.length)}`;
 
   return type.replace(TOKEN, (token, key: string | undefined) => {

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { type DocumentNode, type GraphQLSchema, Kind, print, visit } from "graphql";
-import { Selections } from "../../api/documents/Selections.ts";
+import { ResultShapes } from "../../api/documents/ResultShapes.ts";
 import { withFragments } from "../../api/documents/withFragments.ts";
 
 const TYPENAME = { kind: Kind.FIELD, name: { kind: Kind.NAME, value: "__typename" } } as const;
@@ -12,7 +12,7 @@ export function manifestPlugin(
   files: readonly { document?: DocumentNode }[],
 ): string {
   const documents = files.flatMap(({ document }) => document ?? []);
-  const { operations, fragments } = new Selections(schema, documents);
+  const { operations, fragments } = new ResultShapes(schema, documents);
   const texts = operations.map((node) => printAsUrql(withFragments(node, fragments))).sort();
   const manifest = Object.fromEntries(texts.map((text) => [hash("sha256", text), text]));
   return `${JSON.stringify(manifest, null, 2)}\n`;

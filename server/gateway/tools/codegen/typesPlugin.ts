@@ -1,6 +1,6 @@
 import { plugin as operationsPlugin } from "@graphql-codegen/typescript-operations";
 import { isEnumType } from "graphql";
-import { Selections } from "../../api/documents/Selections.ts";
+import { ResultShapes } from "../../api/documents/ResultShapes.ts";
 import { documentResults } from "./documentResults.ts";
 import { GuardPrinter } from "./GuardPrinter.ts";
 import { typeName } from "./typeName.ts";
@@ -8,7 +8,7 @@ import { typeName } from "./typeName.ts";
 /** The types of typescript-operations, with doc comments, and a guard for each enum and fragment. */
 export const typesPlugin: typeof operationsPlugin = async (schema, files, config, info) => {
   const { prepend = [], content } = await operationsPlugin(schema, files, config, info);
-  const selections = new Selections(
+  const resultShapes = new ResultShapes(
     schema,
     files.flatMap(({ document }) => document ?? []),
   );
@@ -19,12 +19,12 @@ export const typesPlugin: typeof operationsPlugin = async (schema, files, config
     if (isEnumType(type) && content.includes(`export type ${typeName(type.name)} =`))
       guards.addEnum(type);
   }
-  for (const fragment of selections.fragments)
-    guards.addFragment(fragment.name.value, selections.shapesOf(fragment));
+  for (const fragment of resultShapes.fragments)
+    guards.addFragment(fragment.name.value, resultShapes.shapesOf(fragment));
   const { imports, code } = guards.print();
 
   return {
     prepend: [...prepend, ...imports],
-    content: `${documentResults(content, selections)}\n${code}\n`,
+    content: `${documentResults(content, resultShapes)}\n${code}\n`,
   };
 };

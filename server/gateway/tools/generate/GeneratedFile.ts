@@ -9,7 +9,7 @@ export interface GeneratedFile {
 }
 
 /** Line ends do not count, since git may convert them. */
-export function isCurrent({ path, text }: GeneratedFile): boolean {
+export function isUpToDate({ path, text }: GeneratedFile): boolean {
   const lines = (content: string): string => content.replaceAll("\r\n", "\n");
   return existsSync(path) && lines(readFileSync(path, "utf8")) === lines(text);
 }

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { CodegenContext, executeCodegen } from "@graphql-codegen/cli";
 import { buildSchema } from "graphql";
 import { SetupError } from "../../errors/SetupError.ts";
-import { findMisfits } from "./findMisfits.ts";
+import { findInvalidOperations } from "./findInvalidOperations.ts";
 import type { GeneratedFile } from "./GeneratedFile.ts";
 import type { Codegen } from "./loadCodegen.ts";
 
@@ -21,6 +21,6 @@ export async function generateHooks(
     }));
   }
   const sources = await context.loadDocuments(documents, "standard").catch(() => []);
-  const misfits = findMisfits(schema, sources);
-  throw new SetupError(misfits.length > 0 ? misfits.join("\n") : error.message.trim());
+  const faults = findInvalidOperations(schema, sources);
+  throw new SetupError(faults.length > 0 ? faults.join("\n") : error.message.trim());
 }

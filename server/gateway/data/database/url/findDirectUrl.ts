@@ -1,4 +1,4 @@
-import { variableOf } from "../../../model/config/loadEnvFile.ts";
+import { envVariable } from "../../../model/config/loadEnvFile.ts";
 import { findDatasourceUrl } from "../../../model/datamodel/findDatasourceUrl.ts";
 import type { SchemaFile } from "../../../model/datamodel/readSchemaFiles.ts";
 
@@ -7,7 +7,7 @@ export function findDirectUrl(files: readonly SchemaFile[], served: string): str
   const written = files.map(({ path, text, original = text }) => ({ path, text: original }));
   const read = (key: "url" | "directUrl"): string | undefined => {
     const { variable, text } = findDatasourceUrl(written, key);
-    return (variable ? variableOf(process.env, variable) : text)?.trim() || undefined;
+    return (variable ? envVariable(process.env, variable) : text)?.trim() || undefined;
   };
   return read("url") === served.trim() ? read("directUrl") : undefined;
 }

@@ -9,7 +9,7 @@ import { ALWAYS, and, type Filter, NEVER, or } from "../../../model/tree/Filter.
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { type Change, setsOwnKey } from "../Change.ts";
 import { Unsettled } from "../Sets.ts";
-import { cellsOf, fingerprint, type StoredRow } from "../StoredRow.ts";
+import { cellsOf, canonicalKey, type StoredRow } from "../StoredRow.ts";
 import type { Rows } from "../tables/Rows.ts";
 import { applied, type Values } from "../Values.ts";
 import type { NewRows } from "./NewRows.ts";
@@ -60,7 +60,10 @@ export class ReferenceCheck {
         const demand = demandOf(relation, "update", update, this.#rights);
         if (!demand) continue;
         const cells = cellsOf(applied(update), near);
-        if (!mayRepeat || fingerprint(near, cells) !== fingerprint(near, cellsOf(update.row, near)))
+        if (
+          !mayRepeat ||
+          canonicalKey(near, cells) !== canonicalKey(near, cellsOf(update.row, near))
+        )
           references.push({ relation, demand, cells, step: undefined });
       }
     }
@@ -82,19 +85,22 @@ export class ReferenceCheck {
       const earlier = new Set<string>();
       // With no rule that could rest on it, a row may refer to itself or to any of its statement.
       const mates = this.#rights.isUnguarded && target === model ? referrers : [];
-      const fellows = new Set(mates.map(({ values }) => fingerprint(far, cellsOf(values, far))));
+      const fellows = new Set(mates.map(({ values }) => canonicalKey(far, cellsOf(values, far))));
       for (const [index, referrer] of referrers.entries()) {
         const { values, step } = referrer;
         const demand = demandOf(relation, "create", referrer, this.#rights);
-        if (demand && !(fellows.size > 0 && fellows.has(fingerprint(far, cellsOf(values, near))))) {
+        if (
+          demand &&
+          !(fellows.size > 0 && fellows.has(canonicalKey(far, cellsOf(values, near))))
+        ) {
           const reference = { relation, demand, cells: cellsOf(values, near), step };
           const isLate =
             near.some((column) => column.defaultFrom && !values.has(column)) ||
-            (earlier.size > 0 && earlier.has(fingerprint(far, reference.cells)));
+            (earlier.size > 0 && earlier.has(canonicalKey(far, reference.cells)));
           if (isLate) late.push({ ...reference, index });
           else early.push(reference);
         }
-        if (target === model) earlier.add(fingerprint(far, cellsOf(values, far)));
+        if (target === model) earlier.add(canonicalKey(far, cellsOf(values, far)));
       }
     }
     await this.#check(early);

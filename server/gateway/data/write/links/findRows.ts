@@ -9,7 +9,7 @@ import type { Unique } from "../../../model/tree/parseUnique.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import type { Chosen } from "../claims.ts";
 import { Unsettled } from "../Sets.ts";
-import { among, cellsOf, fingerprint, idOf, type StoredRow } from "../StoredRow.ts";
+import { among, cellsOf, canonicalKey, idOf, type StoredRow } from "../StoredRow.ts";
 import type { Writer } from "../Writer.ts";
 
 export interface Naming {
@@ -146,7 +146,7 @@ export function splitRepeats<V extends { link: { where: Unique | Filter } }>(
   const keyOf = (visit: V): unknown => {
     const { where } = visit.link;
     if (!("pinned" in where)) return visit;
-    return pinnedNames(where) + fingerprint([...where.pinned.keys()], [...where.pinned.values()]);
+    return pinnedNames(where) + canonicalKey([...where.pinned.keys()], [...where.pinned.values()]);
   };
   const firsts = new Set(groupBy(visits, keyOf).map(([first]) => first!));
   return [[...firsts], visits.filter((visit) => !firsts.has(visit))];

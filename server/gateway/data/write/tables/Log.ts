@@ -1,5 +1,5 @@
 import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
-import type { Journal } from "../../changes/Journal.ts";
+import type { ChangeRecorder } from "../../changes/ChangeRecorder.ts";
 import { cellsOf, type StoredRow } from "../StoredRow.ts";
 
 export type Entry =
@@ -33,17 +33,17 @@ export class Log {
     return () => void (this.entries.length = length);
   }
 
-  copyTo(journal: Journal): void {
+  copyTo(recorder: ChangeRecorder): void {
     for (const entry of this.entries) {
       if (entry.action === "link") {
-        journal.linked(entry.relation);
+        recorder.linked(entry.relation);
         continue;
       }
       const { model } = entry;
       const keys = entry.rows.map((row) => cellsOf(row, model.key));
-      if (entry.action === "update") journal.updated(model, keys, entry.columns);
-      else if (entry.action === "delete") journal.deleted(model);
-      else for (const key of keys) journal.created(model, key);
+      if (entry.action === "update") recorder.updated(model, keys, entry.columns);
+      else if (entry.action === "delete") recorder.deleted(model);
+      else for (const key of keys) recorder.created(model, key);
     }
   }
 }

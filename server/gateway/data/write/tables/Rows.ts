@@ -10,7 +10,7 @@ import {
   addressesOf,
   among,
   cellsOf,
-  fingerprint,
+  canonicalKey,
   identityOf,
   idOf,
   knownColumns,
@@ -99,7 +99,7 @@ export class Rows {
     narrow: (isNamed: Filter) => Filter = (isNamed) => isNamed,
     items: readonly Item[] = [],
   ): Promise<(Found | undefined)[]> {
-    const prints = keys.map((key) => fingerprint(columns, key));
+    const prints = keys.map((key) => canonicalKey(columns, key));
     const found = new Map<string, Found>();
     const ask = async (asked: [print: string, key: Cell[]][]): Promise<void> => {
       const isNamed = matching(
@@ -109,7 +109,7 @@ export class Rows {
       const rows = await this.find(model, narrow(isNamed), { columns, items });
       if (rows.length === 0) return;
       if (asked.length === 1) return void found.set(asked[0]![0], rows[0]!);
-      for (const each of rows) found.set(fingerprint(columns, cellsOf(each.row, columns)), each);
+      for (const each of rows) found.set(canonicalKey(columns, cellsOf(each.row, columns)), each);
       // A collation may match "Ann" to a row whose key is "ann", and only the database can tell.
       const left = asked.filter(([print]) => !found.has(print));
       const size = left.length < asked.length ? left.length : Math.ceil(left.length / 2);

@@ -2,7 +2,7 @@ import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel
 import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, matching } from "../../../model/tree/Filter.ts";
 import { type Attempt, restricted } from "../../database/refusals/Refusal.ts";
-import { cellsOf, fingerprint, idOf, type StoredRow, toRow } from "../StoredRow.ts";
+import { cellsOf, canonicalKey, idOf, type StoredRow, toRow } from "../StoredRow.ts";
 import { applied, type RowUpdate } from "../Values.ts";
 import type { Pair, Tables } from "./Tables.ts";
 
@@ -48,7 +48,7 @@ export async function runUpdateActions(
   for (const relation of emulatedTo(model)) {
     const { far } = relation;
     if (!far.some((column) => attempt.columns!.includes(column))) continue;
-    const print = (row: StoredRow): string => fingerprint(far, cellsOf(row, far));
+    const print = (row: StoredRow): string => canonicalKey(far, cellsOf(row, far));
     const moving = updates.filter((update) => print(update.row) !== print(applied(update)));
     const { onUpdate } = relation.emulated!;
     if (!relation.joinTable && (onUpdate === "Cascade" || onUpdate === "SetNull")) {

@@ -58,9 +58,13 @@ export function addApiKeyFields(
           description: `In ${Math.min(DEFAULT_LIFETIME_DAYS, maxLifetimeDays)} days by default, and in ${maxLifetimeDays} at most.`,
         }),
       },
-      resolve(_root, wish, context) {
+      resolve(_root, requested, context) {
         const creator = (context as ResolverContext & IdentifiedContext)[IDENTITY].credential;
-        return createKey(wish, { ownerId: ownerIdOf(context), creator, db: context.db }, issuer);
+        return createKey(
+          requested,
+          { ownerId: ownerIdOf(context), creator, db: context.db },
+          issuer,
+        );
       },
     }),
     revokeApiKey: t.field({

@@ -12,13 +12,13 @@ interface ApiKeyTypes {
 }
 
 export function apiKeyTypes(
-  { builder, claims }: Derivation,
+  { builder, registry }: Derivation,
   model: Model,
   prefix: string,
 ): ApiKeyTypes {
-  const claim = (name: string): string => {
+  const register = (name: string): string => {
     try {
-      return claims.claim("type", name, model);
+      return registry.register("type", name, model);
     } catch {
       // The usual advice is to rename the later party, but these names are fixed.
       throw new SetupError(
@@ -28,7 +28,7 @@ export function apiKeyTypes(
     }
   };
 
-  const ApiKey = builder.objectRef<StoredKey>(claim("ApiKey")).implement({
+  const ApiKey = builder.objectRef<StoredKey>(register("ApiKey")).implement({
     description: "Lets a program act for a user, within its scopes.",
     fields: (t) => ({
       id: t.exposeID("id"),
@@ -48,7 +48,7 @@ export function apiKeyTypes(
     }),
   });
 
-  const CreatedApiKey = builder.objectRef<CreatedKey>(claim("CreatedApiKey")).implement({
+  const CreatedApiKey = builder.objectRef<CreatedKey>(register("CreatedApiKey")).implement({
     description: "A new API key, with its secret.",
     fields: (t) => ({
       secret: t.exposeString("secret", {
@@ -58,7 +58,7 @@ export function apiKeyTypes(
     }),
   });
 
-  const ApiScope = builder.objectRef<[string, string]>(claim("ApiScope")).implement({
+  const ApiScope = builder.objectRef<[string, string]>(register("ApiScope")).implement({
     description: "Something that an API key can be allowed to do.",
     fields: (t) => ({
       name: t.string({ resolve: ([name]) => name }),

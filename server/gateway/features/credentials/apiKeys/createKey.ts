@@ -17,7 +17,7 @@ export interface CreatedKey {
   apiKey: StoredKey;
 }
 
-interface Wish {
+interface KeyRequest {
   name: string;
   scopes: readonly string[];
   expiresAt?: Date | null | undefined;
@@ -32,21 +32,21 @@ interface Issuer {
 
 /** @param creator With scopes of its own, it can pass on no more than it has, and for no longer. */
 export async function createKey(
-  wish: Wish,
+  requested: KeyRequest,
   { ownerId, creator, db }: { ownerId: unknown; creator: Credential; db: object },
   issuer: Issuer,
 ): Promise<CreatedKey> {
   const { settings, model, offered } = issuer;
   const createdAt = new Date();
-  const issues = issuesOf(wish, createdAt, issuer);
+  const issues = issuesOf(requested, createdAt, issuer);
   if (issues.length > 0) throw invalidInputs(issues);
 
-  const scopes = offered.filter((scope) => wish.scopes.includes(scope));
+  const scopes = offered.filter((scope) => requested.scopes.includes(scope));
   if (creator.scopes && !meets(creator.scopes, { all: scopes }))
     throw missingScope(creator.scopes, { all: scopes }, "create such a key");
   const latest = creator.scopes && creator.expiresAt;
   const usual = daysAfter(createdAt, Math.min(DEFAULT_LIFETIME_DAYS, settings.maxLifetimeDays));
-  const expiresAt = wish.expiresAt ?? (latest && latest < usual ? latest : usual);
+  const expiresAt = requested.expiresAt ?? (latest && latest < usual ? latest : usual);
   if (latest && expiresAt > latest) {
     const message = `A key cannot outlive this credential, which expires at ${latest.toISOString()}.`;
     throw new GatewayError("FORBIDDEN", message);
@@ -65,7 +65,7 @@ export async function createKey(
   const data = {
     id,
     ownerId,
-    name: wish.name.trim(),
+    name: requested.name.trim(),
     secretHash: hashSecret(secret),
     scopes: scopes.join(" "),
     createdAt,
@@ -79,7 +79,7 @@ export async function createKey(
   throw tooMany("Create them one at a time.");
 }
 
-function issuesOf({ name, scopes, expiresAt }: Wish, now: Date, issuer: Issuer): Issue[] {
+function issuesOf({ name, scopes, expiresAt }: KeyRequest, now: Date, issuer: Issuer): Issue[] {
   const { maxLifetimeDays } = issuer.settings;
   const issues: Issue[] = [];
   const refuse = (path: Issue["path"], message: string): void =>

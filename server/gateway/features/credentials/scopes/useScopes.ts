@@ -18,7 +18,7 @@ import { fieldScopes } from "./fieldScopes.ts";
 import type { ScopeKeys } from "./ModelScopes.ts";
 import { type LocatedNeed, needsOfOperation } from "./needsOfOperation.ts";
 
-interface Attempt {
+interface ExecuteEvent {
   args: object;
   setResultAndStopExecution: (result: ExecutionResult) => void;
 }
@@ -33,7 +33,7 @@ export function useScopes(services: Services<ScopeKeys>): Plugin {
   if (!services.config.credentials?.scopes) return {};
   const needsByOperation = new WeakMap<OperationDefinitionNode, LocatedNeed[]>();
 
-  const check = ({ args, setResultAndStopExecution }: Attempt): void => {
+  const check = ({ args, setResultAndStopExecution }: ExecuteEvent): void => {
     const { document, operationName, contextValue } = args as ExecutionArgs;
     const { scopes } = contextValue as ResolverContext;
     const operation = scopes && getOperationAST(document, operationName);

@@ -13,7 +13,7 @@ import {
   isRequiredInputField,
   isScalarType,
 } from "graphql";
-import type { SelectedField, Shape } from "../../../api/documents/Selections.ts";
+import type { SelectedField, ResultShape } from "../../../api/documents/ResultShapes.ts";
 import type { UuidOptions } from "../../../wire/uuid.ts";
 import { type JsonSchema, scalarSchema, shortUuidSchema } from "./scalarSchema.ts";
 
@@ -41,11 +41,11 @@ export class Schemas {
     return isScalarType(type) ? this.#scalar(type, "input") : this.#reference(type);
   }
 
-  output(type: GraphQLOutputType, shapes: readonly Shape[]): JsonSchema {
+  output(type: GraphQLOutputType, shapes: readonly ResultShape[]): JsonSchema {
     return orNull(this.nonNullOutput(type, shapes), type);
   }
 
-  nonNullOutput(outputType: GraphQLOutputType, shapes: readonly Shape[]): JsonSchema {
+  nonNullOutput(outputType: GraphQLOutputType, shapes: readonly ResultShape[]): JsonSchema {
     const type = getNullableType(outputType);
     if (isListType(type)) return { type: "array", items: this.output(type.ofType, shapes) };
     if (isScalarType(type)) return this.#scalar(type, "output");
@@ -54,11 +54,11 @@ export class Schemas {
     return objects.length === 1 ? objects[0]! : { anyOf: objects };
   }
 
-  object({ type, fields }: Shape): JsonSchema {
+  object({ type, fields }: ResultShape): JsonSchema {
     const property = ({ definition, shapes }: SelectedField): JsonSchema =>
       definition.name === "__typename"
         ? { type: "string", const: type.name }
-        : { ...this.output(definition.type, shapes), ...docsOf(definition) };
+        : { ...this.output(definition.type, shapes), ...openApiDocsOf(definition) };
     return {
       type: "object",
       properties: Object.fromEntries(fields.map((field) => [field.key, property(field)])),
@@ -71,7 +71,7 @@ export class Schemas {
     const entries: [string, JsonSchema][] = [];
     for (const type of this.#named) {
       const schema = isInputObjectType(type) ? this.#inputObject(type) : enumSchema(type);
-      entries.push([type.name, { ...docsOf(type), ...schema }]);
+      entries.push([type.name, { ...openApiDocsOf(type), ...schema }]);
     }
     return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
   }
@@ -81,7 +81,7 @@ export class Schemas {
     return {
       type: "object",
       properties: Object.fromEntries(
-        fields.map((field) => [field.name, { ...this.input(field.type), ...docsOf(field) }]),
+        fields.map((field) => [field.name, { ...this.input(field.type), ...openApiDocsOf(field) }]),
       ),
       required: fields.filter(isRequiredInputField).map(({ name }) => name),
       additionalProperties: false,
@@ -105,7 +105,7 @@ export function referenceTo({ name }: Pick<GraphQLNamedType, "name">): JsonSchem
 }
 
 /** OpenAPI has a flag for a deprecation, and no place but the description for its reason. */
-export function docsOf({ description, deprecationReason }: Documented): JsonSchema {
+export function openApiDocsOf({ description, deprecationReason }: Documented): JsonSchema {
   const text = [description, deprecationReason && `Deprecated: ${deprecationReason}`]
     .filter(Boolean)
     .join("\n\n");
@@ -118,11 +118,15 @@ export function docsOf({ description, deprecationReason }: Documented): JsonSche
 function enumSchema(type: GraphQLEnumType): JsonSchema {
   const values = type.getValues();
   const lines = values.flatMap((value) => {
-    const { description } = docsOf(value) as Documented;
+    const { description } = openApiDocsOf(value) as Documented;
     return description ? `- \`${value.name}\`: ${description.replace(/\n+/g, " ")}` : [];
   });
   const description = [type.description, lines.join("\n")].filter(Boolean).join("\n\n");
-  return { type: "string", enum: values.map(({ name }) => name), ...docsOf({ description }) };
+  return {
+    type: "string",
+    enum: values.map(({ name }) => name),
+    ...openApiDocsOf({ description }),
+  };
 }
 
 function orNull(schema: JsonSchema, type: GraphQLInputType | GraphQLOutputType): JsonSchema {

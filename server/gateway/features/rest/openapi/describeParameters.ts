@@ -7,11 +7,11 @@ import {
   print,
   valueFromASTUntyped,
 } from "graphql";
-import type { Parameter, Route } from "../routes/Route.ts";
+import type { RouteParameter, Route } from "../routes/Route.ts";
 import { descriptionOf } from "./descriptionOf.ts";
 import { exampleOf } from "./exampleOf.ts";
 import type { JsonSchema } from "./scalarSchema.ts";
-import { docsOf, type Schemas } from "./Schemas.ts";
+import { openApiDocsOf, type Schemas } from "./Schemas.ts";
 
 /** Those in the path and the query string. */
 export function describeParameters({ parameters }: Route, schemas: Schemas): object[] {
@@ -73,13 +73,13 @@ function encodingOf(inputType: GraphQLInputType, schema: JsonSchema): object {
 }
 
 /** Not with `default`, for which openapi-typescript makes a property required. */
-function propertyOf(parameter: Parameter, schemas: Schemas): JsonSchema {
+function propertyOf(parameter: RouteParameter, schemas: Schemas): JsonSchema {
   const { defaultValue } = parameter.node;
   const note = defaultValue && `The default is \`${print(defaultValue)}\`.`;
   return { ...schemas.input(parameter.type), ...docsOfParameter(parameter, note) };
 }
 
-function docsOfParameter({ node, uses: [use] }: Parameter, note?: string): JsonSchema {
+function docsOfParameter({ node, uses: [use] }: RouteParameter, note?: string): JsonSchema {
   const description = [descriptionOf(node) ?? use?.description, note].filter(Boolean).join(" ");
-  return docsOf({ description, deprecationReason: use?.deprecationReason });
+  return openApiDocsOf({ description, deprecationReason: use?.deprecationReason });
 }

@@ -5,7 +5,7 @@ import { type Route, segmentsOf, takesBody } from "../routes/Route.ts";
 import { describeBody, describeParameters } from "./describeParameters.ts";
 import { descriptionOf } from "./descriptionOf.ts";
 import { errorsWith } from "./errorResponses.ts";
-import { docsOf, type Schemas } from "./Schemas.ts";
+import { openApiDocsOf, type Schemas } from "./Schemas.ts";
 
 /** OpenAPI's operation object, less its id. */
 export function describeRoute(
@@ -21,7 +21,7 @@ export function describeRoute(
   const mayFindNothing = soleField && !isNonNullType(soleField.definition.type);
   return {
     summary: settings.summary ?? asWords(settings.operation),
-    ...docsOf({
+    ...openApiDocsOf({
       description:
         settings.description ?? descriptionOf(operation) ?? soleField?.definition.description,
       deprecationReason: deprecationOf(route),

@@ -4,7 +4,7 @@ import type {
   OperationDefinitionNode,
   VariableDefinitionNode,
 } from "graphql";
-import type { SelectedField, Shape } from "../../../api/documents/Selections.ts";
+import type { SelectedField, ResultShape } from "../../../api/documents/ResultShapes.ts";
 import type { Method, RouteSettings } from "./RestConfig.ts";
 
 /** A route that was checked against the schema. */
@@ -18,15 +18,15 @@ export interface Route {
   document: DocumentNode;
   /** The document's text. */
   query: string;
-  parameters: ReadonlyMap<string, Parameter>;
+  parameters: ReadonlyMap<string, RouteParameter>;
   /** What the operation selects. */
-  shape: Shape;
+  shape: ResultShape;
   /** Its one root field, whose value is then the whole answer. */
   soleField: SelectedField | undefined;
 }
 
 /** A variable, and where a request has it. */
-export interface Parameter {
+export interface RouteParameter {
   name: string;
   /** `body` is a key of the body. */
   place: "path" | "query" | "body" | "wholeBody";

@@ -10,7 +10,7 @@ import {
   print,
   validate,
 } from "graphql";
-import { Selections } from "../../../api/documents/Selections.ts";
+import { ResultShapes } from "../../../api/documents/ResultShapes.ts";
 import { withFragments } from "../../../api/documents/withFragments.ts";
 import { SetupError } from "../../../errors/SetupError.ts";
 import { findParameters } from "./findParameters.ts";
@@ -42,10 +42,10 @@ export function buildRoute(
     throw new SetupError(`${settings.operation} is a subscription, and a route answers once.`);
   if (!schema.getRootType(operation.operation))
     throw new SetupError(`${settings.operation} is a mutation, and the schema has none.`);
-  const misfits = validate(schema, document);
-  if (misfits.length > 0) throw new SetupError(misfits.map(withPlace).join("\n"));
+  const errors = validate(schema, document);
+  if (errors.length > 0) throw new SetupError(errors.map(withPlace).join("\n"));
 
-  const shape = new Selections(schema, [document]).shapesOf(operation)[0]!;
+  const shape = new ResultShapes(schema, [document]).shapesOf(operation)[0]!;
   const [first, second] = shape.fields;
   const inPath = segmentsOf(path).flatMap((segment) => parameterIn(segment) ?? []);
   const parameters = findParameters(schema, document, (name) => {

@@ -12,15 +12,15 @@ import {
   visit,
   visitWithTypeInfo,
 } from "graphql";
-import type { Parameter } from "./Route.ts";
+import type { RouteParameter } from "./Route.ts";
 
 /** The variables of a valid document's one operation, by name. */
 export function findParameters(
   schema: GraphQLSchema,
   document: DocumentNode,
-  placeOf: (name: string) => Parameter["place"],
-): Map<string, Parameter> {
-  const parameters = new Map<string, Parameter>();
+  placeOf: (name: string) => RouteParameter["place"],
+): Map<string, RouteParameter> {
+  const parameters = new Map<string, RouteParameter>();
   for (const node of getOperationAST(document)!.variableDefinitions ?? []) {
     const name = node.variable.name.value;
     const type = typeFromAST(schema, node.type) as GraphQLInputType;

@@ -1,0 +1,34 @@
+import type { InputFieldMap } from "@pothos/core";
+import type { Model } from "../../model/datamodel/Datamodel.ts";
+import type { Derivation, Input, Inputs } from "./Derivation.ts";
+import { enumTypeName } from "./names.ts";
+
+/**
+ * An input type that gains a `_` if a model, an enum or a hand-written type has its name, since a
+ * schema that had no such input must still start. Call it while a type's fields are built, which
+ * is after `config.extend` has run.
+ */
+export function inputWithFreeName(
+  d: Derivation,
+  model: Model,
+  suffix: string,
+  description: string,
+  fields: (t: Inputs) => InputFieldMap,
+): Input {
+  const freeSuffix = d.shared(`suffix of ${model.name} ${suffix}`, () => {
+    let free = suffix;
+    while (isTaken(d, d.names(model).type + free)) free += "_";
+    return free;
+  });
+  return d.input(model, freeSuffix, description, fields);
+}
+
+function isTaken(d: Derivation, name: string): boolean {
+  const { models, enums } = d.datamodel;
+  return (
+    d.builder.configStore.typeConfigs.has(name) ||
+    // The type of a model or an enum may not have been needed yet.
+    [...models.values()].some((model) => d.names(model).type === name) ||
+    enums.some((type) => enumTypeName(d.config.enums[type.name]?.name ?? type.name) === name)
+  );
+}

@@ -1,0 +1,50 @@
+import { completeValue, createContextCache } from "@pothos/core";
+import type { GraphQLResolveInfo } from "graphql";
+import { granted } from "../../data/client/findOperations.ts";
+import type { Model } from "../../model/datamodel/Datamodel.ts";
+import type { Row } from "../../model/tree/Query.ts";
+
+/** The part of plugin-prisma that reads a row again for a field's `select`. It is not exported. */
+interface Loader {
+  findUnique: (row: Row, context: object) => unknown;
+  loadSelection: (info: GraphQLResolveInfo, row: Row) => Promise<Row>;
+}
+
+export type LoaderOf = (context: object) => Loader;
+
+const chosen = new WeakSet<Row>();
+
+/**
+ * Notes that a row is read again only because its contents came around the guard. A resolver chose
+ * to show it, so it need not pass its model's rule. A bare key still must: it may be a client's.
+ */
+export function grantReload(model: Model, row: Row): void {
+  const isContent = (name: string): boolean =>
+    isOfModel(model, name) && !model.key.some((column) => column.name === name);
+  if (Object.keys(row).some(isContent)) chosen.add(row);
+}
+
+/** Has a type's loader honour `grantReload`, and keep what a resolver added to a row. */
+export function withGrantedReloads(model: Model, loaderOf: LoaderOf): LoaderOf {
+  return createContextCache((context: object) => {
+    const loader = loaderOf(context);
+    const { findUnique } = loader;
+    const loadSelection = loader.loadSelection.bind(loader);
+    loader.findUnique = (row, context) =>
+      completeValue(findUnique(row, context), (where) =>
+        chosen.has(row) ? granted(where) : where,
+      );
+    loader.loadSelection = async (info, row) => {
+      const loaded = await loadSelection(info, row);
+      for (const name of Object.keys(row)) {
+        if (!isOfModel(model, name)) loaded[name] = row[name];
+      }
+      return loaded;
+    };
+    return loader;
+  });
+}
+
+function isOfModel(model: Model, name: string): boolean {
+  return name === "_count" || model.fields.has(name);
+}

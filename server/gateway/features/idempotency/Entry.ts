@@ -1,7 +1,0 @@
-/** What is known of the first attempt under a key. */
-export type Entry =
-  | { state: "running"; fingerprint: string }
-  /** Its instance stopped renewing the lease, so it may or may not have written. */
-  | { state: "abandoned"; fingerprint: string }
-  /** The answer is sealed. It is missing if it was too large, or had to make room. */
-  | { state: "finished"; fingerprint: string; answer: string | undefined };

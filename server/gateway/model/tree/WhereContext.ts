@@ -1,0 +1,40 @@
+import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import type { Column } from "../datamodel/Datamodel.ts";
+import { checkObject } from "./checkValue.ts";
+import { and, type Filter } from "./Filter.ts";
+
+/** Where in a `where` the parser is, and how it treats a condition that is missing. */
+export interface WhereContext {
+  path: InputPath;
+  /**
+   * A missing condition widens a filter, which a read can afford. A rule or a write refuses
+   * `undefined`. A bulk write from GraphQL also refuses the `{}` that JSON makes of one.
+   */
+  refuse?: "undefined" | "empty";
+  /** The columns that are to pick out one row, and so are compared to the microsecond. */
+  exact?: readonly Column[];
+}
+
+export function at(context: WhereContext, key: string | number): WhereContext {
+  return { path: [...context.path, key], refuse: context.refuse, exact: context.exact };
+}
+
+export function entriesOf(input: unknown, context: WhereContext): [string, unknown][] {
+  return Object.entries(checkObject(input, context.path)).filter(([key, value]) => {
+    if (value === undefined && context.refuse) {
+      throw invalidInput([...context.path, key], "undefined is not a condition.");
+    }
+    return value !== undefined;
+  });
+}
+
+/** All of the conditions that were given, or undefined if none was. */
+export function someOf(
+  filters: readonly (Filter | undefined)[],
+  context: WhereContext,
+): Filter | undefined {
+  const given = filters.filter((filter) => filter !== undefined);
+  if (given.length > 0) return and(given);
+  if (context.refuse !== "empty") return undefined;
+  throw invalidInput(context.path, "This holds no condition, so it would match every row.");
+}
