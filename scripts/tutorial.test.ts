@@ -2,7 +2,9 @@ import { execSync, spawnSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { createFolder } from "../server/gateway/cli/testing/createFolder.ts";
+import { configSchema } from "../server/gateway/startup/parseConfig.ts";
 import { describeWith } from "../testing/services.ts";
 import { ROOT } from "./setup/run.js";
 
@@ -80,6 +82,20 @@ function followTutorial() {
       write(file, code);
     }
   }
+
+  // A feature declares its keys in its own folder, and they must reach the package's types.
+  const keysOf = ({ properties }) => JSON.stringify(Object.keys(properties));
+  const keys = z.toJSONSchema(configSchema, { io: "input", unrepresentable: "any" });
+  write(
+    "keys.ts",
+    `import type { GatewayConfig, ModelConfig } from "trellis-gateway";
+    type Types = { client: object };
+    ${keysOf(keys)} satisfies (keyof GatewayConfig<Types>)[];
+    ${keysOf(keys.properties.models.additionalProperties)} satisfies (keyof ModelConfig<Types, never>)[];
+    declare const t: PothosSchemaTypes.SubscriptionFieldBuilder<PothosSchemaTypes.ExtendDefaultTypes<object>, object>;
+    t.int({ subscribe: t.liveQuery, resolve: () => 1, scopes: [] });`,
+  );
+  expect(shell("npx tsc").output).toBe("");
 
   // The config's types are real, and not an `any` that lets everything through.
   const config = readFileSync(path("trellis.config.ts"), "utf8");

@@ -100,6 +100,15 @@ function examples(language: string, pages = PAGES) {
   });
 }
 
+function generateClient(root: string) {
+  execFileSync(process.execPath, ["node_modules/prisma/build/index.js", "generate"], {
+    cwd: root,
+    stdio: "pipe",
+    // Prisma downloads its schema engine unless it is given one, though `generate` never runs it.
+    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
+  });
+}
+
 const { schema } = blueprintOf("postgresql", PRISMA.replace(/ +passwordHash.*\n/, ""));
 
 test.each(examples("graphql"))("the operations of $name are valid", ({ code }) => {
@@ -116,14 +125,35 @@ test("the TypeScript examples compile", async () => {
     "trellis.config.ts": examples("ts", ["config.md"])[0].code,
     "src/posts.graphql": examples("graphql", ["clients.md"])[0].code,
   });
-  execFileSync(process.execPath, ["node_modules/prisma/build/index.js", "generate"], {
-    cwd: root,
-    stdio: "pipe",
-    // Prisma downloads its schema engine unless it is given one, though `generate` never runs it.
-    env: { ...process.env, PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: "1" },
-  });
+  generateClient(root);
   await generateHooks(root, { documents: "src/*.graphql", output: "src/generated/hooks.ts" });
 
   expect(files.length).toBeGreaterThan(0);
   expect(compile(root, ["globals.ts", ...files.map(([name]) => name)]).faults).toEqual([]);
+});
+
+test("the README's model, rule and query give the hook that it shows", async () => {
+  const [[model], [rule, hook], [query]] = ["prisma", "ts", "graphql"].map((language) =>
+    examples(language, ["../README.md"]).map(({ code }) => code),
+  );
+  const [, row, type] = /^(data.*); \/\/ (.*)$/m.exec(hook);
+  const { root } = createProject({
+    "prisma/schema.prisma": PRISMA.replace(/enum [^]*/, model),
+    "schema.graphql": printSchema(blueprintOf("postgresql", model).schema),
+    "posts.graphql": query,
+    "readme.ts": `
+      import { defineGateway } from "trellis-gateway";
+      import type { IsoDateTime, Uuid } from "trellis-gateway/wire";
+      import { usePostsQuery } from "./hooks.ts";
+      import type { PrismaClient } from "./prisma/generated/client.ts";
+      ${rule}${hook}
+      const row = ${row}!;
+      type Exactly<A> = <T>() => T extends A ? 1 : 2;
+      declare const shown: Exactly<${type}>;
+      shown satisfies Exactly<typeof row>;`,
+  });
+  generateClient(root);
+  await generateHooks(root, { documents: "posts.graphql", output: "hooks.ts" });
+
+  expect(compile(root, ["readme.ts"]).faults).toEqual([]);
 });
