@@ -39,6 +39,7 @@ export const LAYERS = {
   ],
   "data/database": ["refusals", "url", OWN],
   "data/engines/postgresql": ["sql", "url", "migrations", "server", "pglite", OWN],
+  "data/write": ["input", "values", "tables", "checks", "steps", OWN],
   api: ["documents", "scalars", "read", "execute", "schema"],
   pipeline: ["log", "request", "services", "identity", "limits", "metering", "http"],
   "features/rest": ["routes", "openapi", OWN],

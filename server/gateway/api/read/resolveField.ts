@@ -1,7 +1,7 @@
 import type { GraphQLResolveInfo } from "graphql";
 import { type Prefetched, prefetched } from "../../data/session/prefetched.ts";
-import { isDerivedFor } from "../../data/session/provenance.ts";
 import { missingKey, readAgain } from "../../data/session/readAgain.ts";
+import { isDerivedFor } from "../../data/session/rowOrigin.ts";
 import type { Session } from "../../data/session/Session.ts";
 import { type Field, nameOf } from "../../model/datamodel/Datamodel.ts";
 import type { Row } from "../../model/tree/Query.ts";

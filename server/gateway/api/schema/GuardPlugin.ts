@@ -6,8 +6,8 @@ import SchemaBuilder, {
 } from "@pothos/core";
 import type { GraphQLFieldResolver, GraphQLResolveInfo } from "graphql";
 import { guardedCopy, isRelated, type RowShape } from "../../data/client/guardedCopy.ts";
-import { isGuarded } from "../../data/session/provenance.ts";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
+import { isGuarded } from "../../data/session/rowOrigin.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Row } from "../../model/tree/Query.ts";
 import { derivationOf } from "./codeFirst.ts";

@@ -1,5 +1,5 @@
 import type { InputFieldMap } from "@pothos/core";
-import { handleColumns } from "../../data/write/StoredRow.ts";
+import { keyColumnsOf } from "../../data/write/values/StoredRow.ts";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import { isNumeric } from "../../model/tree/readTotals.ts";
 import {
@@ -40,7 +40,7 @@ export function createInput(d: Derivation, model: Model): Input | undefined {
 export function updateInput(d: Derivation, model: Model): Input | undefined {
   if (!canUpdate(d, model)) return undefined;
   const columns = inputColumns(d, model, "update");
-  const keys = handleColumns(model);
+  const keys = keyColumnsOf(model);
   const numbers = columns.filter((column) => isNumeric(column) && !keys.includes(column));
   const lists = columns.filter(({ isList }) => isList);
   const operands = (suffix: string, description: string, choices: Column[]): Input =>

@@ -1,12 +1,12 @@
 import type { InputFieldMap, ObjectRef } from "@pothos/core";
 import type { GraphQLResolveInfo } from "graphql";
 import {
-  counted,
+  countRows,
   createRow,
   createRows,
   deleteRow,
   deleteRows,
-  type Outcome,
+  type ResultReader,
   readBack,
   updateRow,
   updateRows,
@@ -14,7 +14,7 @@ import {
 } from "../../data/session/mutations.ts";
 import { SESSION } from "../../data/session/ResolverContext.ts";
 import type { Session } from "../../data/session/Session.ts";
-import { cellFor } from "../../data/write/StoredRow.ts";
+import { cellFor } from "../../data/write/values/StoredRow.ts";
 import { invalidInput } from "../../errors/invalidInput.ts";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import { isReadable } from "../../model/policy/Policies.ts";
@@ -49,7 +49,7 @@ interface Mutation {
   run: (
     session: Session,
     args: Values,
-    outcome: () => Outcome<unknown>,
+    outcome: () => ResultReader<unknown>,
     info: GraphQLResolveInfo,
     context: object,
   ) => Promise<unknown>;
@@ -73,7 +73,7 @@ export function mutationsOf(d: Derivation, model: Model): Mutation[] {
   const creating = (
     session: Session,
     args: Values,
-    outcome: () => Outcome<unknown>,
+    outcome: () => ResultReader<unknown>,
   ): Promise<unknown> => {
     const inputs = oneOrMany(args.data, ["data"]);
     return createRows(
@@ -198,8 +198,8 @@ export function addMutationField(
     ...(mutation.takesOnlyIf && onlyIfArg(d, model, mutation.key!, arg)),
   });
   // Planned before the write, so that a bad selection changes nothing.
-  const outcomeOf = (info: GraphQLResolveInfo): Outcome<unknown> => {
-    if (returns === "count") return counted;
+  const outcomeOf = (info: GraphQLResolveInfo): ResultReader<unknown> => {
+    if (returns === "count") return countRows;
     const read = readBack(model, rowOf(d, model, info), "key");
     return async (written, session) => {
       const rows = await read(written, session);

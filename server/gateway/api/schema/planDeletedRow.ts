@@ -1,8 +1,8 @@
 import { queryFromInfo } from "@pothos/plugin-prisma";
 import type { GraphQLResolveInfo } from "graphql";
 import { parseSelect } from "../../data/client/parseSelect.ts";
-import { noteReader } from "../../data/session/provenance.ts";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
+import { noteReader } from "../../data/session/rowOrigin.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { RowReading } from "../../model/tree/Query.ts";
 import { type Planning, planRow } from "../read/planRow.ts";

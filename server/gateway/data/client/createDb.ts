@@ -1,6 +1,6 @@
 import type { Datamodel, Model } from "../../model/datamodel/Datamodel.ts";
 import { explainRefusal } from "../session/explainRefusal.ts";
-import { noteReader } from "../session/provenance.ts";
+import { noteReader } from "../session/rowOrigin.ts";
 import type { Session } from "../session/Session.ts";
 import { delegateName } from "../store/createPrismaClient.ts";
 import type { Args } from "./checkArgs.ts";

@@ -5,19 +5,19 @@ import { parseUnique, type Unique } from "../../model/tree/parseUnique.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import type { Row } from "../../model/tree/Query.ts";
 import {
-  counted,
+  countRows,
   createRow,
   createRows,
   deleteRow,
   deleteRows,
-  type Outcome,
+  type ResultReader,
   readBack,
   updateRow,
   updateRows,
   upsertRow,
 } from "../session/mutations.ts";
 import type { Session } from "../session/Session.ts";
-import { parseSkipDuplicates } from "../write/parseLinks.ts";
+import { parseSkipDuplicates } from "../write/input/parseNestedWrites.ts";
 import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
 import type { Operations } from "./findOperations.ts";
 import { parseSelect } from "./parseSelect.ts";
@@ -50,13 +50,13 @@ export const writeOperations: Operations = {
     updateRows(session, model, many(model, args), args.data, rows(model, args, ["where", "data"])),
 
   upsert(session, model, args) {
-    const outcome = oneRow(model, args, ["where", "create", "update"]);
+    const readResult = oneRow(model, args, ["where", "create", "update"]);
     return upsertRow(
       session,
       model,
       unique(model, args),
       { create: args.create, update: args.update },
-      outcome,
+      readResult,
     );
   },
 
@@ -72,10 +72,10 @@ function createMany<R>(
   session: Session,
   model: Model,
   args: Args,
-  outcome: Outcome<R>,
+  readResult: ResultReader<R>,
 ): Promise<R> {
   const skipsDuplicates = parseSkipDuplicates(args.skipDuplicates, ["skipDuplicates"]);
-  return createRows(session, model, oneOrMany(args.data, ["data"]), outcome, skipsDuplicates);
+  return createRows(session, model, oneOrMany(args.data, ["data"]), readResult, skipsDuplicates);
 }
 
 function unique(model: Model, args: Args): Unique {
@@ -87,17 +87,17 @@ function many(model: Model, args: Args): Filter {
 }
 
 /** Prisma's types promise the written rows, so they come back even if no read would find them. */
-function rows(model: Model, args: Args, known: string[]): Outcome<(Row | null)[]> {
+function rows(model: Model, args: Args, known: string[]): ResultReader<(Row | null)[]> {
   checkArgs(args, [...known, ...SELECTING]);
   return readBack(model, parseSelect(model, args, []), "granted");
 }
 
-function oneRow(model: Model, args: Args, known: string[]): Outcome<Row | null> {
-  const outcome = rows(model, args, known);
-  return async (written, session) => (await outcome(written, session))[0]!;
+function oneRow(model: Model, args: Args, known: string[]): ResultReader<Row | null> {
+  const readResult = rows(model, args, known);
+  return async (written, session) => (await readResult(written, session))[0]!;
 }
 
-function count(args: Args, known: string[]): typeof counted {
+function count(args: Args, known: string[]): typeof countRows {
   checkArgs(args, known);
-  return counted;
+  return countRows;
 }

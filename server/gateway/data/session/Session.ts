@@ -8,7 +8,7 @@ import type { ReadSet } from "../changes/ReadSet.ts";
 import type { WriteFlags } from "../changes/WriteFlags.ts";
 import type { Store } from "../store/Store.ts";
 import type { Transaction } from "../store/Transaction.ts";
-import { Writer } from "../write/Writer.ts";
+import { Writer } from "../write/steps/Writer.ts";
 import { type Batch, type KeyLoader, keyLoader } from "./keyLoader.ts";
 
 interface OpenTransaction {
@@ -118,7 +118,7 @@ export class Session {
     return this.transaction((session, transaction) => {
       session.#open!.hasWritten ||= mayWrite;
       if (mayWrite) session.#open!.recorder?.ranSql();
-      return session.#inTurn(() => run(transaction));
+      return session.#enqueue(() => run(transaction));
     });
   }
 
@@ -126,17 +126,17 @@ export class Session {
   write<T, R>(
     write: (writer: Writer, session: Session) => Promise<T>,
     finish: (written: T, session: Session) => R | Promise<R>,
-    hasLostRace = false,
+    isRetry = false,
   ): Promise<R> {
     if (this.tracked.writes) this.tracked.writes.hasWritten = true;
     return this.transaction(async (session, transaction) => {
       session.#open!.hasWritten = true;
-      return session.#inTurn(async () => {
-        const writer = new Writer(transaction, this.rights, hasLostRace);
+      return session.#enqueue(async () => {
+        const writer = new Writer(transaction, this.rights, isRetry);
         const written = await write(writer, session);
         await writer.verify();
         const { recorder } = session.#open!;
-        if (recorder) writer.log.copyTo(recorder);
+        if (recorder) writer.history.copyTo(recorder);
         return finish(written, session);
       });
     });
@@ -146,11 +146,11 @@ export class Session {
    * Writes that a resolver starts together in one transaction take turns. Otherwise one could rest
    * on another's unchecked row, or be undone with its savepoint.
    */
-  #inTurn<T>(work: () => Promise<T>): Promise<T> {
+  #enqueue<T>(work: () => Promise<T>): Promise<T> {
     const open = this.#open!;
-    const turn = (open.queue ?? Promise.resolve()).then(work);
-    open.queue = turn.catch((error: unknown) => (open.failure ??= { error }));
-    return turn;
+    const result = (open.queue ?? Promise.resolve()).then(work);
+    open.queue = result.catch((error: unknown) => (open.failure ??= { error }));
+    return result;
   }
 
   /** For `ctx.db`. A resolver may send little of what it reads, so only memory bounds its reads. */

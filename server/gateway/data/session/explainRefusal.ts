@@ -15,13 +15,13 @@ export function explainRefusal({ store, rights }: Session): (error: unknown) => 
   return (error) => {
     const refusal = refusalOf(error);
     if (!refusal || explained.has(refusal)) throw error;
-    const named = nameFields(refusal, store.datamodel, (field) => knows(rights, field));
+    const named = nameFields(refusal, store.datamodel, (field) => mayKnowOf(rights, field));
     explained.add(named);
     throw named;
   };
 }
 
-function knows(rights: Rights, field: Field): boolean {
+function mayKnowOf(rights: Rights, field: Field): boolean {
   if (rights.isUnguarded) return true;
   const { policies } = rights;
   if (field.kind === "relation" && !isReadable(policies.model(field.target))) return false;

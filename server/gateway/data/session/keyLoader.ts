@@ -11,7 +11,7 @@ import {
   type RowReading,
 } from "../../model/tree/Query.ts";
 import { unpack } from "../../model/tree/tuples.ts";
-import { canonicalKey } from "../write/StoredRow.ts";
+import { canonicalKey } from "../write/values/StoredRow.ts";
 
 export type KeyLoader = DataLoader<Cell[], Row | null>;
 

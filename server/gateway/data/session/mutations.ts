@@ -6,26 +6,30 @@ import { knownKey } from "../../model/policy/Policies.ts";
 import type { Filter } from "../../model/tree/Filter.ts";
 import type { Unique } from "../../model/tree/parseUnique.ts";
 import type { Row, RowReading } from "../../model/tree/Query.ts";
-import { type Change, mayLoseRace } from "../write/Change.ts";
-import { ChangeParser } from "../write/ChangeParser.ts";
-import { createAll } from "../write/creates.ts";
-import { deleteTargets } from "../write/deletes.ts";
-import { requireFlat } from "../write/parseLinks.ts";
-import type { SingleWrite } from "../write/planAtOnce.ts";
-import { cellsOf, identityOf, type StoredRow } from "../write/StoredRow.ts";
-import { updateTargets } from "../write/updates.ts";
-import { visibleTargets } from "../write/visibleTargets.ts";
+import { requireFlat } from "../write/input/parseNestedWrites.ts";
+import { visibleTargets } from "../write/input/visibleTargets.ts";
+import { type WriteData, createsIfMissing } from "../write/input/WriteData.ts";
+import { WriteDataParser } from "../write/input/WriteDataParser.ts";
+import type { SingleRowWrite } from "../write/planSingleStatement.ts";
+import { createAll } from "../write/steps/creates.ts";
+import { deleteTargets } from "../write/steps/deletes.ts";
+import { updateTargets } from "../write/steps/updates.ts";
+import { cellsOf, identityOf, type StoredRow } from "../write/values/StoredRow.ts";
 import { runWrite } from "./runWrite.ts";
 import type { Session } from "./Session.ts";
-import { writeAtOnce } from "./writeAtOnce.ts";
+import { writeInSingleStatement } from "./writeInSingleStatement.ts";
 
 /** What a mutation makes of the rows that it wrote, inside its transaction. */
-export type Outcome<R> = (rows: StoredRow[], session: Session) => R | Promise<R>;
+export type ResultReader<R> = (rows: StoredRow[], session: Session) => R | Promise<R>;
 
-export const counted: Outcome<{ count: number }> = (rows) => ({ count: rows.length });
+export const countRows: ResultReader<{ count: number }> = (rows) => ({ count: rows.length });
 
 /** The rows in the order of writing, with null for one that the viewer may not read. */
-export function readBack(model: Model, row: RowReading, access: Access): Outcome<(Row | null)[]> {
+export function readBack(
+  model: Model,
+  row: RowReading,
+  access: Access,
+): ResultReader<(Row | null)[]> {
   return (rows, session) => {
     const key = knownKey(model, session.rights.policies);
     const batch = { model, columns: key.length > 0 ? key : identityOf(model), row, access };
@@ -38,43 +42,45 @@ export function readBack(model: Model, row: RowReading, access: Access): Outcome
 export async function createRow(
   session: Session,
   model: Model,
-  data: unknown,
+  input: unknown,
   row: RowReading,
   access: Access,
 ): Promise<Row | null> {
-  const [change] = await parse(session, model, [["create", data, ["data"]]]);
-  return writeOne(session, { action: "create", model, change: change!, row, access }, (outcome) =>
-    create(session, model, [change!], outcome),
+  const [data] = await parse(session, model, [["create", input, ["data"]]]);
+  return writeOne(session, { action: "create", model, data: data!, row, access }, (readResult) =>
+    create(session, model, [data!], readResult),
   );
 }
 
 export async function createRows<R>(
   session: Session,
   model: Model,
-  inputs: readonly [data: unknown, path: InputPath][],
-  outcome: Outcome<R>,
+  inputs: readonly [input: unknown, path: InputPath][],
+  readResult: ResultReader<R>,
   skipsDuplicates = false,
 ): Promise<R> {
-  const changes = await parse(
+  const parsed = await parse(
     session,
     model,
-    inputs.map(([data, path]) => ["create", data, path]),
+    inputs.map(([input, path]) => ["create", input, path]),
   );
-  if (skipsDuplicates) changes.forEach(requireFlat);
-  return create(session, model, changes, outcome, skipsDuplicates);
+  if (skipsDuplicates) parsed.forEach(requireFlat);
+  return create(session, model, parsed, readResult, skipsDuplicates);
 }
 
 export async function updateRow(
   session: Session,
   model: Model,
   target: Unique,
-  data: unknown,
+  input: unknown,
   row: RowReading,
   access: Access,
 ): Promise<Row | null> {
-  const [change] = await parse(session, model, [["update", data, ["data"]]]);
-  const single = { action: "update", model, target, change: change!, row, access } as const;
-  return writeOne(session, single, (outcome) => update(session, model, target, change!, outcome));
+  const [data] = await parse(session, model, [["update", input, ["data"]]]);
+  const single = { action: "update", model, target, data: data!, row, access } as const;
+  return writeOne(session, single, (readResult) =>
+    update(session, model, target, data!, readResult),
+  );
 }
 
 /** @param onMatched Hears how many rows are to be changed before any is, and may throw. */
@@ -82,12 +88,12 @@ export async function updateRows<R>(
   session: Session,
   model: Model,
   where: Filter,
-  data: unknown,
-  outcome: Outcome<R>,
+  input: unknown,
+  readResult: ResultReader<R>,
   onMatched?: (rows: number) => void,
 ): Promise<R> {
-  const [change] = await parse(session, model, [["update", data, ["data"]]]);
-  return update(session, model, where, change!, outcome, onMatched);
+  const [data] = await parse(session, model, [["update", input, ["data"]]]);
+  return update(session, model, where, data!, readResult, onMatched);
 }
 
 export function deleteRow(
@@ -97,8 +103,8 @@ export function deleteRow(
   row: RowReading,
   access: Access,
 ): Promise<Row | null> {
-  return writeOne(session, { action: "delete", model, target, row, access }, (outcome) =>
-    deleteRows(session, model, target, outcome),
+  return writeOne(session, { action: "delete", model, target, row, access }, (readResult) =>
+    deleteRows(session, model, target, readResult),
   );
 }
 
@@ -106,12 +112,14 @@ export function deleteRows<R>(
   session: Session,
   model: Model,
   target: Unique | Filter,
-  outcome: Outcome<R>,
+  readResult: ResultReader<R>,
 ): Promise<R> {
   return runWrite(
     session,
     (writer, inside) =>
-      deleteTargets(writer, model, target, (rows) => outcome(found(model, target, rows), inside)),
+      deleteTargets(writer, model, target, (rows) =>
+        readResult(requireFound(model, target, rows), inside),
+      ),
     (result) => result,
   );
 }
@@ -120,32 +128,32 @@ export async function upsertRow<R>(
   session: Session,
   model: Model,
   target: Unique,
-  data: { create: unknown; update: unknown },
-  outcome: Outcome<R>,
+  input: { create: unknown; update: unknown },
+  readResult: ResultReader<R>,
 ): Promise<R> {
   const [create, update] = await parse(session, model, [
-    ["create", data.create, ["create"]],
-    ["update", data.update, ["update"]],
+    ["create", input.create, ["create"]],
+    ["update", input.update, ["update"]],
   ]);
   const where = visibleTargets(model, target, session.rights);
   return runWrite(
     session,
     async (writer) => {
-      const isThere = (await writer.rows.find(model, where)).length > 0;
+      const isThere = (await writer.finder.find(model, where)).length > 0;
       const updated = isThere ? await updateTargets(writer, model, target, update!) : [];
-      return updated.length > 0 ? updated : createAll(writer, model, [{ change: create! }]);
+      return updated.length > 0 ? updated : createAll(writer, model, [{ data: create! }]);
     },
-    outcome,
+    readResult,
     true,
   );
 }
 
 async function writeOne(
   session: Session,
-  single: SingleWrite,
-  inTransaction: (outcome: Outcome<(Row | null)[]>) => Promise<(Row | null)[]>,
+  single: SingleRowWrite,
+  inTransaction: (readResult: ResultReader<(Row | null)[]>) => Promise<(Row | null)[]>,
 ): Promise<Row | null> {
-  const row = await writeAtOnce(session, single);
+  const row = await writeInSingleStatement(session, single);
   if (row !== undefined) return row;
   return (await inTransaction(readBack(single.model, single.row, single.access)))[0]!;
 }
@@ -153,46 +161,51 @@ async function writeOne(
 function create<R>(
   session: Session,
   model: Model,
-  changes: readonly Change[],
-  outcome: Outcome<R>,
+  parsed: readonly WriteData[],
+  readResult: ResultReader<R>,
   skipsDuplicate = false,
 ): Promise<R> {
-  const creations = changes.map((change) => ({ change, skipsDuplicate }));
-  const mayFindTaken = changes.some(mayLoseRace);
-  return runWrite(session, (writer) => createAll(writer, model, creations), outcome, mayFindTaken);
+  const creations = parsed.map((data) => ({ data, skipsDuplicate }));
+  const retriesOnDuplicate = parsed.some(createsIfMissing);
+  return runWrite(
+    session,
+    (writer) => createAll(writer, model, creations),
+    readResult,
+    retriesOnDuplicate,
+  );
 }
 
 function update<R>(
   session: Session,
   model: Model,
   target: Unique | Filter,
-  change: Change,
-  outcome: Outcome<R>,
+  data: WriteData,
+  readResult: ResultReader<R>,
   onMatched?: (rows: number) => void,
 ): Promise<R> {
   return runWrite(
     session,
     async (writer) =>
-      found(model, target, await updateTargets(writer, model, target, change, onMatched)),
-    outcome,
-    mayLoseRace(change),
+      requireFound(model, target, await updateTargets(writer, model, target, data, onMatched)),
+    readResult,
+    createsIfMissing(data),
   );
 }
 
 async function parse(
   session: Session,
   model: Model,
-  inputs: readonly [action: "create" | "update", data: unknown, path: InputPath][],
-): Promise<Change[]> {
-  const parser = new ChangeParser(session.rights.policies, session.store.dialect.columnTypes);
-  const changes: Change[] = [];
-  for (const [action, data, path] of inputs)
-    changes.push(await parser.parse(model, action, data, path));
+  inputs: readonly [action: "create" | "update", input: unknown, path: InputPath][],
+): Promise<WriteData[]> {
+  const parser = new WriteDataParser(session.rights.policies, session.store.dialect.columnTypes);
+  const parsed: WriteData[] = [];
+  for (const [action, input, path] of inputs)
+    parsed.push(await parser.parse(model, action, input, path));
   parser.throwIssues();
-  return changes;
+  return parsed;
 }
 
-function found(model: Model, target: Unique | Filter, rows: StoredRow[]): StoredRow[] {
+function requireFound(model: Model, target: Unique | Filter, rows: StoredRow[]): StoredRow[] {
   if (rows.length === 0 && "pinned" in target) throw notFound(model);
   return rows;
 }

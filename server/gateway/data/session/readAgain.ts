@@ -1,7 +1,7 @@
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { knownKey } from "../../model/policy/Policies.ts";
 import type { Row, RowReading } from "../../model/tree/Query.ts";
-import { cellFor } from "../write/StoredRow.ts";
+import { cellFor } from "../write/values/StoredRow.ts";
 import type { Session } from "./Session.ts";
 
 /**

@@ -7,7 +7,7 @@ export interface ColumnTypes {
   /** Whether the range, length and scale that a column declares limit its values. */
   readonly enforcesDeclaredLimits: boolean;
   /** Why a value breaks a limit that only this database has, if it does. */
-  misfit(type: ValueType, value: unknown): string | undefined;
+  whyNotStorable(type: ValueType, value: unknown): string | undefined;
   /** Brings an instant or a time to its column's precision, so that a key with one is found again. */
   fitInstant(column: Column, value: Date): Date;
   /** Rounds a product or a quotient to the digits that its column keeps. */

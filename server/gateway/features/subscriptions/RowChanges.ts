@@ -1,8 +1,8 @@
 import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
 import { type Commit, MAX_ROWS, type WrittenRow } from "../../data/changes/Commit.ts";
 import type { Session } from "../../data/session/Session.ts";
-import { canonicalKey } from "../../data/write/StoredRow.ts";
-import { visibleTargets } from "../../data/write/visibleTargets.ts";
+import { visibleTargets } from "../../data/write/input/visibleTargets.ts";
+import { canonicalKey } from "../../data/write/values/StoredRow.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Cell } from "../../model/tree/cells.ts";

@@ -15,14 +15,14 @@ import type { Sql } from "../../sql/Dialect.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";
 import { toStatement } from "../../sql/rowStatements.ts";
 import type { Transaction } from "../../store/Transaction.ts";
-import { cellsOf, knownColumns, type StoredRow, toRow } from "../StoredRow.ts";
-import type { Values } from "../Values.ts";
-import type { Rows } from "./Rows.ts";
+import { cellsOf, knownColumns, type StoredRow, toRow } from "../values/StoredRow.ts";
+import type { Values } from "../values/Values.ts";
+import type { RowFinder } from "./RowFinder.ts";
 
 /** Inserts rows, and returns them in the same order, as the database has stored them. */
 export async function insertRows(
   transaction: Transaction,
-  rows: Rows,
+  finder: RowFinder,
   model: Model,
   values: readonly Values[],
   path: InputPath | undefined,
@@ -37,10 +37,10 @@ export async function insertRows(
     let inserted: StoredRow[];
     if (returning.length > 0) {
       // No manual promises the order of `RETURNING`, so a test holds each database to it.
-      inserted = (await transaction.query(insert.statement, attempt)).map(toReturnedRow(returning));
+      inserted = (await transaction.query(insert.statement, attempt)).map(tupleToRow(returning));
     } else {
       await transaction.execute(insert.statement, attempt);
-      inserted = await readBack(transaction, rows, model, insert.rows);
+      inserted = await readBack(transaction, finder, model, insert.rows);
     }
     if (inserted.length < insert.rows.length) throw skipped(attempt);
     stored.push(inserted);
@@ -48,7 +48,7 @@ export async function insertRows(
   return stored.flat();
 }
 
-export function toReturnedRow(columns: readonly Column[]): (tuple: Cell) => StoredRow {
+export function tupleToRow(columns: readonly Column[]): (tuple: Cell) => StoredRow {
   return (tuple) => toRow(columns, unpack(tuple, columns.length));
 }
 
@@ -101,7 +101,7 @@ function needsValue(column: Column): GatewayError {
 /** Finds the rows of the last statement by their keys. Those that it numbered are in a row. */
 async function readBack(
   transaction: Transaction,
-  rows: Rows,
+  finder: RowFinder,
   model: Model,
   inserted: readonly ReadonlyMap<Column, Cell>[],
 ): Promise<StoredRow[]> {
@@ -119,7 +119,7 @@ async function readBack(
       cells[place] = key[place]!.scalar === "Int" ? Number(number) : String(number);
     });
   }
-  return (await rows.lookUp(model, key, keys)).flatMap((found) => found?.row ?? []);
+  return (await finder.lookUp(model, key, keys)).flatMap((found) => found?.row ?? []);
 }
 
 async function select(transaction: Transaction, cells: readonly Sql[]): Promise<Cell[]> {

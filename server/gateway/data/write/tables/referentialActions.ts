@@ -2,20 +2,20 @@ import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel
 import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, matching } from "../../../model/tree/Filter.ts";
 import { type Attempt, restricted } from "../../database/refusals/Refusal.ts";
-import { cellsOf, canonicalKey, idOf, type StoredRow, toRow } from "../StoredRow.ts";
-import { applied, type RowUpdate } from "../Values.ts";
-import type { Pair, Tables } from "./Tables.ts";
+import { cellsOf, canonicalKey, idOf, type StoredRow, toRow } from "../values/StoredRow.ts";
+import { applied, type RowUpdate } from "../values/Values.ts";
+import type { Pair, TableWriter } from "./TableWriter.ts";
 
 /** Under `relationMode = "prisma"`: does what foreign keys would, before these rows are deleted. */
 export async function runDeleteActions(
-  tables: Tables,
+  tables: TableWriter,
   model: Model,
   rows: readonly StoredRow[],
-  doomed = new Set<string>(),
+  deleting = new Set<string>(),
 ): Promise<void> {
   const relations = emulatedTo(model);
   if (relations.length === 0) return;
-  for (const row of rows) doomed.add(idOf(model, row));
+  for (const row of rows) deleting.add(idOf(model, row));
   const isRestricting = ({ restrictsDelete }: Relation): number => Number(restrictsDelete);
 
   for (const relation of relations.sort((a, b) => isRestricting(b) - isRestricting(a))) {
@@ -24,11 +24,13 @@ export async function runDeleteActions(
       await tables.link(relation, pairs, false);
       continue;
     }
-    const referrers = pairs.flatMap(([row]) => (doomed.has(idOf(relation.model, row)) ? [] : row));
+    const referrers = pairs.flatMap(([row]) =>
+      deleting.has(idOf(relation.model, row)) ? [] : row,
+    );
     if (referrers.length === 0) continue;
     if (relation.restrictsDelete) throw restricted({ model, action: "delete" }, relation);
     if (relation.emulated!.onDelete === "Cascade")
-      await tables.delete(relation.model, referrers, doomed);
+      await tables.delete(relation.model, referrers, deleting);
     else
       await tables.update(
         relation.model,
@@ -39,20 +41,20 @@ export async function runDeleteActions(
 
 /** The same before an update. It returns what is left to do once the rows have their new keys. */
 export async function runUpdateActions(
-  tables: Tables,
+  tables: TableWriter,
   model: Model,
   updates: readonly RowUpdate[],
   attempt: Attempt,
 ): Promise<() => Promise<void>> {
-  const sequels: (() => Promise<unknown>)[] = [];
+  const followUps: (() => Promise<unknown>)[] = [];
   for (const relation of emulatedTo(model)) {
     const { far } = relation;
     if (!far.some((column) => attempt.columns!.includes(column))) continue;
-    const print = (row: StoredRow): string => canonicalKey(far, cellsOf(row, far));
-    const moving = updates.filter((update) => print(update.row) !== print(applied(update)));
+    const textOf = (row: StoredRow): string => canonicalKey(far, cellsOf(row, far));
+    const moving = updates.filter((update) => textOf(update.row) !== textOf(applied(update)));
     const { onUpdate } = relation.emulated!;
     if (!relation.joinTable && (onUpdate === "Cascade" || onUpdate === "SetNull")) {
-      sequels.push(() => follow(tables, relation, moving));
+      followUps.push(() => updateReferrers(tables, relation, moving));
       continue;
     }
     const rows = moving.map(({ row }) => row);
@@ -63,16 +65,16 @@ export async function runUpdateActions(
     const after = (owner: Model, row: StoredRow): StoredRow => moved.get(idOf(owner, row)) ?? row;
     const relinked = pairs.map(([a, b]): Pair => [after(relation.model, a), after(model, b)]);
     await tables.link(relation, pairs, false);
-    sequels.push(() => tables.link(relation, relinked, true));
+    followUps.push(() => tables.link(relation, relinked, true));
   }
   return async () => {
-    for (const sequel of sequels) await sequel();
+    for (const followUp of followUps) await followUp();
   };
 }
 
 /** The referring rows are found only now, by the old key: another cascade may have moved them. */
-async function follow(
-  tables: Tables,
+async function updateReferrers(
+  tables: TableWriter,
   relation: Relation,
   moved: readonly RowUpdate[],
 ): Promise<void> {
@@ -82,7 +84,7 @@ async function follow(
     const where = matching(near, [cellsOf(update.row, far)]);
     const values =
       emulated!.onUpdate === "Cascade" ? toRow(near, cellsOf(applied(update), far)) : cleared(near);
-    for (const { row } of await tables.rows.find(model, where, { lock: true }))
+    for (const { row } of await tables.finder.find(model, where, { lock: true }))
       updates.push({ row, values });
   }
   await tables.update(model, updates);
@@ -100,7 +102,7 @@ export function emulatedTo({ referrers, relations }: Model): Relation[] {
 
 /** Each row that refers to one of these, with that one. Those with a foreign key are locked. */
 async function referringTo(
-  { rows }: Tables,
+  { finder }: TableWriter,
   relation: Relation,
   targets: readonly StoredRow[],
 ): Promise<Pair[]> {
@@ -115,9 +117,9 @@ async function referringTo(
     holdsForeignKey: false,
   };
   for (;;) {
-    const related = await rows.related(back, targets, ALWAYS);
+    const related = await finder.related(back, targets, ALWAYS);
     const isStale =
-      !relation.joinTable && (await rows.lock(model, [...related.values()].flat(), "update"));
+      !relation.joinTable && (await finder.lock(model, [...related.values()].flat(), "update"));
     if (!isStale)
       return targets.flatMap((to) =>
         (related.get(idOf(target, to)) ?? []).map((row): Pair => [row, to]),

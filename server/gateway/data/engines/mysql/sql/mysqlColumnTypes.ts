@@ -20,9 +20,9 @@ const DEFAULT_LENGTH = 191;
 
 export const mysqlColumnTypes: ColumnTypes = {
   enforcesDeclaredLimits: true,
-  misfit({ scalar, native }, value) {
+  whyNotStorable({ scalar, native }, value) {
     if (scalar === "String" || scalar === "Bytes")
-      return lengthMisfit(native, value as string | Uint8Array);
+      return lengthProblem(native, value as string | Uint8Array);
     if (scalar !== "DateTime" || native?.name !== "Timestamp") return undefined;
     const seconds = (value as Date).getTime() / 1000;
     return seconds < 1 || seconds >= 2 ** 31
@@ -34,7 +34,7 @@ export const mysqlColumnTypes: ColumnTypes = {
   fitDecimal: toColumnScale,
 };
 
-function lengthMisfit(
+function lengthProblem(
   native: NativeType | undefined,
   value: string | Uint8Array,
 ): string | undefined {

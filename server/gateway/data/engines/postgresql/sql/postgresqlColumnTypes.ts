@@ -7,7 +7,7 @@ import {
 
 export const postgresqlColumnTypes: ColumnTypes = {
   enforcesDeclaredLimits: true,
-  misfit({ scalar, native }, value) {
+  whyNotStorable({ scalar, native }, value) {
     if (scalar !== "LocalTime") return undefined;
     const halfStepMs = 500 / 10 ** (native?.args[0] ?? 3);
     const timeMs = (value as Date).getTime() % DAY_MS;

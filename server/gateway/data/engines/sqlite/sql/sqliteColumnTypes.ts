@@ -6,7 +6,7 @@ const DIGITS = 15;
 
 export const sqliteColumnTypes: ColumnTypes = {
   enforcesDeclaredLimits: false,
-  misfit({ scalar }, value) {
+  whyNotStorable({ scalar }, value) {
     if (scalar !== "Decimal") return undefined;
     const decimal = value as Decimal;
     const fits = decimal.precision() <= DIGITS && Math.abs(decimal.e) < 300;

@@ -1,0 +1,52 @@
+import type { Column, Relation } from "../../../model/datamodel/Datamodel.ts";
+import { columnsOf, type Filter } from "../../../model/tree/Filter.ts";
+
+/** A place where a filter follows a relation. */
+export interface Traversal {
+  relation: Relation;
+  where: Filter;
+  /** Whether a row that it finds speaks for the filter, as under `some`, and not against it. */
+  isPositive: boolean;
+}
+
+/** Those that start from the filter's own row. */
+export function traversalsOf(filter: Filter, isPositive = true): Traversal[] {
+  if ("filters" in filter)
+    return filter.filters.flatMap((inner) => traversalsOf(inner, isPositive));
+  if ("filter" in filter)
+    return traversalsOf(filter.filter, isPositive !== (filter.kind === "not"));
+  if (filter.kind !== "exists") return [];
+  return [{ relation: filter.relation, where: filter.where, isPositive }];
+}
+
+export function allTraversalsOf(filter: Filter, isPositive = true): Traversal[] {
+  return traversalsOf(filter, isPositive).flatMap((traversal) => [
+    traversal,
+    ...allTraversalsOf(traversal.where, traversal.isPositive),
+  ]);
+}
+
+/** Replaces each hop that starts from the filter's own row. */
+export function mapTraversals(
+  filter: Filter,
+  map: (traversal: Traversal) => Filter,
+  isPositive = true,
+): Filter {
+  if ("filters" in filter)
+    return {
+      ...filter,
+      filters: filter.filters.map((inner) => mapTraversals(inner, map, isPositive)),
+    };
+  if ("filter" in filter)
+    return {
+      ...filter,
+      filter: mapTraversals(filter.filter, map, isPositive !== (filter.kind === "not")),
+    };
+  if (filter.kind !== "exists") return filter;
+  return map({ relation: filter.relation, where: filter.where, isPositive });
+}
+
+/** The columns that a hop reads of the rows that it leads to. */
+export function farColumnsOf({ relation, where }: Traversal): Column[] {
+  return [...relation.far, ...columnsOf(where)];
+}

@@ -1,0 +1,16 @@
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import { accessOf } from "../../../model/guard/accessOf.ts";
+import { guardFilter, visibleRows } from "../../../model/guard/guardFilter.ts";
+import type { Rights } from "../../../model/policy/Rights.ts";
+import { and, type Filter } from "../../../model/tree/Filter.ts";
+import type { Unique } from "../../../model/tree/parseUnique.ts";
+
+/** The rows that a write's `where` means to this viewer. */
+export function visibleTargets(model: Model, target: Unique | Filter, rights: Rights): Filter {
+  const isUnique = "pinned" in target;
+  const access = isUnique ? accessOf(model, target.pinned.keys(), rights.policies) : "list";
+  return and([
+    visibleRows(model, access, rights),
+    guardFilter(isUnique ? target.where : target, rights),
+  ]);
+}

@@ -1,0 +1,163 @@
+import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
+import { guard } from "../../model/guard/guard.ts";
+import { type Access, guardFilter } from "../../model/guard/guardFilter.ts";
+import type { Rights } from "../../model/policy/Rights.ts";
+import { ALWAYS, and, exists, type Filter, or, Param, reaches } from "../../model/tree/Filter.ts";
+import type { Unique } from "../../model/tree/parseUnique.ts";
+import type { Item, RowReading } from "../../model/tree/Query.ts";
+import type { Write } from "../../model/tree/Write.ts";
+import type { ColumnTypes } from "../sql/ColumnTypes.ts";
+import type { Dialect } from "../sql/Dialect.ts";
+import { requirementOf, foreignKeysOf, allowedTargetsOf } from "./checks/ForeignKeyCheck.ts";
+import { allTraversalsOf, mapTraversals } from "./checks/Traversal.ts";
+import {
+  conditionsForCreate,
+  conditionsForDelete,
+  conditionsForUpdate,
+} from "./checks/WriteConditions.ts";
+import { visibleTargets } from "./input/visibleTargets.ts";
+import type { WriteData } from "./input/WriteData.ts";
+import { emulatedTo } from "./tables/referentialActions.ts";
+import { supplyUpdatedAt, supplyValues } from "./values/supplyValues.ts";
+import { toColumnValues, type Values, valuesOf } from "./values/Values.ts";
+
+/** A mutation of one row that answers with that row. */
+export type SingleRowWrite = { model: Model; row: RowReading; access: Access } & (
+  | { action: "create"; data: WriteData }
+  | { action: "update"; data: WriteData; target: Unique }
+  | { action: "delete"; target: Unique }
+);
+
+type Checks = Pick<Write, "where" | "check"> & { values: Values };
+
+/**
+ * The commonest writes need no transaction on a database where one statement gives the same
+ * result. That statement sees every other row as it was before, which is how a step is judged.
+ * Undefined for any other write.
+ */
+export function planSingleStatement(
+  write: SingleRowWrite,
+  rights: Rights,
+  { writes, columnTypes }: Dialect,
+): Write | undefined {
+  if (!writes.checksInOneStatement) return undefined;
+  const { action, model, row, access } = write;
+  if (model.key.length === 0) return undefined;
+  if (action !== "delete" && (write.data.nestedWrites.length > 0 || model.storage.hasAftermath))
+    return undefined;
+  const read = guard(
+    { model, where: ALWAYS, output: { kind: "one", items: row.items } },
+    access,
+    rights,
+  );
+  // The answer to a create or an update must show the table as it is afterwards.
+  if (action !== "delete" && leadsTo(read, (other) => other === model || other.isView))
+    return undefined;
+
+  const checks =
+    action === "create"
+      ? planCreate(write, rights, columnTypes)
+      : action === "update"
+        ? planUpdate(write, rights, columnTypes)
+        : planDelete(write, rights);
+  if (!checks) return undefined;
+  const { where, check, values } = checks;
+  const { items } = read.output as { items: readonly Item[] };
+  const set = toColumnValues(model, [{ row: new Map(), values }]);
+  return { action, model, where, set, check, result: { where: read.where, items } };
+}
+
+function planCreate(
+  { model, data }: SingleRowWrite & { action: "create" },
+  rights: Rights,
+  columnTypes: ColumnTypes,
+): Checks | undefined {
+  const rule = withRowLocks(conditionsForCreate(model, rights, data).all);
+  const foreignKeys = foreignKeyFilterOf(model, "create", data, rights);
+  if (!rule || !foreignKeys) return undefined;
+  const values = valuesOf(data, columnTypes);
+  supplyValues(model, data, values, { rights, columnTypes, now: new Date() });
+  return { where: ALWAYS, check: and([foreignKeys, rule]), values };
+}
+
+function planUpdate(
+  { model, data, target }: SingleRowWrite & { action: "update" },
+  rights: Rights,
+  columnTypes: ColumnTypes,
+): Checks | undefined {
+  const values = valuesOf(data, columnTypes);
+  const isReferredTo = (column: Column): boolean =>
+    model.key.includes(column) || model.referrers.some(({ far }) => far.includes(column));
+  const isPlain = values.size > 0 && values.size === data.assignments.size;
+  if (!isPlain || [...values.keys()].some(isReferredTo)) return undefined;
+
+  const conditions = conditionsForUpdate(model, rights, data);
+  const [before, after] = [conditions.before.all, conditions.after.all].map(withRowLocks);
+  const where = targetOf(model, target, rights);
+  const foreignKeys = foreignKeyFilterOf(model, "update", data, rights);
+  if (!before || !after || !where || !foreignKeys) return undefined;
+  // The check at the end would see the row itself, by way of others, with its new values.
+  if (reaches(and([before, after]), (other) => other === model)) return undefined;
+  supplyUpdatedAt(model, values, { rights, columnTypes, now: new Date() });
+  return { where: and([where, before]), check: and([foreignKeys, after]), values };
+}
+
+function planDelete(
+  { model, target }: SingleRowWrite & { action: "delete" },
+  rights: Rights,
+): Checks | undefined {
+  if (model.storage.deleteMarks || emulatedTo(model).length > 0) return undefined;
+  const { all } = conditionsForDelete(model, rights);
+  const [rule, where] = [withRowLocks(all), targetOf(model, target, rights)];
+  // Two deletes that each rest on the other's row would deadlock.
+  if (!rule || !where || reaches(all, (other) => other === model)) return undefined;
+  return { where: and([where, rule]), check: ALWAYS, values: new Map() };
+}
+
+function targetOf(model: Model, target: Unique, rights: Rights): Filter | undefined {
+  const onlyIf = guardFilter(target.onlyIf ?? ALWAYS, rights);
+  // A statement that waits for the row's lock would go on to judge related rows as they were.
+  if (reaches(onlyIf, () => true)) return undefined;
+  return and([visibleTargets(model, target, rights), onlyIf]);
+}
+
+/** That each foreign key which the write sets leads to a row that the viewer may name. */
+function foreignKeyFilterOf(
+  model: Model,
+  action: "create" | "update",
+  data: WriteData,
+  rights: Rights,
+): Filter | undefined {
+  const filters: Filter[] = [];
+  for (const relation of foreignKeysOf(model)) {
+    const requirement = requirementOf(relation, action, { data }, rights);
+    if (!requirement) continue;
+    if (relation.emulated) return undefined;
+    const nulls = relation.near.map((column): Filter => ({ kind: "null", column }));
+    filters.push(or([...nulls, exists(relation, allowedTargetsOf(relation, requirement, rights))]));
+  }
+  return and(filters);
+}
+
+/** The same rule, locking what it rests on. Undefined if it rests on what cannot be locked so. */
+function withRowLocks(rule: Filter): Filter | undefined {
+  const canLock = allTraversalsOf(rule).every(
+    ({ relation, isPositive }) =>
+      isPositive && !relation.joinTable && relation.target.storage.isLockable,
+  );
+  const lock = (filter: Filter): Filter =>
+    mapTraversals(filter, ({ relation, where }) => ({
+      kind: "exists",
+      relation,
+      where: lock(where),
+      isLocked: true,
+    }));
+  return canLock ? lock(rule) : undefined;
+}
+
+/** Whether any part of a tree follows a relation to such a model. */
+function leadsTo(node: unknown, isSuch: (model: Model) => boolean): boolean {
+  if (typeof node !== "object" || node === null || node instanceof Param) return false;
+  if ("location" in node) return "target" in node && isSuch(node.target as Model);
+  return Object.values(node).some((part) => leadsTo(part, isSuch));
+}

@@ -1,0 +1,107 @@
+import { GatewayError } from "../../../errors/GatewayError.ts";
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import type { Rights } from "../../../model/policy/Rights.ts";
+import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
+import type { Transaction } from "../../store/Transaction.ts";
+import type { CheckContext } from "../checks/CheckContext.ts";
+import { EndCheck } from "../checks/EndCheck.ts";
+import { ForeignKeyCheck } from "../checks/ForeignKeyCheck.ts";
+import { PendingRows } from "../checks/PendingRows.ts";
+import { RuleChecker } from "../checks/RuleChecker.ts";
+import type { WriteConditions } from "../checks/WriteConditions.ts";
+import { setsOwnKey, type WriteData } from "../input/WriteData.ts";
+import { RowFinder } from "../tables/RowFinder.ts";
+import { SetRunner } from "../tables/SetRunner.ts";
+import { TableWriter } from "../tables/TableWriter.ts";
+import { WriteHistory } from "../tables/WriteHistory.ts";
+import { identityOf } from "../values/StoredRow.ts";
+import { runNestedWrites } from "./runNestedWrites.ts";
+
+/**
+ * What the parts of one mutation share, inside its transaction. `creates`, `updates`, `deletes`
+ * and `links` take a nested write apart into sets of one table's rows, so each row meets the rules
+ * of its own model whichever way it was reached.
+ */
+export class Writer implements CheckContext {
+  readonly rights: Rights;
+  readonly columnTypes: ColumnTypes;
+  readonly now = new Date();
+  readonly history = new WriteHistory();
+  readonly finder: RowFinder;
+  readonly tables: TableWriter;
+  readonly ruleChecker: RuleChecker;
+  readonly endCheck: EndCheck;
+  readonly pendingRows: PendingRows;
+  readonly foreignKeyCheck: ForeignKeyCheck;
+  readonly setRunner: SetRunner;
+  #hasOtherSteps = false;
+
+  /** @param hasLostRace Whether this write is being run again. */
+  constructor(transaction: Transaction, rights: Rights, isRetry: boolean) {
+    this.rights = rights;
+    this.columnTypes = transaction.dialect.columnTypes;
+    this.finder = new RowFinder(transaction);
+    this.tables = new TableWriter(transaction, this.finder, this.history);
+    this.ruleChecker = new RuleChecker(
+      this.finder,
+      rights.policies,
+      transaction.dialect.writes,
+      isRetry,
+    );
+    this.endCheck = new EndCheck(this.ruleChecker, this.history);
+    this.pendingRows = new PendingRows(this.ruleChecker, this.endCheck, (tasks) =>
+      runNestedWrites(this, tasks),
+    );
+    this.foreignKeyCheck = new ForeignKeyCheck(this.finder, this.pendingRows, rights);
+    this.setRunner = new SetRunner(transaction, {
+      savepoint: () => this.#savepoint(),
+      isIrreversible: () => this.history.isIrreversible,
+    });
+  }
+
+  /** Checks every written row as it now stands. */
+  async verify(): Promise<void> {
+    await this.pendingRows.finish();
+    await this.endCheck.run();
+  }
+
+  /**
+   * Refuses a write that a rule or a later step might have to undo, on a table that cannot.
+   *
+   * @param permit What the row must meet once it is written, if anything.
+   */
+  beginStep(model: Model, conditions?: WriteConditions, data?: WriteData): void {
+    requireIdentity(model);
+    const engine = model.storage.engineWithoutRollback;
+    const isFollowed = (): boolean =>
+      data?.nestedWrites.some((write) => !setsOwnKey(write)) ?? false;
+    if (engine && (conditions?.isEmpty === false || this.#hasOtherSteps || isFollowed())) {
+      throw new GatewayError(
+        "FORBIDDEN",
+        `This write might have to be undone, and the table of ${model.name} uses ${engine}, which cannot roll back. Convert it to InnoDB.`,
+      );
+    }
+    this.#hasOtherSteps = true;
+  }
+
+  #savepoint(): () => void {
+    const restorers = [
+      this.history.savepoint(),
+      this.pendingRows.savepoint(),
+      this.endCheck.savepoint(),
+    ];
+    return () => {
+      for (const restore of restorers) restore();
+      this.finder.forgetLocks();
+    };
+  }
+}
+
+/** With nothing to find a row again by, a write or a check would reach every row. */
+function requireIdentity(model: Model): void {
+  if (identityOf(model).length > 0) return;
+  throw new GatewayError(
+    "FORBIDDEN",
+    `${model.name} has no key that holds for all its rows, so this write cannot tell them apart. Give it an @id.`,
+  );
+}

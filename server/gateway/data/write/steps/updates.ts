@@ -1,0 +1,272 @@
+import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
+import { and, columnsOf, type Filter } from "../../../model/tree/Filter.ts";
+import type { Unique } from "../../../model/tree/parseUnique.ts";
+import { groupBy } from "../../../model/tree/tuples.ts";
+import {
+  type MatchedRow,
+  type LockedRow,
+  lockExisting,
+  lockMatched,
+  lockTargets,
+  isCheckCurrent,
+} from "../checks/LockedRow.ts";
+import { requireSerialOrder } from "../checks/requireSerialOrder.ts";
+import type { CheckedRow } from "../checks/RuleChecker.ts";
+import { allTraversalsOf, type Traversal } from "../checks/Traversal.ts";
+import { type WriteConditions, conditionsForUpdate } from "../checks/WriteConditions.ts";
+import { type WriteData, modelsChangedBy } from "../input/WriteData.ts";
+import { WriteDataParser } from "../input/WriteDataParser.ts";
+import { calculate, calculatedColumns } from "../values/calculate.ts";
+import { nestedTasksOf } from "../values/NestedTask.ts";
+import { cellsOf, type StoredRow, toRow } from "../values/StoredRow.ts";
+import { isSame, keepFilledColumns, supplyUpdatedAt } from "../values/supplyValues.ts";
+import { assumptionsOf, type RowUpdate, type Values } from "../values/Values.ts";
+import { runNestedWrites } from "./runNestedWrites.ts";
+import { type InheritedKey, valuesWithKeys } from "./valuesWithKeys.ts";
+import type { Writer } from "./Writer.ts";
+
+export interface Edit extends MatchedRow {
+  data: WriteData;
+  inherited?: InheritedKey;
+}
+
+interface EditWithConditions extends Edit {
+  conditions: Record<"before" | "after", WriteConditions>;
+  /** Missing if the permits have changed since the row was claimed. */
+  locked: LockedRow | undefined;
+}
+
+type PlannedEdit = EditWithConditions & RowUpdate;
+
+/** Updates the rows of a mutation's `where`, and returns them as they then are. */
+export async function updateTargets(
+  writer: Writer,
+  model: Model,
+  target: Unique | Filter,
+  data: WriteData,
+  onMatched?: (rows: number) => void,
+): Promise<StoredRow[]> {
+  const conditions = conditionsForUpdate(model, writer.rights, data);
+  writer.beginStep(model, conditions.after, data);
+  writer.ruleChecker.expectWrites([model, ...modelsChangedBy(data)]);
+  const lockedRows = await lockTargets(
+    writer,
+    conditions.before,
+    target,
+    columnsToRead({ data, conditions }),
+  );
+  onMatched?.(lockedRows.length);
+  const edits = lockedRows.map((locked) => ({ row: locked.row, data, conditions, locked }));
+  return updateLocked(writer, model, edits);
+}
+
+/** Updates the rows that a nested write has found. */
+export async function updateMatched(
+  writer: Writer,
+  model: Model,
+  edits: readonly Edit[],
+): Promise<void> {
+  const withConditions = edits.map((edit): EditWithConditions => {
+    const conditions = conditionsForUpdate(
+      model,
+      writer.rights,
+      edit.data,
+      edit.inherited?.relation,
+    );
+    writer.beginStep(model, conditions.after, edit.data);
+    return { ...edit, conditions, locked: undefined };
+  });
+  await updateLocked(writer, model, await withLocks(writer, withConditions, lockMatched));
+}
+
+async function updateLocked(
+  writer: Writer,
+  model: Model,
+  edits: readonly EditWithConditions[],
+): Promise<StoredRow[]> {
+  const given = await valuesWithKeys(writer, edits);
+  // A row must not come to refer to one that has yet to be allowed.
+  if (edits.some(({ inherited }) => !inherited)) await writer.pendingRows.finish();
+  const planned = edits.map((edit, index) => withLinkRules(writer, model, edit, given[index]!));
+  return writer.setRunner.run(planned, async (set) => {
+    const isLocked = set.every(({ locked }) => locked && isCheckCurrent(writer, locked));
+    return updateSet(writer, model, isLocked ? set : await withLocks(writer, set, lockExisting));
+  });
+}
+
+async function updateSet(
+  writer: Writer,
+  model: Model,
+  edits: readonly PlannedEdit[],
+): Promise<StoredRow[]> {
+  writer.setRunner.touch(
+    model,
+    edits.map(({ row }) => row),
+  );
+  await writer.foreignKeyCheck.beforeUpdate(model, edits);
+  const parser = new WriteDataParser(writer.rights.policies, writer.columnTypes);
+  const updates = edits.map((edit): PlannedEdit => ({ ...edit, values: new Map(edit.values) }));
+  for (const update of updates) {
+    await calculate(update.data, update, parser);
+    supplyUpdatedAt(model, update.values, writer);
+  }
+
+  let checked = await checkNewValues(writer, model, updates);
+  const nestedGoFirst =
+    checked instanceof Error && (await mayRunNestedFirst(writer, model, updates));
+  if (nestedGoFirst) {
+    await runNestedWrites(writer, nestedTasksOf(updates));
+    await lockExisting(writer, updates[0]!.conditions.before, [{ row: updates[0]!.row }]);
+    checked = await checkNewValues(writer, model, updates);
+  }
+  if (checked instanceof Error) throw checked;
+  if (updates.length > 1) {
+    const conditions = groupBy(updates, ({ conditions }) => conditions.before.key).map(
+      ([u]) => u!.conditions,
+    );
+    const rule = and(conditions.flatMap(({ before, after }) => [before.all, after.all]));
+    const changed = new Set(updates.flatMap(({ values }) => [...values.keys()]));
+    requireSerialOrder(model, rule, [...updates.map(({ locked }) => locked!), ...checked], changed);
+  }
+
+  const rows = await writer.tables.update(model, updates, updates[0]?.data.path);
+  const written = updates.map((update, index) => ({ ...update, row: rows[index]! }));
+  for (const group of groupBy(written, ({ conditions }) => conditions.after.key)) {
+    const rows = group.map(({ row }) => row);
+    writer.endCheck.add(group[0]!.conditions.after, rows);
+  }
+  if (nestedGoFirst) return rows;
+  const position = writer.history.entries.length;
+  await runNestedWrites(writer, nestedTasksOf(written));
+  await checkAfterLinks(writer, model, updates, rows, position);
+  return rows;
+}
+
+/**
+ * Each many-to-many link needs the rule of its row, which was tested ahead of them all. One that
+ * could break that rule can go last. If there are more, the rule has to hold after them as well,
+ * with the row's old values or its new ones.
+ *
+ * @param position That of the log before the links.
+ */
+async function checkAfterLinks(
+  writer: Writer,
+  model: Model,
+  updates: readonly PlannedEdit[],
+  rows: readonly StoredRow[],
+  position: number,
+): Promise<void> {
+  const linked = updates.flatMap((update, index) => {
+    const { before } = update.conditions;
+    const changed = columnsOf(before.all).filter((column) => update.values.has(column));
+    const values = toRow(changed, cellsOf(update.row, changed));
+    const conditions = { before, after: before };
+    return traversalsOfWrittenLinks(update).length > 0
+      ? [{ ...update, row: rows[index]!, values, conditions }]
+      : [];
+  });
+  const traversals = groupBy(linked, ({ data }) => data).flatMap(([first]) =>
+    traversalsOfWrittenLinks(first!),
+  );
+  let count = 0;
+  for (const entry of writer.history.entries.slice(position)) {
+    if (entry.action !== "link") continue;
+    const couldBreak = ({ relation, isPositive }: Traversal): boolean =>
+      relation.joinTable!.name === entry.relation.joinTable!.name && isPositive !== entry.isLinked;
+    if (traversals.some(couldBreak)) count += entry.count;
+  }
+  if (count <= 1 || !((await checkNewValues(writer, model, linked)) instanceof Error)) return;
+  const asTheyAre = linked.map((update) => ({ ...update, values: new Map() }));
+  const checked = await checkNewValues(writer, model, asTheyAre);
+  if (checked instanceof Error) throw checked;
+}
+
+/** Where a row's rule follows a many-to-many relation that its change writes. */
+function traversalsOfWrittenLinks({
+  data,
+  conditions,
+}: Pick<EditWithConditions, "data" | "conditions">): Traversal[] {
+  const tables = new Set(
+    data.nestedWrites.flatMap(({ relation }) => relation.joinTable?.name ?? []),
+  );
+  if (tables.size === 0) return [];
+  return allTraversalsOf(conditions.before.all).filter(({ relation }) =>
+    tables.has(relation.joinTable?.name ?? ""),
+  );
+}
+
+function columnsToRead(edit: Pick<EditWithConditions, "data" | "conditions">): Column[] {
+  const inRule =
+    traversalsOfWrittenLinks(edit).length > 0 ? columnsOf(edit.conditions.before.all) : [];
+  return [...calculatedColumns(edit.data), ...inRule];
+}
+
+/** Tests rows as they would be with their new values, while every other row is as it is. */
+async function checkNewValues(
+  { ruleChecker, pendingRows: { ignorePending } }: Writer,
+  model: Model,
+  updates: readonly PlannedEdit[],
+): Promise<CheckedRow[] | Error> {
+  let all: CheckedRow[] = [];
+  const ruled = updates.filter(({ conditions }) => !conditions.after.isEmpty);
+  for (const group of groupBy(ruled, ({ conditions }) => conditions.after.key)) {
+    const conditions = group[0]!.conditions.after;
+    const tests = conditions.tests.map((test) => ignorePending(model, test));
+    for (const { rows, assuming } of assumptionsOf(model, group, columnsOf(conditions.all))) {
+      const checked = await ruleChecker.findAgain(model, rows, { tests, assuming });
+      const refusal = conditions.firstRefusal(checked, rows.length);
+      if (refusal) return refusal;
+      all = all.concat(checked);
+    }
+  }
+  return all;
+}
+
+/** A rule may want a row's links before its values, as when only a post with a tag may be published. */
+async function mayRunNestedFirst(
+  writer: Writer,
+  model: Model,
+  updates: readonly PlannedEdit[],
+): Promise<boolean> {
+  if (updates.length > 1 || nestedTasksOf(updates).length === 0) return false;
+  const unchanged = { ...updates[0]!, values: new Map() };
+  return !((await checkNewValues(writer, model, [unchanged])) instanceof Error);
+}
+
+/** A link may change a column that another relation shares, whose rule then has its say too. */
+function withLinkRules(
+  { rights }: Writer,
+  model: Model,
+  edit: EditWithConditions,
+  values: Values,
+): PlannedEdit {
+  const { row, data, inherited } = edit;
+  const relinked = [...values.keys()].filter(
+    (column) =>
+      !data.assignments.has(column) && !isSame(column, row.get(column)!, values.get(column)!),
+  );
+  keepFilledColumns(relinked, rights);
+  const ruled = relinked.filter((column) => rights.policies.field(column).updateByLink !== true);
+  if (ruled.length === 0) return { ...edit, values };
+  const conditions = conditionsForUpdate(model, rights, data, inherited?.relation, ruled);
+  return { ...edit, values, conditions, locked: undefined };
+}
+
+/** Claims each row under its own permit, and drops those that have gone. */
+async function withLocks<E extends EditWithConditions>(
+  writer: Writer,
+  edits: readonly E[],
+  lockRows: typeof lockExisting,
+): Promise<E[]> {
+  const lockedRows = new Map<E, LockedRow | undefined>();
+  for (const group of groupBy(edits, ({ conditions }) => conditions.before.key)) {
+    const columns = new Set<Column>(group.flatMap(columnsToRead));
+    const found = await lockRows(writer, group[0]!.conditions.before, group, [...columns]);
+    group.forEach((edit, index) => lockedRows.set(edit, found[index]));
+  }
+  return edits.flatMap((edit) => {
+    const locked = lockedRows.get(edit);
+    // From here on the row is locked, and only this mutation can make its `where` lapse.
+    return locked ? [{ ...edit, row: locked.row, locked, where: undefined }] : [];
+  });
+}

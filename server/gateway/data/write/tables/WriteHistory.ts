@@ -1,0 +1,49 @@
+import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
+import type { ChangeRecorder } from "../../changes/ChangeRecorder.ts";
+import { cellsOf, type StoredRow } from "../values/StoredRow.ts";
+
+export type HistoryEntry =
+  | { action: "create" | "delete"; model: Model; rows: readonly StoredRow[] }
+  | {
+      action: "update";
+      model: Model;
+      before: readonly StoredRow[];
+      rows: readonly StoredRow[];
+      columns: readonly Column[];
+    }
+  | { action: "link"; relation: Relation; isLinked: boolean; count: number };
+
+/** What one mutation has written, in order. */
+export class WriteHistory {
+  readonly entries: HistoryEntry[] = [];
+  /** Whether a statement has gone to a table that cannot roll back. */
+  isIrreversible = false;
+
+  willWrite(model: Model): void {
+    if (model.storage.engineWithoutRollback) this.isIrreversible = true;
+  }
+
+  add(entry: HistoryEntry): void {
+    this.entries.push(entry);
+  }
+
+  /** Returns a function that forgets what is written from now on. */
+  savepoint(): () => void {
+    const { length } = this.entries;
+    return () => void (this.entries.length = length);
+  }
+
+  copyTo(recorder: ChangeRecorder): void {
+    for (const entry of this.entries) {
+      if (entry.action === "link") {
+        recorder.linked(entry.relation);
+        continue;
+      }
+      const { model } = entry;
+      const keys = entry.rows.map((row) => cellsOf(row, model.key));
+      if (entry.action === "update") recorder.updated(model, keys, entry.columns);
+      else if (entry.action === "delete") recorder.deleted(model);
+      else for (const key of keys) recorder.created(model, key);
+    }
+  }
+}
