@@ -17,6 +17,8 @@ export default defineConfig({
     // Loading Prisma and Pothos again for each file would take longer than the tests.
     isolate: false,
     maxWorkers: 2,
+    // A missing snapshot fails, as a changed one does. `vitest run -u` writes them.
+    update: "none",
     // These only catch a hang. Speed is the benchmark's concern.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -10,7 +10,6 @@ import type { SchemaFile } from "../model/datamodel/readSchemaFiles.ts";
 import { buildPolicies } from "../model/policy/buildPolicies.ts";
 import { allExtraRules } from "../model/policy/ExtraRules.ts";
 import type { FullConfig } from "./parseConfig.ts";
-import "../api/schema/LinearValidationPlugin.ts";
 
 export type FullBlueprint = Blueprint<FeatureKeys>;
 

@@ -1,4 +1,4 @@
-import SchemaBuilder, {
+import {
   BasePlugin,
   completeValue,
   type PothosOutputFieldConfig,
@@ -13,6 +13,7 @@ import type { Row } from "../../model/tree/Query.ts";
 import { derivationOf } from "./codeFirst.ts";
 import type { Types } from "./Derivation.ts";
 import { withGrantedReloads, grantReload, type LoaderOf } from "./withGrantedReloads.ts";
+import { registerPlugin } from "./registerPlugin.ts";
 
 export const GUARD_PLUGIN = "trellisGuard";
 
@@ -21,9 +22,10 @@ type Resolver = GraphQLFieldResolver<unknown, ResolverContext, object>;
 type IsLoaded = (row: Row, info: GraphQLResolveInfo, context: ResolverContext) => boolean;
 
 /**
- * Plugin-prisma serves whatever a row holds, wherever it came from. This plug-in, which goes just
- * outside it, sees to it that a hand-written field of a model's type gets only what the guard gave
- * to the current viewer.
+ * A Pothos plug-in that gives a hand-written field of a model's type only what the guard allowed
+ * the current viewer. It wraps plugin-prisma, which serves whatever a row holds, wherever it came
+ * from. The `pothosPrisma*` extensions are private to that package, so package.json pins its minor
+ * version.
  */
 class GuardPlugin extends BasePlugin<Types> {
   readonly #d = derivationOf(this.builder);
@@ -129,8 +131,4 @@ function selectsRelated(model: Model, { kind, extensions }: FieldConfig): boolea
   return typeof select === "function" || Object.keys(select).some((name) => isRelated(model, name));
 }
 
-const { allowPluginReRegistration } = SchemaBuilder;
-// A config may load a second copy of this module, beside the one copy of Pothos.
-SchemaBuilder.allowPluginReRegistration = true;
-SchemaBuilder.registerPlugin(GUARD_PLUGIN as never, GuardPlugin as never);
-SchemaBuilder.allowPluginReRegistration = allowPluginReRegistration;
+registerPlugin(GUARD_PLUGIN, GuardPlugin);

@@ -1,7 +1,9 @@
-import { expect, test } from "vitest";
+import SchemaBuilder from "@pothos/core";
+import ValidationPlugin, { PothosValidationPlugin } from "@pothos/plugin-validation";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { sqlite } from "../../testing/databases.ts";
-import { useGateway } from "../../testing/startGateway.ts";
+import { blueprintOf, useGateway } from "../../testing/startGateway.ts";
 
 const small = z.int().max(9);
 const holdsSmall = z.object({ n: small });
@@ -49,5 +51,36 @@ test.each([
   expect(await gateway.data(`{ a: ${field.replace("#", "9")} }`)).toEqual({ a: 0 });
   expect(await gateway.error(`{ ${field.replace("#", "10")} }`)).toMatchObject({
     code: "VALIDATION_ERROR",
+  });
+});
+
+test("a host's own builders keep Pothos's plug-in, and the gateway's skips derived fields", () => {
+  expect(SchemaBuilder.plugins[ValidationPlugin]).toBe(PothosValidationPlugin);
+  expect(SchemaBuilder.allowPluginReRegistration).toBe(false);
+
+  const walk = vi.spyOn(PothosValidationPlugin.prototype, "onOutputFieldConfig");
+  onTestFinished(() => walk.mockRestore());
+  blueprintOf("sqlite", "model Note {\n id Int @id\n}");
+  expect(walk).not.toHaveBeenCalled();
+
+  const own = new SchemaBuilder({ plugins: [ValidationPlugin] });
+  own.queryType({ fields: (t) => ({ one: t.int({ resolve: () => 1 }) }) });
+  own.toSchema();
+  expect(walk).toHaveBeenCalledOnce();
+});
+
+describe("a config that lists Pothos's plug-in", () => {
+  const args = (t) => ({ n: t.arg.int().validate(small.transform((n) => n + 1)) });
+  const listing = useGateway(sqlite, "model Note {\n id Int @id\n}", {
+    pothos: { plugins: [ValidationPlugin] },
+    extend: [
+      (builder) =>
+        builder.queryField("next", (t) => t.int({ args: args(t), resolve: (_, { n }) => n })),
+    ],
+  });
+
+  test("validates once", async () => {
+    expect(await listing.data("{ next(n: 1) }")).toEqual({ next: 2 });
+    expect(await listing.error("{ next(n: 10) }")).toMatchObject({ code: "VALIDATION_ERROR" });
   });
 });

@@ -1,15 +1,21 @@
-import SchemaBuilder, {
+import {
   type PothosInputFieldConfig,
   type PothosOutputFieldConfig,
   type SchemaTypes,
   unwrapInputFieldType,
 } from "@pothos/core";
-import pluginName, { PothosValidationPlugin } from "@pothos/plugin-validation";
+import { PothosValidationPlugin } from "@pothos/plugin-validation";
+import { registerPlugin } from "./registerPlugin.ts";
+
+/** A name of its own, so that the other builders in the process keep Pothos's plug-in. */
+export const VALIDATION_PLUGIN = "trellisValidation";
 
 /**
- * Pothos's validation plug-in walks, for each field, every input type that its arguments lead to.
- * Relation filters lead to all models, so 400 of them took most of a minute. This one remembers
- * which input types validate nothing, and leaves the fields that take only those alone.
+ * Pothos's validation plug-in, made to build a schema in linear time. The original walks, for each
+ * field, every input type that its arguments lead to. Relation filters lead to all models, so 400
+ * of them take it most of a minute. This one remembers which input types validate nothing, and
+ * skips the fields that take only those. It reads the original's private extension, so
+ * package.json pins that package's minor version.
  */
 class LinearValidationPlugin<Types extends SchemaTypes> extends PothosValidationPlugin<Types> {
   readonly #unvalidated = new Set<string>();
@@ -43,7 +49,4 @@ function validates(config: { pothosOptions: object; extensions?: object | null }
   );
 }
 
-const { allowPluginReRegistration } = SchemaBuilder;
-SchemaBuilder.allowPluginReRegistration = true;
-SchemaBuilder.registerPlugin(pluginName, LinearValidationPlugin);
-SchemaBuilder.allowPluginReRegistration = allowPluginReRegistration;
+registerPlugin(VALIDATION_PLUGIN, LinearValidationPlugin);

@@ -14,11 +14,22 @@ import type { Blueprint } from "./Blueprint.ts";
 import { enableCodeFirst } from "./codeFirst.ts";
 import { Derivation, type UserTypes } from "./Derivation.ts";
 import { GUARD_PLUGIN } from "./GuardPlugin.ts";
+import { VALIDATION_PLUGIN } from "./LinearValidationPlugin.ts";
 import { addMutationField, mutationsOf } from "./mutationFields.ts";
 import { objectType } from "./objectType.ts";
 import { addQueryFields } from "./queryFields.ts";
 
-/** @param addFields Adds the features' fields, before the config's own extensions run. */
+/** For each Pothos plug-in that is always on, the plug-ins that take its place in the list. */
+const SUBSTITUTES = new Map<string, string[]>([
+  [PrismaPlugin, [GUARD_PLUGIN, PrismaPlugin]],
+  [ValidationPlugin, [VALIDATION_PLUGIN]],
+]);
+
+/**
+ * Builds the GraphQL schema: the derived types and fields, and then the hand-written ones.
+ *
+ * @param addFields Adds the features' fields, before the config's own extensions run.
+ */
 export function buildSchema(
   { config, datamodel, policies }: Omit<Blueprint, "schema">,
   addFields: (d: Derivation) => void,
@@ -28,7 +39,7 @@ export function buildSchema(
     ...config.pothos,
     // The first is the outermost, where a plug-in that refuses a request belongs.
     plugins: [...new Set([...config.pothos.plugins, PrismaPlugin, ValidationPlugin])].flatMap(
-      (name) => (name === PrismaPlugin ? [GUARD_PLUGIN, name] : name),
+      (name) => SUBSTITUTES.get(name) ?? name,
     ) as never,
     defaultFieldNullability: false,
     prisma: {

@@ -80,6 +80,7 @@ function modelOf(d: Derivation, name: string): Model {
   return model;
 }
 
+// Pothos's plug-ins add methods through these prototypes. Both names are new, so nothing is replaced.
 const builderPrototype = SchemaBuilder.prototype as PothosSchemaTypes.SchemaBuilder<DerivedTypes>;
 
 builderPrototype.derivedEnum = function (modelName, name) {

@@ -14,7 +14,7 @@ export const telemetryFeature: Feature<TelemetryKeys> = {
     const settings = services.config.telemetry.metrics;
     const metrics = settings && createMetrics(services);
     return {
-      observe: useTelemetry(services, metrics),
+      ...useTelemetry(services, metrics),
       ...(metrics && { route: useMetricsRoute(metrics, settings.token) }),
     };
   },

@@ -11,21 +11,23 @@ import { useTraces } from "./useTraces.ts";
 export function useTelemetry(
   services: Services<TelemetryKeys>,
   metrics: Metrics | undefined,
-): Plugin {
+): Record<"observe" | "report", Plugin> {
   const { logRequests, traces } = services.config.telemetry;
   const observers = [
     ...(traces ? [useTraces(services)] : []),
     ...(metrics ? [useRequestCounts(metrics)] : []),
     ...(logRequests && services.logger.isLevelEnabled("info") ? [useRequestLog(services)] : []),
   ];
+  // An observer is the first to see a request, and the last to see its response.
   return {
-    onPluginInit({ addPlugin, plugins }) {
-      addPlugin(useRefusalLog(services));
-      // An observer is the first to see a request, and the last to see its response.
-      for (const { onResponse, ...observer } of observers) {
-        addPlugin(observer);
-        (plugins as Plugin[]).push({ onResponse });
-      }
-    },
+    observe: combine([
+      useRefusalLog(services),
+      ...observers.map((observer) => ({ ...observer, onResponse: undefined })),
+    ]),
+    report: combine(observers.map(({ onResponse }) => ({ onResponse }))),
   };
+}
+
+function combine(plugins: readonly Plugin[]): Plugin {
+  return { onPluginInit: ({ addPlugin }) => plugins.forEach((plugin) => addPlugin(plugin)) };
 }

@@ -41,7 +41,6 @@ export function createServer(services: Services): YogaServerInstance<object, obj
     graphiql: false,
     // Each hook runs in this order.
     plugins: [
-      useAnyPrefix(),
       useEtags(),
       useLiveness(),
       useRequestRecord(),
@@ -65,6 +64,8 @@ export function createServer(services: Services): YogaServerInstance<object, obj
       useErrorCodes(services),
       usePrivateAnswers(),
       useMemoryBudget(services, (query) => caches.documentCache.has(query)),
+      ...at("report"),
+      useAnyPrefix(),
     ],
   });
 }

@@ -50,8 +50,9 @@ export interface Feature<Keys = unknown> {
  * - `route` may answer or rewrite a request. The viewer is not known yet.
  * - `admit` may refuse an operation. Its viewer and its cost are known.
  * - `answer` wraps the execution, and with it the config's own plug-ins.
+ * - `report` is the last to see a response, with its final status and headers.
  */
-export type Stage = "observe" | "route" | "admit" | "answer";
+export type Stage = "observe" | "route" | "admit" | "answer" | "report";
 
 export interface OpenApiAdditions {
   securitySchemes?: Record<string, object>;
