@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { noProviderChecks } from "./scripts/lint/engineRules.js";
 import { importDirections } from "./scripts/lint/importDirections.js";
 
 const TESTS = ["**/*.test.ts", "**/testing/**"];
@@ -53,6 +54,7 @@ export default defineConfig(
     plugins: { trellis: { rules: { "import-directions": importDirections } } },
     rules: { "trellis/import-directions": "error" },
   },
+  noProviderChecks,
   {
     files: ["web/src/**/*.{ts,tsx}"],
     extends: [reactHooks.configs.flat.recommended],

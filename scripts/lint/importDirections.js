@@ -1,5 +1,6 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { ROOT } from "../setup/run.js";
+import { faultOfEngineImport } from "./engineRules.js";
 import { faultOfImport } from "./gatewayLayers.js";
 
 const GATEWAY = "server/gateway/";
@@ -26,6 +27,9 @@ const fromRoot = (path) => relative(ROOT, path).replaceAll(sep, "/");
 /** @type {(place: string, path: string) => boolean} */
 const holds = (place, path) => (place.endsWith("/") ? path.startsWith(place) : path === place);
 
+/** @type {typeof faultOfImport} */
+const faultInGateway = (from, to) => faultOfImport(from, to) ?? faultOfEngineImport(from, to);
+
 /**
  * It resolves each path, which `no-restricted-imports` cannot, and sees `import()` too.
  *
@@ -46,7 +50,7 @@ export const importDirections = {
       const target = isPath ? fromRoot(resolve(dirname(context.filename), name)) : name;
       const message = part.to.some((place) => holds(place, target))
         ? holds(GATEWAY, file) &&
-          faultOfImport(file.slice(GATEWAY.length), target.slice(GATEWAY.length))
+          faultInGateway(file.slice(GATEWAY.length), target.slice(GATEWAY.length))
         : `${part.from} may not import ${target}, only ${part.to.join(", ")}`;
       if (message) context.report({ node, message });
     };

@@ -4,7 +4,8 @@ import type { Logger } from "pino";
 import type { Database } from "../data/database/Database.ts";
 import type { DatabaseUrl } from "../data/database/url/DatabaseUrl.ts";
 import { findDirectUrl } from "../data/database/url/findDirectUrl.ts";
-import { openDatabase, openEmbeddedDatabase } from "../data/engines/openDatabase.ts";
+import { engineOf } from "../data/engines/engines.ts";
+import { openDatabase } from "../data/engines/openDatabase.ts";
 import { parseDatabaseUrl } from "../data/engines/parseDatabaseUrl.ts";
 import { connectRedis } from "../data/redis/connectRedis.ts";
 import { checkTables } from "../data/store/checkTables.ts";
@@ -105,7 +106,8 @@ export async function connect(
   { databaseUrl, root, logger, readOnly = false }: Placed<GatewayOptions> & { readOnly?: boolean },
 ): Promise<Database> {
   const { migrations, embeddedDir } = config.database;
-  if (migrations && datamodel.provider !== "postgresql") {
+  const engine = engineOf(datamodel);
+  if (migrations && !engine.appliesMigrations) {
     throw new SetupError(
       "config.database.migrations works on PostgreSQL only. Use `prisma migrate deploy`.",
     );
@@ -116,14 +118,14 @@ export async function connect(
     statementTimeoutMs: config.limits.statementTimeoutMs,
     migrations: migrations && resolve(root, migrations),
   };
-  if (databaseUrl === IN_MEMORY) return openEmbeddedDatabase(undefined, datamodel, settings);
+  if (databaseUrl === IN_MEMORY) return engine.openEmbedded(undefined, datamodel, settings);
   if (databaseUrl) {
     const parse = (text: string): DatabaseUrl => parseDatabaseUrl(text, datamodel, logger);
     const direct = findDirectUrl(datamodel.files, databaseUrl);
     const directUrl = direct ? () => parse(direct) : undefined;
     return openDatabase(parse(databaseUrl), datamodel, { ...settings, directUrl });
   }
-  if (embeddedDir) return openEmbeddedDatabase(resolve(root, embeddedDir), datamodel, settings);
+  if (embeddedDir) return engine.openEmbedded(resolve(root, embeddedDir), datamodel, settings);
   throw new SetupError(
     "There is no database to serve. Set DATABASE_URL, or the config's database.embeddedDir.",
   );

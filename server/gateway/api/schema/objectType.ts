@@ -59,7 +59,7 @@ function typeOf(d: Derivation, field: Field): Leaf {
 function canBeNull({ datamodel, config }: Derivation, column: Column): boolean {
   if (column.isList) return false;
   const canBeZero =
-    datamodel.provider === "mysql" &&
+    datamodel.traits.hasZeroDates &&
     config.zeroDates &&
     ["DateTime", "Date"].includes(column.scalar);
   // A required JSON column can still hold JSON's null.

@@ -1,13 +1,13 @@
 import type { Logger } from "pino";
 import { SetupError } from "../../errors/SetupError.ts";
-import { PARAMETERS } from "../database/url/parameters.ts";
-import { CONCERNS_TLS, TLS_PARAMETERS, tlsNameOf } from "../database/url/tlsParameters.ts";
+import { CONCERNS_TLS, tlsNameOf } from "../database/url/tlsParameters.ts";
+import { ALL_ENGINES } from "./engines.ts";
 
 const PARTS = /^[^/]*\/\/([^/?#]*)([^?#]*)(?:\?([^#]*))?(.*)$/s;
 const INNER_PARAMETER = /([?&;#,/+\s]|%20)([\w.[\]-]{1,64})\s*=/g;
 
-const OPTION_NAMES = Object.values(PARAMETERS).flatMap(Object.keys);
-const TLS_NAMES = Object.values(TLS_PARAMETERS).flatMap(Object.keys);
+const OPTION_NAMES = ALL_ENGINES.flatMap(({ urls }) => Object.keys(urls.parameters));
+const TLS_NAMES = ALL_ENGINES.flatMap(({ urls }) => Object.keys(urls.tlsParameters));
 
 /**
  * Refuses a server's URL that is valid, but does not divide where its writer meant it to. It reads

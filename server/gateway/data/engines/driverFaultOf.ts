@@ -6,6 +6,7 @@ export interface DriverFault {
   originalCode?: string;
 }
 
+/** The database's code for an error, and Prisma's kind, whether or not Prisma has wrapped it. */
 export function driverFaultOf(error: unknown): DriverFault {
   // No refusal may pass for an outage. Prisma takes a busy SQLite for one, and a trigger can raise any code.
   const refused = refusalOf(error)?.grounds.fault;

@@ -1,23 +1,12 @@
 import { driverFaultOf } from "./driverFaultOf.ts";
+import { hasSymptom } from "./hasSymptom.ts";
 
-/** PostgreSQL is going down, coming up or out of connections. */
-const POSTGRESQL = /^(08(?!P01)\w{3}|57P0[1-5]|53300)$/;
-/** MySQL's numbers for the same, and then its driver's for a socket that failed. */
-const MYSQL = /^(1040|1053|1927|450(01|09|12|13|19|26|28|60|61))$/;
-const PRISMA = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
-/** node-postgres gives these no code. */
-const NODE_POSTGRES =
-  /^(Connection terminated|Client has encountered a connection error|timeout expired$)/;
+/** The kinds of error by which Prisma's adapters report a lost connection. */
+const PRISMA_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 
 /** Whether a driver says that its server is away. No other code's error is mistaken for this. */
 export function isConnectionFault(error: unknown): boolean {
-  const { kind = "", originalCode = "" } = driverFaultOf(error);
-  return (
-    PRISMA.test(kind) ||
-    POSTGRESQL.test(originalCode) ||
-    MYSQL.test(originalCode) ||
-    (error instanceof Error && NODE_POSTGRES.test(error.message))
-  );
+  return PRISMA_KINDS.test(driverFaultOf(error).kind ?? "") || hasSymptom(error, "connectionFault");
 }
 
 /** The same, for an error that is known to come from a driver, and so from the database's socket. */
@@ -26,9 +15,9 @@ export function isUnreachable(error: unknown): boolean {
   return "syscall" in Object(error) || isConnectionFault(error);
 }
 
-/** Whether PostgreSQL surely never got the statement. */
+/** Whether the server surely never got the statement. */
 export function neverConnected(error: unknown): boolean {
   if (error instanceof AggregateError) return error.errors.every(neverConnected);
-  const { syscall = "", code = "" } = Object(error) as NodeJS.ErrnoException;
-  return /^(connect|getaddrinfo)$/.test(syscall) || /^(57P03|53300)$/.test(code);
+  const { syscall = "" } = Object(error) as NodeJS.ErrnoException;
+  return /^(connect|getaddrinfo)$/.test(syscall) || hasSymptom(error, "neverConnected");
 }

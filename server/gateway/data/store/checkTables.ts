@@ -3,15 +3,11 @@ import { SetupError } from "../../errors/SetupError.ts";
 import type { Datamodel, Field, Model, Table } from "../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../model/policy/Policies.ts";
 import type { Database } from "../database/Database.ts";
-import { driverFaultOf } from "../engines/driverFaultOf.ts";
+import { hasSymptom } from "../engines/hasSymptom.ts";
 
 /** MySQL takes at most 61 tables in a statement. */
 const BATCH_SIZE = 50;
 const MAX_FAULTS = 20;
-/** No such schema, table or column: PostgreSQL's SQLSTATEs, MySQL's numbers, and SQLite's name. */
-const ABSENT = /^(3F000|42P01|42703|1049|1054|1146|SQLITE_ERROR)$/;
-/** A role may be meant to write a table, and not to read it. */
-const DENIED = /^(42501|1142|1143)$/;
 
 /** A schema, and the policies that say how much of it is served. */
 export interface Served {
@@ -71,9 +67,9 @@ async function probe(database: Database, needs: Need[]): Promise<"present" | "ab
     await database.read({ sql: compiled.sql, values: [] });
     return "present";
   } catch (error) {
-    const { originalCode = "" } = driverFaultOf(error);
-    if (ABSENT.test(originalCode)) return "absent";
-    if (DENIED.test(originalCode)) return "denied";
+    if (hasSymptom(error, "absent")) return "absent";
+    // A role may be meant to write a table, and not to read it.
+    if (hasSymptom(error, "denied")) return "denied";
     throw error;
   }
 }

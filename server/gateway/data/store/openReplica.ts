@@ -4,6 +4,7 @@ import { SetupError } from "../../errors/SetupError.ts";
 import type { Config } from "../../model/config/Config.ts";
 import type { Database } from "../database/Database.ts";
 import type { DatabaseUrl } from "../database/url/DatabaseUrl.ts";
+import { engineOf } from "../engines/engines.ts";
 import { isUnreachable } from "../engines/isConnectionFault.ts";
 import { openDatabase } from "../engines/openDatabase.ts";
 import { parseDatabaseUrl } from "../engines/parseDatabaseUrl.ts";
@@ -20,7 +21,8 @@ export async function openReplica(
   logger: Logger,
 ): Promise<Replica> {
   const { config, datamodel } = served;
-  if (datamodel.provider === "sqlite") throw new SetupError("SQLite cannot have a replica.");
+  const engine = engineOf(datamodel);
+  if (!engine.supportsReplicas) throw new SetupError(`${engine.name} cannot have a replica.`);
   const { statementTimeoutMs } = config.limits;
   const settings = { readOnly: true, statementTimeoutMs, migrations: undefined, logger };
   const refuse = (error: unknown): SetupError =>

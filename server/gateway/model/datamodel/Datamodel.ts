@@ -1,11 +1,14 @@
 import type { UuidLayout } from "../../wire/uuid.ts";
+import type { ProviderTraits } from "./ProviderTraits.ts";
 import type { SchemaFile } from "./readSchemaFiles.ts";
 
 export type Provider = "postgresql" | "mysql" | "sqlite";
 
 /** A Prisma schema, with every name resolved to the thing that it names. */
 export interface Datamodel {
+  /** To look up an engine by, or to pass on. What depends on it is in `traits` or the `Engine`. */
   provider: Provider;
+  traits: ProviderTraits;
   models: ReadonlyMap<string, Model>;
   enums: readonly Enum[];
   /** The layout of every UUID that a resolver sees, whichever column it came from. */

@@ -5,6 +5,7 @@ import { linkRelations } from "./linkRelations.ts";
 import { type LayoutSettings, markUuids } from "./markUuids.ts";
 import { modernize } from "./modernize.ts";
 import { emulatesRelations, findProvider, type ParsedField, parseSchema } from "./parseSchema.ts";
+import { traitsOf } from "./ProviderTraits.ts";
 import type { SchemaFile } from "./readSchemaFiles.ts";
 import { locate, scanBlocks } from "./scanBlocks.ts";
 
@@ -50,6 +51,7 @@ export function buildDatamodel(
     }
   }
   linkRelations(parsed.models, models, blocks, emulatesRelations(allBlocks));
-  const uuidLayout = markUuids(provider, parsedColumns, layouts);
-  return { provider, models, enums, uuidLayout, files };
+  const traits = traitsOf(provider);
+  const uuidLayout = markUuids(traits, parsedColumns, layouts);
+  return { provider, traits, models, enums, uuidLayout, files };
 }

@@ -1,8 +1,9 @@
 import { SetupError } from "../../errors/SetupError.ts";
 import type { UuidLayout } from "../../wire/uuid.ts";
-import { type Column, type Model, nameOf, type Provider } from "./Datamodel.ts";
+import { type Column, type Model, nameOf } from "./Datamodel.ts";
 import { parseDocComment } from "./parseDocComment.ts";
 import type { ParsedField } from "./parseSchema.ts";
+import type { ProviderTraits } from "./ProviderTraits.ts";
 
 export interface LayoutSettings {
   /** For binary UUIDs whose layout nothing else states. */
@@ -25,7 +26,7 @@ const MARKS = new Map<string, Claim>([
  * see that one, so a schema with a single layout gives them the very bytes that Prisma would.
  */
 export function markUuids(
-  provider: Provider,
+  { generatesUuidKeys }: ProviderTraits,
   fields: ReadonlyMap<Column, ParsedField>,
   settings: LayoutSettings,
 ): UuidLayout {
@@ -47,8 +48,7 @@ export function markUuids(
   for (const [column, layout] of stored) {
     column.scalar = "UUID";
     column.uuid = { stored: layout, server };
-    // MySQL cannot return a key that it generated, and MariaDB lacks UUID_TO_BIN.
-    const isUnobtainable = provider === "mysql" && defaultSql(fields.get(column)!) !== undefined;
+    const isUnobtainable = !generatesUuidKeys && defaultSql(fields.get(column)!) !== undefined;
     if (isOwnKey(column) && (column.defaultFrom === null || isUnobtainable)) {
       column.defaultFrom = "gateway";
     }

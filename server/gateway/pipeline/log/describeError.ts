@@ -1,5 +1,7 @@
 import { Refusal } from "../../data/database/refusals/Refusal.ts";
+import { comesFromDatabase } from "../../data/engines/comesFromDatabase.ts";
 import { driverFaultOf } from "../../data/engines/driverFaultOf.ts";
+import { hasSymptom } from "../../data/engines/hasSymptom.ts";
 import { isUnreachable } from "../../data/engines/isConnectionFault.ts";
 import { messageOf } from "../../errors/messageOf.ts";
 
@@ -9,10 +11,6 @@ const URL_PASSWORD = /(:\/\/[^\s:/@]*:)\S+@/g;
 /** Redis quotes a command that it does not know, and a greeting holds the password. */
 const REDIS_ARGUMENTS = /, with args beginning with.*/s;
 const WITHHELD = "The message is left out, as it may quote a value.";
-/** Faults of names, rights and resources, whose messages quote no value. */
-const QUOTES_NO_VALUE =
-  /^((0A|25|28|3D|3F|40|53|55|57)\w{3}|42(?!601)\w{3}|10(44|45|49|54)|11(42|43|46)|1290|1792|SQLITE_(?!ERROR)\w+)$/;
-const SQLITE_NAMES = /^no such (table|column): [\w.]+$/;
 
 /** What may be logged of an error. */
 export class ErrorDescription {
@@ -54,11 +52,7 @@ export function describeError(
   const type = error instanceof Error ? String(name) : typeof error;
   const isFromDatabase = comesFromDatabase(error);
   const originalCode = isFromDatabase ? driverFaultOf(error).originalCode : undefined;
-  const isSafe =
-    !isFromDatabase ||
-    QUOTES_NO_VALUE.test(originalCode ?? "") ||
-    isUnreachable(error) ||
-    SQLITE_NAMES.test(messageOf(error));
+  const isSafe = !isFromDatabase || hasSymptom(error, "quotesNoValue") || isUnreachable(error);
   const message = isSafe ? redact(messageOf(error), secrets) : WITHHELD;
   return Object.assign(new ErrorDescription(), {
     type,
@@ -75,16 +69,6 @@ export function describeError(
         ? describeError(cause, secrets, depth + 1)
         : undefined,
   });
-}
-
-/** By node-postgres, the MariaDB driver, SQLite, or Prisma on behalf of any. */
-function comesFromDatabase(error: unknown): boolean {
-  if (!(error instanceof Error)) return false;
-  return (
-    "severity" in error ||
-    "sqlState" in error ||
-    /^(Prisma|DriverAdapterError$|SqliteError$)/.test(error.name)
-  );
 }
 
 function redact(message: string, secrets: readonly string[]): string {

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import type { Logger } from "pino";
 import type { ConnectionSettings } from "../../data/database/Database.ts";
+import { engineOf } from "../../data/engines/engines.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 import type { FullBlueprint } from "../../startup/buildBlueprint.ts";
 
@@ -13,7 +14,7 @@ export interface Embedded {
 
 export function embeddedOf(blueprint: FullBlueprint, root: string, logger: Logger): Embedded {
   const { embeddedDir, migrations } = blueprint.config.database;
-  if (!embeddedDir || !migrations || blueprint.datamodel.provider !== "postgresql") {
+  if (!embeddedDir || !migrations || !engineOf(blueprint.datamodel).supportsBackups) {
     throw new SetupError(
       "Backups are of the embedded PostgreSQL in config.database.embeddedDir, and this config has none.",
     );

@@ -6,6 +6,7 @@ import { chooseTls } from "../../data/engines/postgresql/server/chooseTls.ts";
 import { clientClass } from "../../data/engines/postgresql/server/clientClass.ts";
 import { prepareServer } from "../../data/engines/postgresql/server/prepareServer.ts";
 import { Settings } from "../../data/engines/postgresql/server/Settings.ts";
+import { postgresqlUrls } from "../../data/engines/postgresql/url/postgresqlUrls.ts";
 import { messageOf } from "../../errors/messageOf.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 import { copyData, listTables, type TableToCopy } from "./copyData.ts";
@@ -34,7 +35,7 @@ export async function restoreToServer(
     const target = new (clientClass(url))();
     try {
       await target.connect().catch((error: unknown) => {
-        throw explainOpeningError(error, url, "postgresql");
+        throw explainOpeningError(error, url, postgresqlUrls);
       });
       await target.query(begin);
       await putSchemaFirst(target, url.schema ?? "public", "transaction");

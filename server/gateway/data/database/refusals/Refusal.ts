@@ -14,6 +14,7 @@ export interface Attempt {
   path?: InputPath;
 }
 
+/** Why a statement was refused, what the database said, and what the statement was for. */
 export interface Grounds {
   cause: Cause;
   fault?: Fault;
@@ -53,8 +54,6 @@ export class Refusal extends GatewayError {
   }
 }
 
-const OWN_FAULT: Fault = { provider: "sqlite", code: "", keys: [], isRaised: false, isWrite: true };
-
 /** For rows that the database left as they were, with no error. */
 export function skipped(attempt: Attempt): Refusal {
   return new Refusal({ cause: "skipped", attempt });
@@ -68,13 +67,18 @@ export function collision(): Refusal {
 /** For a foreign key that the database does not hold, or a link that cannot be undone. */
 export function restricted(attempt: Attempt, { model, near }: Relation): Refusal {
   const names = { table: model.table.name, columns: near.map(({ dbName }) => dbName) };
-  return new Refusal({ cause: "foreignKey", attempt, fault: { ...OWN_FAULT, ...names } });
+  return new Refusal({ cause: "foreignKey", attempt, fault: ownFault("foreignKey", names) });
 }
 
 /** For a key that is taken, though the database does not see that it is. */
 export function duplicate(attempt: Attempt, columns: readonly Column[]): Refusal {
   const names = { columns: columns.map(({ dbName }) => dbName) };
-  return new Refusal({ cause: "unique", attempt, fault: { ...OWN_FAULT, ...names } });
+  return new Refusal({ cause: "unique", attempt, fault: ownFault("unique", names) });
+}
+
+/** A fault that the gateway found, in the form of one that the database reports. */
+function ownFault(cause: Cause, names: Names): Fault {
+  return { cause, code: "", isRaised: false, ...names };
 }
 
 function answerTo(cause: Cause): GatewayError {

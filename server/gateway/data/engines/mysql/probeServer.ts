@@ -1,13 +1,16 @@
 import mariadb from "mariadb";
-import { checkVersion } from "../../database/checkVersion.ts";
+import { checkVersion, type ServerKind } from "../../database/checkVersion.ts";
 import { CONNECTION_WAIT_MS } from "../../database/Database.ts";
 import type { DatabaseUrl } from "../../database/url/DatabaseUrl.ts";
 import { describeSession } from "./describeSession.ts";
 import { COLLATION } from "./sessionSettings.ts";
 
+export const MYSQL: ServerKind = { name: "MySQL", oldest: "8.0.14" };
+export const MARIADB: ServerKind = { name: "MariaDB", oldest: "10.7" };
+
+/** Which server answered, and the settings with which it did. */
 export interface Probed {
   server: "mysql" | "mariadb";
-  /** What has proved to connect. */
   config: mariadb.ConnectionConfig;
 }
 
@@ -34,7 +37,7 @@ async function probe(config: mariadb.ConnectionConfig): Promise<Probed> {
   const connection = await mariadb.createConnection(config);
   const { version } = await describeSession(connection).finally(() => connection.end());
   const isMariadb = /mariadb/i.test(version) || connection.info?.isMariaDB();
-  checkVersion(isMariadb ? "MariaDB" : "MySQL", version);
+  checkVersion(isMariadb ? MARIADB : MYSQL, version);
   return { server: isMariadb ? "mariadb" : "mysql", config };
 }
 

@@ -7,6 +7,7 @@ import { explainOpeningError } from "../../../database/url/explainOpeningError.t
 import { History } from "../migrations/History.ts";
 import { migrate } from "../migrations/migrate.ts";
 import { readMigrations } from "../migrations/readMigrations.ts";
+import { postgresqlUrls } from "../url/postgresqlUrls.ts";
 import { chooseTls } from "./chooseTls.ts";
 import { clientClass } from "./clientClass.ts";
 import { isSessionShared } from "./isSessionShared.ts";
@@ -50,7 +51,7 @@ export async function migrateBehindPooler(
   const client = new (clientClass(direct))();
   try {
     await client.connect().catch((error: unknown) => {
-      throw refuse(explainOpeningError(error, direct, "postgresql").message.replace(/\.$/, ""));
+      throw refuse(explainOpeningError(error, direct, postgresqlUrls).message.replace(/\.$/, ""));
     });
     if (await isSessionShared(client, direct))
       throw refuse("it seems to be a transaction pooler too");

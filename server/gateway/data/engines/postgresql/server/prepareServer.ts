@@ -1,4 +1,4 @@
-import { checkVersion } from "../../../database/checkVersion.ts";
+import { checkVersion, type ServerKind } from "../../../database/checkVersion.ts";
 import type { ConnectionSettings } from "../../../database/Database.ts";
 import type { DatabaseUrl } from "../../../database/url/DatabaseUrl.ts";
 import { migrate } from "../migrations/migrate.ts";
@@ -6,6 +6,8 @@ import { clientClass } from "./clientClass.ts";
 import { isSessionShared } from "./isSessionShared.ts";
 import { migrateBehindPooler } from "./migrateBehindPooler.ts";
 import { Settings } from "./Settings.ts";
+
+export const POSTGRESQL: ServerKind = { name: "PostgreSQL", oldest: "11" };
 
 /**
  * Checks a server and applies its pending migrations, on a connection that ends here. Neither the
@@ -20,7 +22,7 @@ export async function prepareServer(
   try {
     await client.connect();
     const { rows } = await client.query<{ server_version: string }>("SHOW server_version");
-    checkVersion("PostgreSQL", rows[0]!.server_version);
+    checkVersion(POSTGRESQL, rows[0]!.server_version);
     const isShared = await isSessionShared(client, url);
     if (!migrations) return { isShared };
 

@@ -8,7 +8,7 @@ import { sqliteColumnTypes } from "./sqliteColumnTypes.ts";
 import { cell, encode, fromJsonItem, groupKey, normalize, otherSpelling } from "./sqliteValues.ts";
 import { sqliteWrites } from "./sqliteWrites.ts";
 
-/** The `trellis_` functions are in `database/sqliteFunctions.ts`. */
+/** The `trellis_` functions are in `../sqliteFunctions.ts`. */
 export const sqliteDialect: Dialect = {
   createCompiler: () => new SqliteQueryCompiler(),
   maxParameters: 32_766,
