@@ -126,13 +126,13 @@ export class ForeignKeyCheck {
       const { ignorePending } = this.#pendingRows;
       const referable = allowedTargetsOf(relation, requirement, this.#rights);
       // A row of the same step may not be readable until the rest of that step is there.
-      const isOpen = this.#pendingRows.ofOpenSteps(target);
+      const inOpenSteps = this.#pendingRows.ofOpenSteps(target);
       const found = await this.#finder.lookUp(
         target,
         far,
         group.map(({ cells }) => cells),
-        (hasKey) => and([hasKey, ignorePending(target, or([isOpen, referable]))]),
-        isOpen === NEVER ? [] : [{ kind: "test", filter: ignorePending(target, referable) }],
+        (hasKey) => and([hasKey, ignorePending(target, or([inOpenSteps, referable]))]),
+        inOpenSteps === NEVER ? [] : [{ kind: "test", filter: ignorePending(target, referable) }],
       );
       const stepOf = this.#pendingRows.stepFinder();
       const rows = found.map((each, index) => {

@@ -6,16 +6,9 @@ import type { Unique } from "../../../model/tree/parseUnique.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { collision, skipped } from "../../database/refusals/Refusal.ts";
 import { visibleTargets } from "../input/visibleTargets.ts";
-import { batches } from "../tables/RowFinder.ts";
+import { readInBatches } from "../tables/batches.ts";
 import { ambiguous } from "../tables/TableWriter.ts";
-import {
-  among,
-  cellsOf,
-  identityOf,
-  idOf,
-  knownColumns,
-  type StoredRow,
-} from "../values/StoredRow.ts";
+import { among, cellsOf, idOf, knownColumns, type StoredRow } from "../values/StoredRow.ts";
 import type { CheckContext } from "./CheckContext.ts";
 import type { CheckedRow } from "./RuleChecker.ts";
 import type { WriteConditions } from "./WriteConditions.ts";
@@ -97,12 +90,11 @@ export async function lockExisting(
   columns: readonly Column[] = [],
 ): Promise<(LockedRow | undefined)[]> {
   const { model } = conditions;
-  const lockedRows = new Map<string, LockedRow>();
-  for (const batch of batches(matched, identityOf(model))) {
-    for (const each of await lockAndCheck(context, conditions, filterFor(model, batch), columns))
-      lockedRows.set(idOf(model, each.row), each);
-  }
-  return matched.map(({ row }) => lockedRows.get(idOf(model, row)));
+  const lockedRows = await readInBatches(model, matched, (batch) =>
+    lockAndCheck(context, conditions, filterFor(model, batch), columns),
+  );
+  const byId = new Map(lockedRows.map((locked) => [idOf(model, locked.row), locked]));
+  return matched.map(({ row }) => byId.get(idOf(model, row)));
 }
 
 export function isCheckCurrent({ history }: CheckContext, { position }: LockedRow): boolean {

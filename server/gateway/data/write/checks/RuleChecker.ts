@@ -6,10 +6,11 @@ import type { ColumnValue, Item } from "../../../model/tree/Query.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { collision } from "../../database/refusals/Refusal.ts";
 import type { Writes } from "../../sql/Dialect.ts";
-import { batches, type RowFinder, type FindOptions } from "../tables/RowFinder.ts";
-import { among, cellsOf, identityOf, type StoredRow } from "../values/StoredRow.ts";
+import { readInBatches } from "../tables/batches.ts";
+import type { FindOptions, RowFinder } from "../tables/RowFinder.ts";
+import { among, cellsOf, type StoredRow } from "../values/StoredRow.ts";
 import { compareLockOrder } from "./compareLockOrder.ts";
-import { isExposedToPhantoms, readDependencies, type Dependency } from "./readDependencies.ts";
+import { type Dependency, isExposedToPhantoms, readDependencies } from "./readDependencies.ts";
 import { allTraversalsOf, traversalsOf } from "./Traversal.ts";
 
 /** How often the rows that a verdict rests on may change under it before it gives up. */
@@ -93,23 +94,20 @@ export class RuleChecker {
       if (round === MAX_ROUNDS) throw collision();
       isStale = false;
       const rows = checked.map(({ row }) => row);
-      checked = [];
-      for (const batch of batches(rows, identityOf(model)))
-        checked = checked.concat(await read(and([among(model, batch), where])));
+      checked = await readInBatches(model, rows, (batch) =>
+        read(and([among(model, batch), where])),
+      );
     }
     return checked;
   }
 
   /** The same for rows that are known. One that has gone gets no verdict. */
-  async findAgain(
+  findAgain(
     model: Model,
     rows: readonly StoredRow[],
     options: CheckOptions,
   ): Promise<CheckedRow[]> {
-    let checked: CheckedRow[] = [];
-    for (const batch of batches(rows, identityOf(model)))
-      checked = checked.concat(await this.find(model, among(model, batch), options));
-    return checked;
+    return readInBatches(model, rows, (batch) => this.find(model, among(model, batch), options));
   }
 
   /**

@@ -32,18 +32,25 @@ export function mapTraversals(
   map: (traversal: Traversal) => Filter,
   isPositive = true,
 ): Filter {
+  const mapLeaf = (leaf: Filter, isPositive: boolean): Filter =>
+    leaf.kind === "exists" ? map({ relation: leaf.relation, where: leaf.where, isPositive }) : leaf;
+  return mapLeaves(filter, mapLeaf, isPositive);
+}
+
+/** Replaces each condition on the filter's own row, and keeps the operators that combine them. */
+export function mapLeaves(
+  filter: Filter,
+  map: (leaf: Filter, isPositive: boolean) => Filter,
+  isPositive = true,
+): Filter {
   if ("filters" in filter)
-    return {
-      ...filter,
-      filters: filter.filters.map((inner) => mapTraversals(inner, map, isPositive)),
-    };
+    return { ...filter, filters: filter.filters.map((inner) => mapLeaves(inner, map, isPositive)) };
   if ("filter" in filter)
     return {
       ...filter,
-      filter: mapTraversals(filter.filter, map, isPositive !== (filter.kind === "not")),
+      filter: mapLeaves(filter.filter, map, isPositive !== (filter.kind === "not")),
     };
-  if (filter.kind !== "exists") return filter;
-  return map({ relation: filter.relation, where: filter.where, isPositive });
+  return map(filter, isPositive);
 }
 
 /** The columns that a hop reads of the rows that it leads to. */

@@ -90,6 +90,12 @@ export function conditionsForCreate(
   return withFieldRules(conditions, "create", rights, data, inherited);
 }
 
+/** What a row must meet before an update, and what it must meet with its new values. */
+export interface UpdateConditions {
+  before: WriteConditions;
+  after: WriteConditions;
+}
+
 /** Their outcome tells which rows a relation has. */
 const READING_VERBS: Verb[] = ["set", "update", "updateMany", "upsert", "delete", "deleteMany"];
 
@@ -104,7 +110,7 @@ export function conditionsForUpdate(
   data: WriteData,
   inherited?: Relation,
   relinked: readonly Column[] = [],
-): { before: WriteConditions; after: WriteConditions } {
+): UpdateConditions {
   const { policies } = rights;
   const conditionsOf = (when: "update" | "afterUpdate"): WriteConditions => {
     const conditions = new WriteConditions(model, "update", rights, policies.model(model)[when]);

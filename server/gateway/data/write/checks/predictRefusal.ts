@@ -13,6 +13,7 @@ import type { Item } from "../../../model/tree/Query.ts";
 import type { WriteData } from "../input/WriteData.ts";
 import { toColumnValues, type Values } from "../values/Values.ts";
 import type { CheckContext } from "./CheckContext.ts";
+import { mapLeaves } from "./Traversal.ts";
 import type { WriteConditions } from "./WriteConditions.ts";
 
 /**
@@ -29,13 +30,6 @@ export async function predictRefusal(
   const { ignorePending } = pendingRows;
   /** What is not known yet counts in the row's favour. */
   const optimistic = (filter: Filter, isPositive: boolean): Filter => {
-    if ("filters" in filter)
-      return { ...filter, filters: filter.filters.map((inner) => optimistic(inner, isPositive)) };
-    if ("filter" in filter)
-      return {
-        ...filter,
-        filter: optimistic(filter.filter, isPositive !== (filter.kind === "not")),
-      };
     if (filter.kind === "exists" && !filter.relation.holdsForeignKey) {
       const isNested = data.nestedWrites.some(({ relation }) => relation === filter.relation);
       return isNested ? constant(isPositive) : NEVER;
@@ -56,7 +50,7 @@ export async function predictRefusal(
   const assuming = toColumnValues(model, [{ row: new Map(), values: known }]);
   const items = conditions.tests.map((test): Item => ({
     kind: "test",
-    filter: optimistic(test, true),
+    filter: mapLeaves(test, optimistic),
     assuming,
   }));
   return conditions.firstRefusal([{ results: await finder.evaluateWithoutRow(model, items) }]);

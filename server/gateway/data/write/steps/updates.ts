@@ -2,25 +2,25 @@ import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
 import { and, columnsOf, type Filter } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
+import { checkAfterLinks, traversalsOfWrittenLinks } from "../checks/checkAfterLinks.ts";
+import { checkNewValues } from "../checks/checkNewValues.ts";
 import {
-  type MatchedRow,
+  isCheckCurrent,
   type LockedRow,
   lockExisting,
   lockMatched,
   lockTargets,
-  isCheckCurrent,
+  type MatchedRow,
 } from "../checks/LockedRow.ts";
 import { requireSerialOrder } from "../checks/requireSerialOrder.ts";
-import type { CheckedRow } from "../checks/RuleChecker.ts";
-import { allTraversalsOf, type Traversal } from "../checks/Traversal.ts";
-import { type WriteConditions, conditionsForUpdate } from "../checks/WriteConditions.ts";
-import { type WriteData, modelsChangedBy } from "../input/WriteData.ts";
+import { conditionsForUpdate, type UpdateConditions } from "../checks/WriteConditions.ts";
+import { modelsChangedBy, type WriteData } from "../input/WriteData.ts";
 import { WriteDataParser } from "../input/WriteDataParser.ts";
 import { calculate, calculatedColumns } from "../values/calculate.ts";
 import { nestedTasksOf } from "../values/NestedTask.ts";
-import { cellsOf, type StoredRow, toRow } from "../values/StoredRow.ts";
+import type { StoredRow } from "../values/StoredRow.ts";
 import { isSame, keepFilledColumns, supplyUpdatedAt } from "../values/supplyValues.ts";
-import { assumptionsOf, type RowUpdate, type Values } from "../values/Values.ts";
+import type { RowUpdate, Values } from "../values/Values.ts";
 import { runNestedWrites } from "./runNestedWrites.ts";
 import { type InheritedKey, valuesWithKeys } from "./valuesWithKeys.ts";
 import type { Writer } from "./Writer.ts";
@@ -31,7 +31,7 @@ export interface Edit extends MatchedRow {
 }
 
 interface EditWithConditions extends Edit {
-  conditions: Record<"before" | "after", WriteConditions>;
+  conditions: UpdateConditions;
   /** Missing if the permits have changed since the row was claimed. */
   locked: LockedRow | undefined;
 }
@@ -142,84 +142,10 @@ async function updateSet(
   return rows;
 }
 
-/**
- * Each many-to-many link needs the rule of its row, which was tested ahead of them all. One that
- * could break that rule can go last. If there are more, the rule has to hold after them as well,
- * with the row's old values or its new ones.
- *
- * @param position That of the log before the links.
- */
-async function checkAfterLinks(
-  writer: Writer,
-  model: Model,
-  updates: readonly PlannedEdit[],
-  rows: readonly StoredRow[],
-  position: number,
-): Promise<void> {
-  const linked = updates.flatMap((update, index) => {
-    const { before } = update.conditions;
-    const changed = columnsOf(before.all).filter((column) => update.values.has(column));
-    const values = toRow(changed, cellsOf(update.row, changed));
-    const conditions = { before, after: before };
-    return traversalsOfWrittenLinks(update).length > 0
-      ? [{ ...update, row: rows[index]!, values, conditions }]
-      : [];
-  });
-  const traversals = groupBy(linked, ({ data }) => data).flatMap(([first]) =>
-    traversalsOfWrittenLinks(first!),
-  );
-  let count = 0;
-  for (const entry of writer.history.entries.slice(position)) {
-    if (entry.action !== "link") continue;
-    const couldBreak = ({ relation, isPositive }: Traversal): boolean =>
-      relation.joinTable!.name === entry.relation.joinTable!.name && isPositive !== entry.isLinked;
-    if (traversals.some(couldBreak)) count += entry.count;
-  }
-  if (count <= 1 || !((await checkNewValues(writer, model, linked)) instanceof Error)) return;
-  const asTheyAre = linked.map((update) => ({ ...update, values: new Map() }));
-  const checked = await checkNewValues(writer, model, asTheyAre);
-  if (checked instanceof Error) throw checked;
-}
-
-/** Where a row's rule follows a many-to-many relation that its change writes. */
-function traversalsOfWrittenLinks({
-  data,
-  conditions,
-}: Pick<EditWithConditions, "data" | "conditions">): Traversal[] {
-  const tables = new Set(
-    data.nestedWrites.flatMap(({ relation }) => relation.joinTable?.name ?? []),
-  );
-  if (tables.size === 0) return [];
-  return allTraversalsOf(conditions.before.all).filter(({ relation }) =>
-    tables.has(relation.joinTable?.name ?? ""),
-  );
-}
-
 function columnsToRead(edit: Pick<EditWithConditions, "data" | "conditions">): Column[] {
   const inRule =
     traversalsOfWrittenLinks(edit).length > 0 ? columnsOf(edit.conditions.before.all) : [];
   return [...calculatedColumns(edit.data), ...inRule];
-}
-
-/** Tests rows as they would be with their new values, while every other row is as it is. */
-async function checkNewValues(
-  { ruleChecker, pendingRows: { ignorePending } }: Writer,
-  model: Model,
-  updates: readonly PlannedEdit[],
-): Promise<CheckedRow[] | Error> {
-  let all: CheckedRow[] = [];
-  const ruled = updates.filter(({ conditions }) => !conditions.after.isEmpty);
-  for (const group of groupBy(ruled, ({ conditions }) => conditions.after.key)) {
-    const conditions = group[0]!.conditions.after;
-    const tests = conditions.tests.map((test) => ignorePending(model, test));
-    for (const { rows, assuming } of assumptionsOf(model, group, columnsOf(conditions.all))) {
-      const checked = await ruleChecker.findAgain(model, rows, { tests, assuming });
-      const refusal = conditions.firstRefusal(checked, rows.length);
-      if (refusal) return refusal;
-      all = all.concat(checked);
-    }
-  }
-  return all;
 }
 
 /** A rule may want a row's links before its values, as when only a post with a tag may be published. */

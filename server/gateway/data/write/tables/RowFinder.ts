@@ -9,14 +9,16 @@ import type { Transaction } from "../../store/Transaction.ts";
 import {
   addressesOf,
   among,
-  cellsOf,
   canonicalKey,
+  cellsOf,
   identityOf,
   idOf,
   knownColumns,
   type StoredRow,
   toRow,
+  tupleToRow,
 } from "../values/StoredRow.ts";
+import { batches, readInBatches } from "./batches.ts";
 
 export interface FoundRow {
   row: StoredRow;
@@ -29,11 +31,6 @@ export interface FindOptions {
   columns?: readonly Column[];
   items?: readonly Item[];
   lock?: boolean;
-}
-
-/** Splits rows or keys so that each part fits every database's limits on one statement. */
-export function batches<T>(items: readonly T[], key: readonly Column[]): T[][] {
-  return chunks(items, key.length > 1 ? 2000 : 5000);
 }
 
 /** The reads and locks of a write. They know no policy, and see every row. */
@@ -80,15 +77,8 @@ export class RowFinder {
   }
 
   /** Those of these rows that are still there, as they now stand. */
-  async findAgain(
-    model: Model,
-    rows: readonly StoredRow[],
-    search?: FindOptions,
-  ): Promise<FoundRow[]> {
-    const found: FoundRow[][] = [];
-    for (const batch of batches(rows, identityOf(model)))
-      found.push(await this.find(model, among(model, batch), search));
-    return found.flat();
+  findAgain(model: Model, rows: readonly StoredRow[], search?: FindOptions): Promise<FoundRow[]> {
+    return readInBatches(model, rows, (batch) => this.find(model, among(model, batch), search));
   }
 
   /**
@@ -144,7 +134,7 @@ export class RowFinder {
     return new Map(
       found.map(({ row, results: [tuples] }) => [
         idOf(model, row),
-        (tuples as Cell[]).map((tuple) => toRow(columns, unpack(tuple, columns.length))),
+        (tuples as Cell[]).map(tupleToRow(columns)),
       ]),
     );
   }

@@ -18,11 +18,12 @@ import {
   addressesOf,
   among,
   cellsOf,
-  keyColumnsOf,
   identityOf,
   idOf,
+  keyColumnsOf,
   knownColumns,
   type StoredRow,
+  tupleToRow,
 } from "../values/StoredRow.ts";
 import {
   applied,
@@ -31,10 +32,11 @@ import {
   toColumnValues,
   type Values,
 } from "../values/Values.ts";
-import { insertRows, tupleToRow } from "./insertRows.ts";
+import { batches } from "./batches.ts";
+import { insertRows } from "./insertRows.ts";
 import { joinModelOf } from "./joinModelOf.ts";
 import { runDeleteActions, runUpdateActions } from "./referentialActions.ts";
-import { batches, type RowFinder } from "./RowFinder.ts";
+import type { RowFinder } from "./RowFinder.ts";
 import type { WriteHistory } from "./WriteHistory.ts";
 
 export type Pair = readonly [near: StoredRow, far: StoredRow];

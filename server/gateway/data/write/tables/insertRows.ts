@@ -9,13 +9,13 @@ import {
   nameOf,
 } from "../../../model/datamodel/Datamodel.ts";
 import type { Cell } from "../../../model/tree/cells.ts";
-import { chunks, unpack } from "../../../model/tree/tuples.ts";
+import { chunks } from "../../../model/tree/tuples.ts";
 import { type Attempt, skipped } from "../../database/refusals/Refusal.ts";
 import type { Sql } from "../../sql/Dialect.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";
 import { toStatement } from "../../sql/rowStatements.ts";
 import type { Transaction } from "../../store/Transaction.ts";
-import { cellsOf, knownColumns, type StoredRow, toRow } from "../values/StoredRow.ts";
+import { cellsOf, knownColumns, type StoredRow, tupleToRow } from "../values/StoredRow.ts";
 import type { Values } from "../values/Values.ts";
 import type { RowFinder } from "./RowFinder.ts";
 
@@ -46,10 +46,6 @@ export async function insertRows(
     stored.push(inserted);
   }
   return stored.flat();
-}
-
-export function tupleToRow(columns: readonly Column[]): (tuple: Cell) => StoredRow {
-  return (tuple) => toRow(columns, unpack(tuple, columns.length));
 }
 
 /** MySQL does not tell of a key that a default has made, so the default is asked for beforehand. */

@@ -3,6 +3,7 @@ import { type Cell, toCell } from "../../../model/tree/cells.ts";
 import { checkValue } from "../../../model/tree/checkValue.ts";
 import { type Filter, matching } from "../../../model/tree/Filter.ts";
 import { fromCell } from "../../../model/tree/fromCell.ts";
+import { unpack } from "../../../model/tree/tuples.ts";
 import type { Addresses } from "../../sql/rowStatements.ts";
 
 /** What a write knows of a row: the cells of its `knownColumns`, as the database gave them. */
@@ -45,6 +46,11 @@ export function cellsOf(row: StoredRow, columns: readonly Column[]): Cell[] {
 
 export function toRow(columns: readonly Column[], cells: readonly Cell[]): Map<Column, Cell> {
   return new Map(columns.map((column, index) => [column, cells[index]!]));
+}
+
+/** Returns a function that decodes a result's tuple of these columns. */
+export function tupleToRow(columns: readonly Column[]): (tuple: Cell) => StoredRow {
+  return (tuple) => toRow(columns, unpack(tuple, columns.length));
 }
 
 export function cellFor(column: Column, value: unknown): Cell {
