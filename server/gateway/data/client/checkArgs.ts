@@ -4,7 +4,7 @@ export type Args = Record<string, unknown>;
 
 export const SELECTING = ["select", "include", "omit"];
 
-/** An argument that was silently ignored would give a wrong answer. */
+/** Throws for an argument that is not `known`. Ignoring it would give a wrong answer. */
 export function checkArgs(args: Args, known: readonly string[], path: InputPath = []): void {
   for (const [name, value] of Object.entries(args)) {
     if (value === undefined || known.includes(name)) continue;

@@ -11,6 +11,7 @@ import type { Session } from "../session/Session.ts";
 import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
 import { parseList, parseSelect } from "./parseSelect.ts";
 
+/** Methods of `ctx.db.<model>`, by their names in Prisma Client. */
 export type Operations = Record<
   string,
   (session: Session, model: Model, args: Args) => Promise<unknown>
@@ -28,7 +29,10 @@ export const findOperations: Operations = {
 
 const GRANTED = Symbol("granted");
 
-/** Has `findUnique` take a `where` for that of a row which a resolver has already chosen to show. */
+/**
+ * Marks a `where` as that of a row which a resolver has already chosen to show, so that
+ * `findUnique` reads it as granted.
+ */
 export function granted(where: unknown): object {
   return { ...(where as object), [GRANTED]: true };
 }

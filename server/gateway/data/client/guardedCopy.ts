@@ -8,7 +8,10 @@ import type { Session } from "../session/Session.ts";
 import type { Args } from "./checkArgs.ts";
 import { parseSelect } from "./parseSelect.ts";
 
-/** What the rows of one GraphQL type must hold. Those of the same object are read together. */
+/**
+ * What the rows of one GraphQL type must hold. Rows that share a `RowShape` object are read in one
+ * batch.
+ */
 export interface RowShape {
   model: Model;
   /** The columns that some viewer may not read. */
@@ -23,8 +26,9 @@ export function isRelated(model: Model, name: string): boolean {
 }
 
 /**
- * A row of unknown origin as the session's viewer may see it. It keeps its open columns and whatever
- * a resolver added to it, and takes a statement only for what depends on the stored row.
+ * Returns a row of unknown origin as the session's viewer may see it. It keeps the columns that
+ * have no rule, and whatever a resolver added. A statement is sent only for what depends on the
+ * stored row.
  */
 export function guardedCopy(shape: RowShape, row: Row, session: Session): Row | Promise<Row> {
   const { model, ruled, related } = shape;
@@ -66,7 +70,10 @@ export function guardedCopy(shape: RowShape, row: Row, session: Session): Row | 
   });
 }
 
-/** Own properties, which also cover any getters of a row's class. */
+/**
+ * Descriptors that give these names one value. As own properties, they also shadow any getters of a
+ * row's class.
+ */
 function covering(names: readonly string[], value: unknown): PropertyDescriptorMap {
   const descriptor = { value, configurable: true, writable: true, enumerable: value !== undefined };
   return Object.fromEntries(names.map((name) => [name, descriptor]));

@@ -13,7 +13,7 @@ import type { Operations } from "./findOperations.ts";
 
 const FUNCTIONS = ["_count", "_sum", "_avg", "_min", "_max"];
 
-/** A total, and where Prisma's result has it. */
+/** An aggregate, and its place in Prisma's result. */
 type Wanted = Total & { key: string; name: string | undefined };
 
 export const totalOperations: Operations = {

@@ -10,8 +10,8 @@ import {
   createRows,
   deleteRow,
   deleteRows,
-  type ResultReader,
   readBack,
+  type ResultReader,
   updateRow,
   updateRows,
   upsertRow,
@@ -86,7 +86,9 @@ function many(model: Model, args: Args): Filter {
   return parseWhere(model, args.where ?? {}, { path: ["where"], refuse: "undefined" });
 }
 
-/** Prisma's types promise the written rows, so they come back even if no read would find them. */
+/**
+ * Reads the written rows as granted. Prisma's types promise them, even if no read would find them.
+ */
 function rows(model: Model, args: Args, known: string[]): ResultReader<(Row | null)[]> {
   checkArgs(args, [...known, ...SELECTING]);
   return readBack(model, parseSelect(model, args, []), "granted");

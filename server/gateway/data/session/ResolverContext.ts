@@ -7,17 +7,17 @@ import { Session } from "./Session.ts";
 /** A symbol, so that the config's own context cannot collide with it. */
 export const SESSION = Symbol("session");
 
-/** The part of the context that derived resolvers use, and the part that follows the viewer. */
+/** The part of the GraphQL context that derived resolvers use, and that changes with the viewer. */
 export interface ResolverContext {
   [SESSION]: Session;
   viewer: unknown;
-  /** They narrow every viewer that is set, so that no resolver can shed them by accident. */
+  /** They apply to every viewer that is set, so that no resolver can drop them by accident. */
   scopes: Scopes;
   db: object;
   setViewer(viewer: unknown): void;
 }
 
-/** Gives a context its database access, as no viewer. */
+/** Adds `db`, `setViewer` and a session to a context. The viewer starts as null. */
 export function attachSession(
   target: object,
   store: Store,

@@ -27,7 +27,10 @@ export interface Tracked {
   writes?: WriteFlags;
 }
 
-/** One viewer's way to the database. Every read passes through the guard here. */
+/**
+ * One viewer's access to the database, in or out of a transaction. Every read passes through the
+ * guard here.
+ */
 export class Session {
   readonly store: Store;
   readonly rights: Rights;
@@ -73,7 +76,10 @@ export class Session {
     return loader.load(key);
   }
 
-  /** Joins this session's transaction if it has one. */
+  /**
+   * Runs `work` in a transaction, and announces its changes after the commit. A session that is
+   * already in a transaction uses that one.
+   */
   async transaction<T>(
     work: (session: Session, transaction: Transaction) => Promise<T>,
   ): Promise<T> {
@@ -143,8 +149,8 @@ export class Session {
   }
 
   /**
-   * Writes that a resolver starts together in one transaction take turns. Otherwise one could rest
-   * on another's unchecked row, or be undone with its savepoint.
+   * Runs `work` after the transaction's earlier writes. If a resolver's writes overlapped, one
+   * could depend on another's unchecked row, or be rolled back to the other's savepoint.
    */
   #enqueue<T>(work: () => Promise<T>): Promise<T> {
     const open = this.#open!;
@@ -153,18 +159,23 @@ export class Session {
     return result;
   }
 
-  /** For `ctx.db`. A resolver may send little of what it reads, so only memory bounds its reads. */
+  /**
+   * The session for `ctx.db`. A resolver may send little of what it reads, so its reads are limited
+   * by memory only, and not by the size of an answer.
+   */
   forResolvers(): Session {
     const { store, rights, tracked } = this;
     return (this.#forResolvers ??= new Session(store, rights, this.#open, tracked, false));
   }
 
+  /** The same session with no policy applied. */
   unguarded(): Session {
     const { policies, viewer } = this.rights;
     const rights = new Rights(policies, viewer, { isUnguarded: true });
     return new Session(this.store, rights, this.#open, this.tracked, this.#isForAnswer);
   }
 
+  /** The same session, recording what it reads and writes in `tracked`. */
   tracking(tracked: Tracked): Session {
     return new Session(this.store, this.rights, this.#open, tracked, this.#isForAnswer);
   }

@@ -7,10 +7,16 @@ import { Refusal } from "../database/refusals/Refusal.ts";
 import { refusalOf } from "../engines/refusalOf.ts";
 import type { Session } from "./Session.ts";
 
-/** The session that made a write has the last word, though another's transaction holds it. */
+/**
+ * The refusals that already name their fields. The session that made the write decides which, even
+ * inside another session's transaction.
+ */
 const explained = new WeakSet<Refusal>();
 
-/** For `catch`. It rethrows a database's refusal with the fields that this viewer may know of. */
+/**
+ * Returns a `catch` handler that rethrows a database's refusal, naming the fields that this viewer
+ * may know of.
+ */
 export function explainRefusal({ store, rights }: Session): (error: unknown) => never {
   return (error) => {
     const refusal = refusalOf(error);

@@ -15,6 +15,7 @@ import { canonicalKey } from "../write/values/StoredRow.ts";
 
 export type KeyLoader = DataLoader<Cell[], Row | null>;
 
+/** What the loads that share a statement have in common. */
 export interface Batch {
   model: Model;
   /** The unique key by which the rows are asked for. */
@@ -23,6 +24,7 @@ export interface Batch {
   access: Access;
 }
 
+/** A DataLoader that reads rows by a unique key, with null for a key that finds none. */
 export function keyLoader(
   { model, columns, row }: Batch,
   read: <T>(reading: Reading<Query, T>) => Promise<T>,

@@ -8,7 +8,7 @@ import type { Unique } from "../../model/tree/parseUnique.ts";
 import type { Row, RowReading } from "../../model/tree/Query.ts";
 import { requireFlat } from "../write/input/parseNestedWrites.ts";
 import { visibleTargets } from "../write/input/visibleTargets.ts";
-import { type WriteData, createsIfMissing } from "../write/input/WriteData.ts";
+import { createsIfMissing, type WriteData } from "../write/input/WriteData.ts";
 import { WriteDataParser } from "../write/input/WriteDataParser.ts";
 import type { SingleRowWrite } from "../write/planSingleStatement.ts";
 import { createAll } from "../write/steps/creates.ts";
@@ -19,12 +19,14 @@ import { runWrite } from "./runWrite.ts";
 import type { Session } from "./Session.ts";
 import { writeInSingleStatement } from "./writeInSingleStatement.ts";
 
-/** What a mutation makes of the rows that it wrote, inside its transaction. */
+/** Makes a mutation's result from the rows that it wrote, inside its transaction. */
 export type ResultReader<R> = (rows: StoredRow[], session: Session) => R | Promise<R>;
 
 export const countRows: ResultReader<{ count: number }> = (rows) => ({ count: rows.length });
 
-/** The rows in the order of writing, with null for one that the viewer may not read. */
+/**
+ * Reads the written rows in the order of writing, with null for one that the viewer may not read.
+ */
 export function readBack(
   model: Model,
   row: RowReading,
@@ -83,7 +85,7 @@ export async function updateRow(
   );
 }
 
-/** @param onMatched Hears how many rows are to be changed before any is, and may throw. */
+/** @param onMatched Is called with the number of rows before any is changed, and may throw. */
 export async function updateRows<R>(
   session: Session,
   model: Model,
@@ -148,6 +150,7 @@ export async function upsertRow<R>(
   );
 }
 
+/** Writes one row in a single statement if it can, and otherwise in a transaction. */
 async function writeOne(
   session: Session,
   single: SingleRowWrite,

@@ -2,11 +2,13 @@ import type { FieldNode } from "graphql";
 import type { Rights } from "../../model/policy/Rights.ts";
 
 /**
- * The results of an object's fields that take arguments or have fields of their own. They cannot
- * go by name, since two aliases of one field may ask for different things.
+ * The key under which a row holds the results of its fields that take arguments or have fields of
+ * their own. They cannot be stored by name, since two aliases of one field may ask for different
+ * things.
  */
 export const PREFETCHED = Symbol("prefetched");
 
+/** An object that may hold results that were read along with it. */
 export interface Prefetched {
   [PREFETCHED]?: {
     slots: Slots;
@@ -17,10 +19,15 @@ export interface Prefetched {
   };
 }
 
-/** For each place where a field is written, the index of its result. All rows of a list share it. */
+/**
+ * For each field node of the document, the index of its result. All rows of a list share one map.
+ */
 export type Slots = ReadonlyMap<FieldNode, number>;
 
-/** A row that only the compiled executor sees. Its columns are still cells, in slots as its relations are. */
+/**
+ * A row that only the compiled executor sees. Its columns are undecoded cells, and have slots as
+ * its relations do.
+ */
 export class RawRow {
   readonly slots: Slots;
   readonly values: readonly unknown[];
@@ -31,7 +38,7 @@ export class RawRow {
   }
 }
 
-/** Undefined if the object was not read for this field. */
+/** The result that was read for a field along with its object. Undefined if there is none. */
 export function prefetched(object: Prefetched, node: FieldNode): unknown {
   const results = object[PREFETCHED];
   const slot = results?.slots.get(node);

@@ -21,6 +21,7 @@ export function readAgain(
   return session.load(batchId, key, () => ({ model, columns, row: plan(), access: "granted" }));
 }
 
+/** The error for a field that `readAgain` cannot read, since the row lacks its key. */
 export function missingKey(field: string): Error {
   return new Error(`${field} cannot be read for a row that a resolver returned without its key.`);
 }

@@ -5,15 +5,19 @@ import { explainRefusal } from "./explainRefusal.ts";
 import type { Session } from "./Session.ts";
 
 const MAX_ATTEMPTS = 8;
-/** A deadlock or a serialization failure. A lock that timed out has had its wait. */
+/**
+ * The codes of deadlocks and serialization failures. A lock timeout is not retried: it has already
+ * waited.
+ */
 const RETRYABLE_CODES = /^(40001|40P01|1020|1213|3101|SQLITE_BUSY_SNAPSHOT)$/;
 
 /**
- * Runs a write in a transaction, and again if it lost a race. A resolver's own transaction cannot
- * be run again, since its code may have done anything.
+ * Runs a write in a transaction, and retries it if it lost a race with another. A write inside a
+ * resolver's own transaction is not retried, since the resolver's code may have done anything.
  *
- * @param mayFindTaken Whether it creates a row for finding none. An absent row cannot be locked, so
- *   another write may have created it meanwhile.
+ * @param retriesOnDuplicate Whether to retry once after a unique violation, for a write that
+ *   creates a row if it finds none. An absent row cannot be locked, so another write may have
+ *   created it meanwhile.
  */
 export async function runWrite<T, R>(
   session: Session,
@@ -40,6 +44,7 @@ export async function runWrite<T, R>(
   }
 }
 
+/** Whether a concurrent write caused the refusal, so that another attempt may succeed. */
 export function isWorthRetrying({ grounds: { cause, fault, attempt } }: Refusal): boolean {
   // Another write has made the same link from its other end.
   if (cause === "unique" && attempt?.action === "link") return true;

@@ -10,7 +10,8 @@ import type { Session } from "./Session.ts";
 
 /**
  * Runs a write as one statement if it can be one, and announces it. Undefined if nothing was
- * written: a failed rule reaches us as any other refusal, and only the long way can name its cause.
+ * written, and the caller must use a transaction. That includes a refused write: here a failed rule
+ * looks like any other refusal, and only the transaction can name the cause.
  */
 export async function writeInSingleStatement(
   session: Session,

@@ -8,7 +8,7 @@ import type { Item, RowReading } from "../../model/tree/Query.ts";
 import type { Write } from "../../model/tree/Write.ts";
 import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import type { Dialect } from "../sql/Dialect.ts";
-import { requirementOf, foreignKeysOf, allowedTargetsOf } from "./checks/ForeignKeyCheck.ts";
+import { allowedTargetsOf, foreignKeysOf, requirementOf } from "./checks/ForeignKeyCheck.ts";
 import { allTraversalsOf, mapTraversals } from "./checks/Traversal.ts";
 import {
   conditionsForCreate,
@@ -31,9 +31,9 @@ export type SingleRowWrite = { model: Model; row: RowReading; access: Access } &
 type Checks = Pick<Write, "where" | "check"> & { values: Values };
 
 /**
- * The commonest writes need no transaction on a database where one statement gives the same
- * result. That statement sees every other row as it was before, which is how a step is judged.
- * Undefined for any other write.
+ * Plans a simple write as one statement that includes its checks, and so needs no transaction. That
+ * statement sees every other row as it was before, just as the check of a step does. Undefined if
+ * the database cannot do that, or if one statement might give another result.
  */
 export function planSingleStatement(
   write: SingleRowWrite,
@@ -96,7 +96,7 @@ function planUpdate(
   const where = targetOf(model, target, rights);
   const foreignKeys = foreignKeyFilterOf(model, "update", data, rights);
   if (!before || !after || !where || !foreignKeys) return undefined;
-  // The check at the end would see the row itself, by way of others, with its new values.
+  // `EndCheck` would see the row itself, through its relations, with its new values.
   if (reaches(and([before, after]), (other) => other === model)) return undefined;
   supplyUpdatedAt(model, values, { rights, columnTypes, now: new Date() });
   return { where: and([where, before]), check: and([foreignKeys, after]), values };
@@ -109,19 +109,23 @@ function planDelete(
   if (model.storage.deleteMarks || emulatedTo(model).length > 0) return undefined;
   const { all } = conditionsForDelete(model, rights);
   const [rule, where] = [withRowLocks(all), targetOf(model, target, rights)];
-  // Two deletes that each rest on the other's row would deadlock.
+  // Two deletes whose rules each depend on the other's row would deadlock.
   if (!rule || !where || reaches(all, (other) => other === model)) return undefined;
   return { where: and([where, rule]), check: ALWAYS, values: new Map() };
 }
 
 function targetOf(model: Model, target: Unique, rights: Rights): Filter | undefined {
   const onlyIf = guardFilter(target.onlyIf ?? ALWAYS, rights);
-  // A statement that waits for the row's lock would go on to judge related rows as they were.
+  // A statement that waited for the row's lock would test related rows as they were before the
+  // wait.
   if (reaches(onlyIf, () => true)) return undefined;
   return and([visibleTargets(model, target, rights), onlyIf]);
 }
 
-/** That each foreign key which the write sets leads to a row that the viewer may name. */
+/**
+ * The filter that each foreign key which the write sets leads to a row that the viewer may refer
+ * to. Undefined if such a key has no constraint in the database.
+ */
 function foreignKeyFilterOf(
   model: Model,
   action: "create" | "update",
@@ -139,7 +143,10 @@ function foreignKeyFilterOf(
   return and(filters);
 }
 
-/** The same rule, locking what it rests on. Undefined if it rests on what cannot be locked so. */
+/**
+ * The same rule, made to lock the rows that it depends on. Undefined if a subquery cannot lock them
+ * all.
+ */
 function withRowLocks(rule: Filter): Filter | undefined {
   const canLock = allTraversalsOf(rule).every(
     ({ relation, isPositive }) =>

@@ -7,7 +7,9 @@ import type { WriteConditions } from "./WriteConditions.ts";
 interface Written {
   conditions: WriteConditions;
   rows: readonly StoredRow[];
-  /** The length of the log when the rows were as given. */
+  /**
+   * The length of the history when the rows were added. Later updates may have changed their keys.
+   */
   position: number;
   hasPassed: boolean;
 }
@@ -23,7 +25,11 @@ export class EndCheck {
     this.#history = history;
   }
 
-  /** @param hasPassed Whether the rows have just passed as the tables stand. */
+  /**
+   * Notes written rows for `run`.
+   *
+   * @param hasPassed Whether they have just passed, so that only a later write calls for a check.
+   */
   add(conditions: WriteConditions, rows: readonly StoredRow[], hasPassed = false): void {
     if (conditions.isEmpty) return;
     this.#written.push({ conditions, rows, position: this.#history.entries.length, hasPassed });
@@ -40,7 +46,7 @@ export class EndCheck {
     const due = this.#written.filter(
       ({ position, hasPassed }) => !hasPassed || position < entries.length,
     );
-    // A delete may have taken any row with it. That row has passed at its own step.
+    // A delete may have cascaded to any row. Such a row has passed at its own step.
     const mayBeGone = entries.some(({ action }) => action === "delete");
     for (const group of groupBy(due, ({ conditions }) => conditions.key)) {
       const { conditions } = group[0]!;
@@ -53,7 +59,7 @@ export class EndCheck {
     }
   }
 
-  /** Follows each row through the later updates that gave it another key or place. */
+  /** The rows as they are now, after the later updates that changed their keys or row ids. */
   #currentRows(group: readonly Written[]): StoredRow[] {
     const { model } = group[0]!.conditions;
     const added = new Map(groupBy(group, (each) => each.position).map((g) => [g[0]!.position, g]));

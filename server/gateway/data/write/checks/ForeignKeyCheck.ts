@@ -7,10 +7,10 @@ import type { Rights } from "../../../model/policy/Rights.ts";
 import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, and, type Filter, NEVER, or } from "../../../model/tree/Filter.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
-import { type WriteData, setsOwnKey } from "../input/WriteData.ts";
+import { setsOwnKey, type WriteData } from "../input/WriteData.ts";
 import type { RowFinder } from "../tables/RowFinder.ts";
 import { OrderMattersError } from "../tables/SetRunner.ts";
-import { cellsOf, canonicalKey, type StoredRow } from "../values/StoredRow.ts";
+import { canonicalKey, cellsOf, type StoredRow } from "../values/StoredRow.ts";
 import { applied, type Values } from "../values/Values.ts";
 import type { PendingRows } from "./PendingRows.ts";
 
@@ -23,7 +23,9 @@ export interface ReferringRow {
   step?: number | undefined;
 }
 
-/** What is asked of the row that a foreign key leads to. */
+/**
+ * What the target of a foreign key must be: one that the viewer may refer to, or any that exists.
+ */
 type TargetRequirement = "readable" | "present";
 
 interface Reference {
@@ -33,7 +35,10 @@ interface Reference {
   step: number | undefined;
 }
 
-/** A foreign key that no link has found has to lead to a row that the viewer may name. */
+/**
+ * Checks that each foreign key that a write sets leads to a row that the viewer may refer to. A key
+ * that a nested write supplies is exempt, since its row was checked when it was found.
+ */
 export class ForeignKeyCheck {
   readonly #finder: RowFinder;
   readonly #pendingRows: PendingRows;
@@ -54,7 +59,8 @@ export class ForeignKeyCheck {
     const references: Reference[] = [];
     for (const relation of foreignKeysOf(model)) {
       const { near } = relation;
-      // A form may send a key back as it was. Were the key hidden, that would confirm a guess.
+      // An unchanged key needs no check, as when a form sends it back. A hidden key always does, or
+      // the answer would confirm a guess.
       const mayRepeat = near.every((column) => policies.field(column).read === true);
       for (const update of updates) {
         const requirement = requirementOf(relation, "update", update, this.#rights);
@@ -71,8 +77,9 @@ export class ForeignKeyCheck {
   }
 
   /**
-   * Returns the rest of the check, to be given the inserted rows. Only then is a key known that the
-   * database completes, and only then is an earlier row of the same statement there.
+   * Checks the keys that can be checked before the insert, and returns a function that checks the
+   * rest on the inserted rows. Those are the keys that the database completes, and those that refer
+   * to an earlier row of the same statement.
    */
   async beforeInsert(
     model: Model,
@@ -83,7 +90,8 @@ export class ForeignKeyCheck {
     for (const relation of foreignKeysOf(model)) {
       const { near, far, target } = relation;
       const earlier = new Set<string>();
-      // With no rule that could rest on it, a row may refer to itself or to any of its statement.
+      // An unguarded row may refer to itself or to any row of its statement: no rule depends on
+      // that.
       const sameStatement = this.#rights.isUnguarded && target === model ? referrers : [];
       const sameStatementKeys = new Set(
         sameStatement.map(({ values }) => canonicalKey(far, cellsOf(values, far))),
@@ -142,7 +150,7 @@ export class ForeignKeyCheck {
           throw new OrderMattersError();
         return each.row;
       });
-      // With no foreign key to hold the row, it could be deleted before this write commits.
+      // With no constraint in the database, the target could be deleted before this write commits.
       if (relation.emulated && (await this.#finder.lock(target, rows, "share")))
         await this.#check(group);
     }
@@ -153,7 +161,10 @@ export function foreignKeysOf({ relations }: Model): Relation[] {
   return relations.filter(({ holdsForeignKey }) => holdsForeignKey);
 }
 
-/** Undefined if the write leaves this foreign key alone, or takes it from a link or the viewer. */
+/**
+ * What a write requires of a foreign key's target. Undefined if it leaves the key alone, or takes
+ * it from a nested write or the viewer.
+ */
 export function requirementOf(
   relation: Relation,
   action: "create" | "update",
@@ -161,12 +172,12 @@ export function requirementOf(
   { policies, isUnguarded }: Rights,
 ): TargetRequirement | undefined {
   const { near, target, emulated, isRequired } = relation;
-  // An optional relation whose columns cannot be null is absent by leading nowhere.
+  // An optional relation whose columns cannot be null is left empty by a key that leads to no row.
   if (isUnguarded && emulated && !isRequired && near.every((column) => column.isRequired))
     return undefined;
   const linked = data.nestedWrites.filter(setsOwnKey).map((write) => write.relation);
   const isLinked = linked.includes(relation) || inherited?.relation.opposite === relation;
-  // A link has found its own row, but it may set a column that another foreign key shares.
+  // A nested write has found its own row, but it may set a column that another foreign key shares.
   const isShared = (column: Column): boolean =>
     linked.some(({ near }) => near.includes(column)) || !!inherited?.relation.far.includes(column);
   const given = near.filter(
@@ -188,6 +199,7 @@ export function requirementOf(
   return hasRule && [...given, ...defaulted].some(isChosen) ? "readable" : "present";
 }
 
+/** The filter for the rows that a foreign key may lead to. */
 export function allowedTargetsOf(
   relation: Relation,
   requirement: TargetRequirement,

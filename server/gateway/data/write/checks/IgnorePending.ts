@@ -4,15 +4,18 @@ import { groupBy } from "../../../model/tree/tuples.ts";
 import { among, type StoredRow } from "../values/StoredRow.ts";
 import { mapTraversals } from "./Traversal.ts";
 
-/** Rewrites a condition on a model's rows, so that it passes over rows that do not count yet. */
+/** Rewrites a filter on a model's rows so that it ignores pending rows. See `PendingRows`. */
 export type IgnorePending = (model: Model, filter: Filter, isPositive?: boolean) => Filter;
 
 type ModelRows = readonly { model: Model; row: StoredRow }[];
 
 /**
- * The `own` rows see each other. Any other row sees none of the `unchecked` ones.
+ * Returns a rewrite under which the `own` rows see one another, and no other row sees a `pending`
+ * one.
  *
- * @param isOneStep If not, each own row may speak against the others, whichever comes first.
+ * @param own The pending rows of the steps that are being inserted or checked.
+ * @param isOneStep If false, each own row also counts against the others under a negation,
+ *   whichever of them comes first.
  */
 export function createIgnorePending(
   own: ModelRows,
@@ -40,7 +43,7 @@ export function createIgnorePending(
   return ofAnyRow;
 }
 
-/** Applies a view at the far end of each relation that a filter follows. */
+/** Applies the rewrite at the far end of each relation that a filter follows. */
 export function acrossRelations(
   filter: Filter,
   ignorePending: IgnorePending,
@@ -57,7 +60,7 @@ export function acrossRelations(
   );
 }
 
-/** Gives the filter for a model's rows among these. Each is made only once. */
+/** Returns a function that gives the filter for one model's rows among these, and caches it. */
 export function filtersFor(rows: ModelRows): (model: Model) => Filter {
   const groups = new Map(groupBy(rows, ({ model }) => model).map((all) => [all[0]!.model, all]));
   const filters = new Map<Model, Filter>();

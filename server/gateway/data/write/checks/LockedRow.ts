@@ -13,23 +13,26 @@ import type { CheckContext } from "./CheckContext.ts";
 import type { CheckedRow } from "./RuleChecker.ts";
 import type { WriteConditions } from "./WriteConditions.ts";
 
-/** A row that is locked, and that its permit allows to be updated or deleted. */
+/** A row that is locked, and that has met the conditions for its update or delete. */
 export interface LockedRow extends CheckedRow {
-  /** The length of the log when that was so. */
+  /** The length of the history when it was checked. */
   position: number;
 }
 
-/** A row that a nested write has found, and the condition by which it did, if that could lapse. */
+/**
+ * A row that a nested write has found and not yet locked. `where` is the filter that it must still
+ * match once it is locked, if it could stop matching.
+ */
 export interface MatchedRow {
   row: StoredRow;
   where?: Filter | undefined;
 }
 
 /**
- * Claims the rows of a mutation's `where`. One row must be permitted. Of many, those that the
- * model's rule does not cover are left alone.
+ * Locks and checks the rows of a mutation's `where`. A row that is named by a unique key must meet
+ * the conditions. A bulk write skips the rows that the model's rule does not cover.
  *
- * @param columns To be read as well.
+ * @param columns Further columns to read.
  */
 export async function lockTargets(
   context: CheckContext,
@@ -51,16 +54,19 @@ export async function lockTargets(
       "CONFLICT",
       `This ${model.name} does not meet onlyIf, so it was left as it is.`,
     );
-  // Row-level security hides from a lock the rows that may be read and not changed.
+  // Row-level security hides from a locking read the rows that may be read but not changed.
   if (lockedRows.length === 0 && (await finder.find(model, where)).length > 0) {
-    // One that can be locked by now is new, and this write came before it.
+    // A row that can be locked now was created meanwhile, so this write counts as the earlier one.
     if ((await finder.find(model, where, { lock: true })).length === 0)
       throw skipped({ model, action });
   }
   return lockedRows;
 }
 
-/** Claims rows that were found with no lock. If another write has come between, that is a collision. */
+/**
+ * Locks and checks rows that were found without a lock. Throws a collision if another transaction
+ * has since deleted one, changed its keys or made it stop matching.
+ */
 export async function lockMatched(
   context: CheckContext,
   conditions: WriteConditions,
@@ -75,14 +81,14 @@ export async function lockMatched(
     ({ row }, index) => !lockedRows[index] || textOf(lockedRows[index].row) !== textOf(row),
   );
   if (lost.length === 0) return lockedRows as LockedRow[];
-  // A row that is still as it was has been kept from the lock by row-level security.
+  // If the row is unchanged, it was row-level security that hid it from the locking read.
   const [same] = await context.finder.find(model, filterFor(model, lost.slice(0, 1)));
   throw same && textOf(same.row) === textOf(lost[0]!.row)
     ? skipped({ model, action })
     : collision();
 }
 
-/** A claim for each of these rows that is still there. */
+/** Locks and checks these rows. Gives undefined for one that is gone or no longer matches. */
 export async function lockExisting(
   context: CheckContext,
   conditions: WriteConditions,
@@ -97,6 +103,7 @@ export async function lockExisting(
   return matched.map(({ row }) => byId.get(idOf(model, row)));
 }
 
+/** Whether the mutation has written nothing since the row was checked. */
 export function isCheckCurrent({ history }: CheckContext, { position }: LockedRow): boolean {
   return position === history.entries.length;
 }
@@ -110,7 +117,7 @@ function filterFor(model: Model, matched: readonly MatchedRow[]): Filter {
   );
 }
 
-/** @param onlyIf Its result comes after those of the permit's tests. */
+/** @param onlyIf Its result comes after those of the conditions' tests. */
 async function lockAndCheck(
   { ruleChecker, pendingRows: { ignorePending }, history }: CheckContext,
   conditions: WriteConditions,

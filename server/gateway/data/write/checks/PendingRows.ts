@@ -6,17 +6,21 @@ import type { NestedTask } from "../values/NestedTask.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";
 import type { EndCheck } from "./EndCheck.ts";
 import {
-  filtersFor,
   acrossRelations,
-  type IgnorePending,
   createIgnorePending,
+  filtersFor,
+  type IgnorePending,
 } from "./IgnorePending.ts";
 import type { RuleChecker } from "./RuleChecker.ts";
 import type { WriteConditions } from "./WriteConditions.ts";
 
-/** Each step that waits is tried by itself, so a long list that is refused must not wait whole. */
+/**
+ * The most steps that may wait. Each is retried by itself, so a long list that is refused must fail
+ * before all of it waits.
+ */
 const MAX_WAITING = 8;
 
+/** A row that has been inserted, and has not yet passed its create rule. */
 export interface PendingRow {
   model: Model;
   row: StoredRow;
@@ -26,18 +30,18 @@ export interface PendingRow {
 }
 
 /**
- * The rows that a mutation has inserted, and that their rules have yet to allow. A rule can be
- * checked only once its row is in the table, so until then every check passes over that row.
+ * The rows that a mutation has inserted, and that have not yet passed their rules. A rule can be
+ * checked only once its row is in the table, so until then every other check ignores that row.
  */
 export class PendingRows {
   readonly #ruleChecker: RuleChecker;
   readonly #endCheck: EndCheck;
   readonly #runNested: (tasks: readonly NestedTask[]) => Promise<void>;
   #rows: readonly PendingRow[] = [];
-  /** The writes to other rows that wait until their parent is allowed. */
+  /** Nested writes to existing rows, which wait until their new parent has passed. */
   #postponed: readonly NestedTask[] = [];
   #stepCount = 0;
-  /** The steps from this one on are being inserted. */
+  /** The steps from this one on are open: their rows are being inserted. */
   #firstOpen = Infinity;
 
   constructor(
@@ -51,8 +55,9 @@ export class PendingRows {
   }
 
   /**
-   * Runs `insert` as `count` steps. If its rules refuse a single one, it waits for `finish`, since
-   * a later step may give it what it lacks. Several must all pass, in their order.
+   * Runs `insert` as `count` steps, and checks their rows. A single step that is refused waits for
+   * `finish`, since a later step may supply what its rule needs. Several steps must all pass, in
+   * their order.
    */
   async steps<T>(count: number, insert: (first: number) => Promise<T>): Promise<T> {
     const first = (this.#firstOpen = this.#stepCount);
@@ -70,11 +75,15 @@ export class PendingRows {
     this.#rows = this.#rows.concat(rows);
   }
 
+  /** Holds nested writes back until their parents have passed. */
   postpone(tasks: readonly NestedTask[]): void {
     this.#postponed = this.#postponed.concat(tasks.map((task) => ({ ...task, step: undefined })));
   }
 
-  /** Tries the waiting steps for as long as a row passes, and throws the refusal of any that is left. */
+  /**
+   * Retries the waiting steps for as long as any row passes, and throws the refusal of one that is
+   * left.
+   */
   async finish(): Promise<void> {
     while (this.#rows.length > 0) {
       const waiting = this.#rows;
@@ -87,7 +96,7 @@ export class PendingRows {
     }
   }
 
-  /** Passes over the new rows, except those that the open steps lead to. */
+  /** The rewrite that ignores pending rows, except that those of the open steps see one another. */
   get ignorePending(): IgnorePending {
     return createIgnorePending(this.#open, this.#rows, this.#stepCount - this.#firstOpen <= 1);
   }
@@ -97,7 +106,7 @@ export class PendingRows {
     return filtersFor(this.#open)(model);
   }
 
-  /** Gives a function that tells the step of a row that is not yet allowed. */
+  /** Returns a function that gives the step of a pending row, and undefined for any other row. */
   stepFinder(): (model: Model, row: StoredRow) => number | undefined {
     let steps: Map<string, number> | undefined;
     const rows = this.#rows;
@@ -107,7 +116,7 @@ export class PendingRows {
     };
   }
 
-  /** Returns a function that puts everything back as it is now. */
+  /** Returns a function that restores the pending rows and postponed writes as they are now. */
   savepoint(): () => void {
     const state = [this.#rows, this.#postponed] as const;
     return () => ([this.#rows, this.#postponed] = state);
@@ -131,6 +140,7 @@ export class PendingRows {
     return first;
   }
 
+  /** Takes rows that have passed off the list, and runs the writes that waited for them. */
   async #allow(rows: readonly PendingRow[]): Promise<void> {
     const models = new Set(this.#rows.map(({ model }) => model));
     for (const group of byConditions(rows)) {
@@ -153,7 +163,10 @@ export class PendingRows {
     await this.#runNested(due);
   }
 
-  /** The rows that are refused when these are taken together. Rows under one permit fare alike. */
+  /**
+   * Checks these rows together, and returns those that are refused. Rows with the same conditions
+   * pass or fail as one.
+   */
   async #check(rows: readonly PendingRow[], isOneStep: boolean): Promise<Map<PendingRow, Error>> {
     const ignorePending = createIgnorePending(rows, this.#rows, isOneStep);
     const stepOf = this.stepFinder();
@@ -179,7 +192,7 @@ export class PendingRows {
   }
 }
 
-/** Without the rows that have nothing to pass. */
+/** Groups rows by their conditions, and leaves out those that have none. */
 function byConditions(rows: readonly PendingRow[]): PendingRow[][] {
   return groupBy(
     rows.filter(({ conditions }) => !conditions.isEmpty),

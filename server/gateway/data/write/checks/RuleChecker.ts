@@ -13,24 +13,32 @@ import { compareLockOrder } from "./compareLockOrder.ts";
 import { type Dependency, isExposedToPhantoms, readDependencies } from "./readDependencies.ts";
 import { allTraversalsOf, traversalsOf } from "./Traversal.ts";
 
-/** How often the rows that a verdict rests on may change under it before it gives up. */
+/** How many times a check is repeated because its dependencies changed, before it gives up. */
 const MAX_ROUNDS = 8;
 
 export interface CheckOptions extends Omit<FindOptions, "items"> {
   tests: readonly Filter[];
-  /** Tested after them. It is the viewer's own, so no row is locked for it: that might be hidden. */
+  /**
+   * Tested after `tests`. It comes from the viewer, so no related row is locked for it: such a row
+   * might be hidden.
+   */
   onlyIf?: Filter | undefined;
+  /** Values that the tests read in place of the stored ones. */
   assuming?: readonly ColumnValue[];
 }
 
+/** A row with the results of its tests, and the rows that those results depend on. */
 export interface CheckedRow {
   row: StoredRow;
-  /** Those of the tests. */
+  /** One for each test, and then one for `onlyIf`. */
   results: Cell[];
   dependencies: Dependency[];
 }
 
-/** Tests rows against rules, so that no other transaction can overturn a pass before this one ends. */
+/**
+ * Tests rows against rules. It locks the rows that a pass depends on, so that no other transaction
+ * can invalidate the pass before this one ends.
+ */
 export class RuleChecker {
   readonly #finder: RowFinder;
   readonly #policies: Policies;
@@ -38,7 +46,7 @@ export class RuleChecker {
   readonly #written = new Set<Model>();
   readonly #locksExclusively: boolean;
 
-  /** @param sharesNothing For a write that has lost a deadlock, which shared locks would bring again. */
+  /** @param locksExclusively For a retry after a deadlock, which shared locks would cause again. */
   constructor(finder: RowFinder, policies: Policies, writes: Writes, locksExclusively: boolean) {
     this.#locksExclusively = locksExclusively;
     this.#finder = finder;
@@ -47,14 +55,17 @@ export class RuleChecker {
   }
 
   /**
-   * Notes the models whose stored rows the mutation may go on to change. Two writes that shared a
-   * lock on such a row would each wait for the other.
+   * Notes the models whose stored rows the mutation may go on to change, so that those are locked
+   * exclusively. Two writes that shared a lock on such a row would deadlock.
    */
   expectWrites(models: readonly Model[]): void {
     for (const model of models) this.#written.add(model);
   }
 
-  /** Locks what each pass rests on and tests again, until a test has needed no new lock. */
+  /**
+   * Returns the rows that match `where`, with their results. It locks the dependencies of those
+   * that pass and tests again, until a round needs no new lock.
+   */
   async find(
     model: Model,
     where: Filter,
@@ -79,7 +90,8 @@ export class RuleChecker {
 
     const { locks, locksWhatItScans } = this.#writes;
     const follows = reaches(and([where, ...tests]), () => true);
-    // To keep to one order, the rows are locked among their witnesses, if they can be found again.
+    // To keep to the lock order, rows that can be found again are locked later, together with their
+    // dependencies.
     const locksLater = follows && model.storage.isLockable && !model.storage.rowId;
     let checked = await read(where, search.lock && !locksLater);
     // A statement that waited for a lock saw related rows as they were before the wait.
@@ -101,7 +113,7 @@ export class RuleChecker {
     return checked;
   }
 
-  /** The same for rows that are known. One that has gone gets no verdict. */
+  /** Like `find`, for rows that are already known. One that is gone is left out. */
   findAgain(
     model: Model,
     rows: readonly StoredRow[],
@@ -111,9 +123,9 @@ export class RuleChecker {
   }
 
   /**
-   * Before rows are inserted, takes the exclusive locks that their rule will need beyond their
-   * parents. Afterwards, each such write would hold a share of its parent by the foreign key, and
-   * two of them would deadlock.
+   * Takes, before rows are inserted, the exclusive locks that their rule will need on their parents
+   * and beyond. After the insert, the foreign key holds a shared lock on the parent, and two writes
+   * that both tried to upgrade it would deadlock.
    */
   async lockParents(rule: Filter, rows: readonly StoredRow[]): Promise<void> {
     for (const { relation, where, isPositive } of traversalsOf(rule)) {
@@ -133,6 +145,7 @@ export class RuleChecker {
     return this.#locksExclusively || this.#written.has(model);
   }
 
+  /** Locks the rows in the lock order. Returns whether that took any new lock. */
   async #lock(dependencies: readonly Dependency[]): Promise<boolean> {
     let isAnyNew = false;
     const groups = groupBy(dependencies, ({ model }) => model);

@@ -5,11 +5,13 @@ import { columnsOf, type Filter } from "../../../model/tree/Filter.ts";
 export interface Traversal {
   relation: Relation;
   where: Filter;
-  /** Whether a row that it finds speaks for the filter, as under `some`, and not against it. */
+  /**
+   * Whether a matching row helps the filter to hold, as under `some`. Under `none` it is negative.
+   */
   isPositive: boolean;
 }
 
-/** Those that start from the filter's own row. */
+/** The traversals that start from the filter's own row. */
 export function traversalsOf(filter: Filter, isPositive = true): Traversal[] {
   if ("filters" in filter)
     return filter.filters.flatMap((inner) => traversalsOf(inner, isPositive));
@@ -19,6 +21,7 @@ export function traversalsOf(filter: Filter, isPositive = true): Traversal[] {
   return [{ relation: filter.relation, where: filter.where, isPositive }];
 }
 
+/** The traversals of a filter at every depth. */
 export function allTraversalsOf(filter: Filter, isPositive = true): Traversal[] {
   return traversalsOf(filter, isPositive).flatMap((traversal) => [
     traversal,
@@ -26,7 +29,7 @@ export function allTraversalsOf(filter: Filter, isPositive = true): Traversal[] 
   ]);
 }
 
-/** Replaces each hop that starts from the filter's own row. */
+/** Replaces each traversal that starts from the filter's own row. */
 export function mapTraversals(
   filter: Filter,
   map: (traversal: Traversal) => Filter,
@@ -53,7 +56,7 @@ export function mapLeaves(
   return map(filter, isPositive);
 }
 
-/** The columns that a hop reads of the rows that it leads to. */
+/** The columns that a traversal reads of the rows that it leads to. */
 export function farColumnsOf({ relation, where }: Traversal): Column[] {
   return [...relation.far, ...columnsOf(where)];
 }

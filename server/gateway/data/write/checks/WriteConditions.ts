@@ -10,15 +10,19 @@ import type { Rights } from "../../../model/policy/Rights.ts";
 import type { Rule } from "../../../model/policy/Rule.ts";
 import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, and, type Filter, NEVER } from "../../../model/tree/Filter.ts";
-import type { WriteData, Verb } from "../input/WriteData.ts";
+import type { Verb, WriteData } from "../input/WriteData.ts";
 
-/** The conditions that a row must meet for one write. What can never hold is refused at once. */
+/**
+ * The conditions that a row must meet for one write: the model's rule and those of the fields, as
+ * filters for this viewer. Adding a rule that can never hold throws its refusal at once.
+ */
 export class WriteConditions {
   readonly model: Model;
   readonly action: "create" | "update" | "delete";
   /** The rows that the model's own rule covers. */
   readonly modelFilter: Filter;
   readonly #rights: Rights;
+  /** By the action that each allows, as in "You may not {action}". */
   readonly #filters = new Map<string, Filter>();
 
   constructor(model: Model, action: "create" | "update" | "delete", rights: Rights, rule: Rule) {
@@ -34,15 +38,17 @@ export class WriteConditions {
     return this.#require(rule, `${verb} ${nameOf(field)}`);
   }
 
-  /** Equal for permits that ask the same of one viewer's rows. */
+  /** A text that is equal for conditions that ask the same of one viewer's rows. */
   get key(): string {
     return [this.model.name, this.action, ...this.#filters.keys()].join();
   }
 
+  /** All the conditions as one filter. */
   get all(): Filter {
     return and([...this.#filters.values()]);
   }
 
+  /** A filter for each condition, so that a refusal can name the one that failed. */
   get tests(): Filter[] {
     return [...this.#filters.values()];
   }
@@ -52,7 +58,7 @@ export class WriteConditions {
   }
 
   /**
-   * Undefined if each row's results for `tests` are all true.
+   * The error for the first condition that a row fails, given each row's results for `tests`.
    *
    * @param expected How many rows there must be. One that could not be found again has not passed.
    */
@@ -74,7 +80,11 @@ export class WriteConditions {
   }
 }
 
-/** @param inherited The relation from whose other end this row's foreign key is being set. */
+/**
+ * The conditions of a new row.
+ *
+ * @param inherited The relation from whose other end this row's foreign key is being set.
+ */
 export function conditionsForCreate(
   model: Model,
   rights: Rights,
@@ -96,13 +106,13 @@ export interface UpdateConditions {
   after: WriteConditions;
 }
 
-/** Their outcome tells which rows a relation has. */
+/** The verbs whose outcome reveals which rows a relation has, and so need its read rule. */
 const READING_VERBS: Verb[] = ["set", "update", "updateMany", "upsert", "delete", "deleteMany"];
 
 /**
- * What a row must meet before an update, and what it must meet with its new values.
+ * The conditions of an update with this `data`.
  *
- * @param relinked The columns whose values the update changes by a link.
+ * @param relinked The columns whose values the update changes through a relation.
  */
 export function conditionsForUpdate(
   model: Model,
@@ -123,7 +133,7 @@ export function conditionsForUpdate(
   const before = conditionsOf("update");
   for (const [column, { operation }] of data.assignments) {
     const { isListed, read } = policies.field(column);
-    // Whether the result fits the column would tell of the value that it had.
+    // Whether the result fits the column would reveal something of the old value.
     if (isListed && operation !== "set") before.requireField(read, column, "calculate");
   }
   for (const { relation, verb } of data.nestedWrites) {

@@ -15,11 +15,13 @@ interface LinkingUpdate {
 }
 
 /**
- * Each many-to-many link needs the rule of its row, which was tested ahead of them all. One that
- * could break that rule can go last. If there are more, the rule has to hold after them as well,
- * with the row's old values or its new ones.
+ * Checks updated rows again after their many-to-many links are written. Each link needs its row's
+ * update rule, which was tested only before them all. That is enough if just one link could break
+ * the rule, since it could have gone last. If more could, the rule must also hold after them, with
+ * the row's old values or its new ones.
  *
- * @param position That of the log before the links.
+ * @param rows The updated rows, in the order of `updates`.
+ * @param position The length of the history before the links were written.
  */
 export async function checkAfterLinks(
   context: CheckContext,
@@ -53,7 +55,7 @@ export async function checkAfterLinks(
   if (checked instanceof Error) throw checked;
 }
 
-/** Where a row's rule follows a many-to-many relation that its change writes. */
+/** The places where a row's rule follows a many-to-many relation that its `data` writes. */
 export function traversalsOfWrittenLinks({ data, conditions }: LinkingUpdate): Traversal[] {
   const tables = new Set(
     data.nestedWrites.flatMap(({ relation }) => relation.joinTable?.name ?? []),

@@ -11,7 +11,10 @@ export interface UpdateToCheck extends RowUpdate {
   conditions: UpdateConditions;
 }
 
-/** Tests rows as they would be with their new values, while every other row is as it is. */
+/**
+ * Checks rows as they would be with their new values, while every other row is as it is. A refusal
+ * is returned, not thrown.
+ */
 export async function checkNewValues(
   { ruleChecker, pendingRows: { ignorePending } }: CheckContext,
   model: Model,

@@ -3,8 +3,8 @@ import type { Model } from "../../../model/datamodel/Datamodel.ts";
 const depths = new WeakMap<Model, number>();
 
 /**
- * The order in which a write locks the rows of several models: a parent before its children, which
- * is the way that most nested writes go. Writes that keep to one order cannot deadlock.
+ * Compares models by the order in which a write locks their rows: a parent before its children, as
+ * most nested writes go. Writes that keep to one order cannot deadlock.
  */
 export function compareLockOrder(one: Model, other: Model): number {
   return depthOf(one) - depthOf(other) || (one.name < other.name ? -1 : 1);

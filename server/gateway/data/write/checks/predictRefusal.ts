@@ -17,9 +17,9 @@ import { mapLeaves } from "./Traversal.ts";
 import type { WriteConditions } from "./WriteConditions.ts";
 
 /**
- * The refusal that a new row would get from its rules, as far as that is sure before it is inserted.
- * If the database refuses the row, this is the answer: otherwise a viewer with no right to the
- * write could learn which unique values are taken.
+ * The refusal that a new row is sure to get from its rules, worked out before it is inserted. If
+ * the database then rejects the row, this error is given in place of the database's. Otherwise a
+ * viewer with no right to the write could learn which unique values are taken.
  */
 export async function predictRefusal(
   { finder, pendingRows }: CheckContext,

@@ -7,23 +7,29 @@ import { unpack } from "../../../model/tree/tuples.ts";
 import { identityOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { type Traversal, traversalsOf } from "./Traversal.ts";
 
-/** A row that a verdict rests on. While all its witnesses are locked, a rule that holds goes on holding. */
+/**
+ * A row that the result of a rule depends on. While all its dependencies are locked, a rule that
+ * holds goes on holding.
+ */
 export interface Dependency {
   model: Model;
   row: StoredRow;
-  /** Whether it is there because it speaks for the rule, and not because it could come to speak against it. */
+  /** True if the row makes the rule hold, and false if it could come to break the rule. */
   isPositive: boolean;
-  /** Whether its lock cannot be shared. */
+  /** Whether it needs an exclusive lock. */
   isExclusive: boolean;
 }
 
 export interface DependencyReading {
   items: (Item & { kind: "relation" })[];
-  /** Given the results of `items`. The row itself comes first. */
+  /** Turns the results of `items` into dependencies. The row itself comes first. */
   decode: (row: StoredRow, results: readonly Cell[]) => Dependency[];
 }
 
-/** Reads one row for a hop that wants some, and every row for a hop that wants none. */
+/**
+ * The items that select a filter's dependencies, and their decoder. They read one matching row for
+ * a positive traversal, and every related row for a negative one.
+ */
 export function readDependencies(
   model: Model,
   filter: Filter,
@@ -32,8 +38,8 @@ export function readDependencies(
   isPositive = true,
 ): DependencyReading {
   const all = traversalsOf(filter, isPositive);
-  // A child that is yet to come cannot be locked, but its foreign key waits for its parent's lock.
-  // And children that rest on one another are written in turn, by way of that lock.
+  // A child that does not exist yet cannot be locked, but its foreign key waits for an exclusive
+  // lock on its parent. That lock also serializes writes to children that depend on one another.
   const needsParentLock = (traversal: Traversal): boolean =>
     isExposedToPhantoms(traversal) ||
     (!traversal.relation.holdsForeignKey && mayWrite(traversal.relation.target));
@@ -50,7 +56,7 @@ export function readDependencies(
   };
 }
 
-/** Whether a row that is yet to be created or linked could speak against the rule. */
+/** Whether a phantom, a row that is yet to be created or linked, could break the rule. */
 export function isExposedToPhantoms({ relation, isPositive }: Traversal): boolean {
   return !isPositive && !relation.holdsForeignKey;
 }
@@ -81,7 +87,10 @@ function readTraversal(
   };
 }
 
-/** Whether a related row that does not pass a hop's condition could be made to. */
+/**
+ * Whether a related row that does not match a traversal's condition could be changed so that it
+ * does.
+ */
 function canComeToMatch({ relation, where }: Traversal, policies: Policies): boolean {
   if (reaches(where, () => true)) return true;
   return policies.model(relation.target).update !== false && !onlyIdentifiesRows(where);

@@ -6,10 +6,11 @@ import type { CheckedRow } from "./RuleChecker.ts";
 import { allTraversalsOf, farColumnsOf } from "./Traversal.ts";
 
 /**
- * Each of a set's rows was judged by the tables as they were before any was written. That stands
- * for single steps if there is an order in which each row goes before the rows that it rests on.
+ * Throws `OrderMattersError` unless a set's rows could have been written one by one. Each was
+ * checked against the tables as they were before any was written. That is valid if there is an
+ * order in which each row is written before the rows that it depends on.
  *
- * @param changed The columns that are set, unless the rows are deleted.
+ * @param changed The columns that an update sets. Undefined for a delete.
  */
 export function requireSerialOrder(
   model: Model,
@@ -23,7 +24,7 @@ export function requireSerialOrder(
 
   const dependsOn = new Map(checked.map(({ row }) => [idOf(model, row), new Set<string>()]));
   if (dependsOn.size <= 1) return;
-  // A row that moves to another parent is among no row's witnesses there.
+  // A row that moves to another parent is not among the dependencies that were read there.
   if (
     changed &&
     traversals.some((traversal) => !traversal.isPositive && traversal.relation.far.some(isChanged))
@@ -39,6 +40,7 @@ export function requireSerialOrder(
       dependants.set(id, (dependants.get(id) ?? 0) + 1);
     }
   }
+  // A topological sort, which leaves out the rows of any cycle.
   const order = [...dependsOn.keys()].filter((id) => !dependants.has(id));
   for (const id of order) {
     for (const other of dependsOn.get(id)!) {

@@ -4,20 +4,24 @@ import type { Filter } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
 import type { InPlaceOperation } from "../../../model/tree/Query.ts";
 
-/** The `data` of a create or an update, checked as far as it can be without the database. */
+/** The parsed `data` of a create or an update, checked as far as it can be without the database. */
 export interface WriteData {
   path: InputPath;
   assignments: Map<Column, Assignment>;
   nestedWrites: NestedWrite[];
 }
 
+/** What `data` does to one column: it sets a value, or calculates one from the stored value. */
 export interface Assignment {
   operation: "set" | InPlaceOperation;
-  /** `null` is SQL's. JSON's is Prisma's `JsonNull`. */
+  /** `null` means SQL's NULL. JSON's null is Prisma's `JsonNull`. */
   value: unknown;
 }
 
-/** One nested write. A to-one relation's row need not be named, so its `where` may be a filter. */
+/**
+ * One write under a relation in `data`, such as `posts: { create: … }`. A to-one relation has only
+ * one row, so there `where` may be any filter.
+ */
 export type NestedWrite = { relation: Relation; path: InputPath } & (
   | { verb: "create"; create: WriteData; skipsDuplicate?: boolean }
   | { verb: "connect"; where: Unique }
@@ -34,12 +38,18 @@ export type Verb = NestedWrite["verb"];
 
 export type NestedWriteOf<V extends Verb> = NestedWrite & { verb: V };
 
-/** Whether a link decides the foreign key of its own row, and so comes before that row's write. */
+/**
+ * Whether a nested write decides its parent's foreign key, and so must run before the parent is
+ * written.
+ */
 export function setsOwnKey({ relation, verb }: NestedWrite): boolean {
   return relation.holdsForeignKey && verb !== "update" && verb !== "delete";
 }
 
-/** Whether it may create a row because it finds none. Another write may then have done the same. */
+/**
+ * Whether it has an `upsert` or a `connectOrCreate` at any depth. A concurrent write may create the
+ * same row first.
+ */
 export function createsIfMissing({ nestedWrites }: WriteData): boolean {
   return nestedWrites.some(
     (write) =>

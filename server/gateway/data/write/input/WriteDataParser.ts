@@ -20,13 +20,16 @@ import { isNumeric } from "../../../model/tree/readTotals.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
 import { parseNestedWrites } from "./parseNestedWrites.ts";
 import { whyNotStorable } from "./whyNotStorable.ts";
-import { type Assignment, type WriteData, setsOwnKey } from "./WriteData.ts";
+import { type Assignment, setsOwnKey, type WriteData } from "./WriteData.ts";
 
 type Action = "create" | "update";
 
 const ARITHMETIC = ["increment", "decrement", "multiply", "divide"];
 
-/** Parses Prisma's `data`. It goes on past a bad value, so that one error can list them all. */
+/**
+ * Parses Prisma's `data` into `WriteData`. It collects invalid values and goes on, so that
+ * `throwIssues` can list them all in one error.
+ */
 export class WriteDataParser {
   readonly policies: Policies;
   readonly columnTypes: ColumnTypes;
@@ -62,7 +65,10 @@ export class WriteDataParser {
     return data;
   }
 
-  /** Checks a value against its column and the config's schema, which may transform it. */
+  /**
+   * Returns the value to store, once it is checked against its column and the field's `validate`
+   * schema, which may transform it.
+   */
   async checkStorable(column: Column, input: unknown, path: InputPath): Promise<unknown> {
     if (isJsonNull(input) && column.scalar === "JSON") return input;
     // A required JSON column has only one null that it can hold.
@@ -129,7 +135,7 @@ export class WriteDataParser {
     return { operation, value } as Assignment;
   }
 
-  /** Each column gets its value in one way, and on a create each required one gets a value. */
+  /** Checks that no column is set in two ways, and that a create sets each required one. */
   #checkCoverage(
     model: Model,
     action: Action,

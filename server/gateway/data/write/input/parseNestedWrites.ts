@@ -4,7 +4,7 @@ import { checkObject, isPlainObject, oneOrMany } from "../../../model/tree/check
 import { ALWAYS, type Filter } from "../../../model/tree/Filter.ts";
 import { parseUnique, type Unique } from "../../../model/tree/parseUnique.ts";
 import { parseWhere } from "../../../model/tree/parseWhere.ts";
-import type { WriteData, NestedWrite } from "./WriteData.ts";
+import type { NestedWrite, WriteData } from "./WriteData.ts";
 import type { WriteDataParser } from "./WriteDataParser.ts";
 
 const CREATE_VERBS = ["create", "createMany", "connect", "connectOrCreate"];
@@ -19,7 +19,10 @@ const UPDATE_VERBS = [
 ];
 const LIST_VERBS = /^set$|Many$/;
 
-/** Parses what Prisma's `data` may hold for a relation. The verbs keep their order, but for one. */
+/**
+ * Parses what Prisma's `data` may hold for a relation. The writes keep their order, except that a
+ * list's `disconnect` goes first, as does the `delete` of a to-one row that holds the foreign key.
+ */
 export async function parseNestedWrites(
   parser: WriteDataParser,
   relation: Relation,
@@ -51,6 +54,7 @@ export async function parseNestedWrites(
   return [...first, ...rest];
 }
 
+/** Parses the operands of each verb under one relation. */
 class NestedParser {
   readonly #parser: WriteDataParser;
   readonly #relation: Relation;
@@ -181,7 +185,10 @@ class NestedParser {
     return parseWhere(this.#relation.target, input, { path, refuse: "undefined" });
   }
 
-  /** A to-one update is its data, or `{ where, data }`. A model may have a field called `data`. */
+  /**
+   * Whether a to-one update is given as `{ where, data }`, and not as the data itself. A model may
+   * have a field called `data`.
+   */
   #isWrapped(input: unknown): boolean {
     if (!isPlainObject(input) || !isPlainObject(input.data)) return false;
     const { fields } = this.#relation.target;
@@ -197,7 +204,7 @@ export function parseSkipDuplicates(input: unknown, path: InputPath): boolean {
   throw invalidInput(path, "Expected true or false.");
 }
 
-/** What is nested under a row that is left out would be left with nothing to belong to. */
+/** Refuses nested writes under `skipDuplicates`: those of a skipped row would have no parent. */
 export function requireFlat({ nestedWrites: [write] }: WriteData): void {
   if (write)
     throw invalidInput(write.path, "With skipDuplicates, a row cannot have nested writes.");

@@ -5,7 +5,7 @@ import type { Rights } from "../../../model/policy/Rights.ts";
 import { and, type Filter } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
 
-/** The rows that a write's `where` means to this viewer. */
+/** The filter for the rows that match a write's `where` and that this viewer can see. */
 export function visibleTargets(model: Model, target: Unique | Filter, rights: Rights): Filter {
   const isUnique = "pinned" in target;
   const access = isUnique ? accessOf(model, target.pinned.keys(), rights.policies) : "list";

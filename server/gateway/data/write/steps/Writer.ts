@@ -18,9 +18,11 @@ import { identityOf } from "../values/StoredRow.ts";
 import { runNestedWrites } from "./runNestedWrites.ts";
 
 /**
- * What the parts of one mutation share, inside its transaction. `creates`, `updates`, `deletes`
- * and `links` take a nested write apart into sets of one table's rows, so each row meets the rules
- * of its own model whichever way it was reached.
+ * The state and the tools that the steps of one mutation share, inside its transaction.
+ *
+ * `creates`, `updates`, `deletes` and `runNestedWrites` call one another to take a mutation apart
+ * into sets of one table's rows. So each row meets the rules of its own model, however it was
+ * reached.
  */
 export class Writer implements CheckContext {
   readonly rights: Rights;
@@ -36,7 +38,9 @@ export class Writer implements CheckContext {
   readonly setRunner: SetRunner;
   #hasOtherSteps = false;
 
-  /** @param hasLostRace Whether this write is being run again. */
+  /**
+   * @param isRetry Whether an earlier attempt at this write lost a race with another transaction.
+   */
   constructor(transaction: Transaction, rights: Rights, isRetry: boolean) {
     this.rights = rights;
     this.columnTypes = transaction.dialect.columnTypes;
@@ -66,9 +70,10 @@ export class Writer implements CheckContext {
   }
 
   /**
-   * Refuses a write that a rule or a later step might have to undo, on a table that cannot.
+   * Notes the start of a step. On a table that cannot roll back, it refuses a write that a rule or
+   * a later step might have to undo.
    *
-   * @param permit What the row must meet once it is written, if anything.
+   * @param conditions What the row must meet once it is written, if anything.
    */
   beginStep(model: Model, conditions?: WriteConditions, data?: WriteData): void {
     requireIdentity(model);
@@ -97,7 +102,7 @@ export class Writer implements CheckContext {
   }
 }
 
-/** With nothing to find a row again by, a write or a check would reach every row. */
+/** Refuses a model with no key to find a row again by: a write or a check would reach every row. */
 function requireIdentity(model: Model): void {
   if (identityOf(model).length > 0) return;
   throw new GatewayError(

@@ -4,29 +4,33 @@ import { Refusal } from "../../database/refusals/Refusal.ts";
 import { refusalOf } from "../../engines/refusalOf.ts";
 import { predictRefusal } from "../checks/predictRefusal.ts";
 import { conditionsForCreate, type WriteConditions } from "../checks/WriteConditions.ts";
-import { type WriteData, modelsChangedBy } from "../input/WriteData.ts";
+import { modelsChangedBy, type WriteData } from "../input/WriteData.ts";
 import { nestedTasksOf } from "../values/NestedTask.ts";
-import { cellsOf, canonicalKey, type StoredRow } from "../values/StoredRow.ts";
+import { canonicalKey, cellsOf, type StoredRow } from "../values/StoredRow.ts";
 import { supplyValues } from "../values/supplyValues.ts";
 import type { Values } from "../values/Values.ts";
 import { runNestedWrites } from "./runNestedWrites.ts";
 import { type InheritedKey, valuesWithKeys } from "./valuesWithKeys.ts";
 import type { Writer } from "./Writer.ts";
 
-/** Each check of a set names all its rows, to pass over them. */
+/** The most rows in one set. Each check lists all the set's rows in its SQL, to ignore them. */
 const ROWS_PER_SET = 10_000;
 
+/** A row that is to be created. */
 export interface Creation {
   data: WriteData;
   inherited?: InheritedKey;
-  /** That of the new row under which it is nested, if there is one. */
+  /** The step of the new row under which it is nested, if there is one. */
   step?: number | undefined;
   skipsDuplicate?: boolean | undefined;
 }
 
 export type Created<C> = C & { row: StoredRow };
 
-/** Creates these rows in their order. Each must be allowed before the next. */
+/**
+ * Creates the rows at the top of a mutation, in their order. Each must pass its rules before the
+ * next.
+ */
 export async function createAll(
   writer: Writer,
   model: Model,
@@ -42,9 +46,9 @@ export async function createAll(
 }
 
 /**
- * Creates the rows that are nested under other rows, which are all new or all not.
+ * Creates rows that are nested under other rows. Either all those parents are new, or none is.
  *
- * @param link Completes the step of each row.
+ * @param afterInsert Runs as the last part of the rows' steps, before they are checked.
  */
 export function createNested<C extends Creation>(
   writer: Writer,
@@ -61,7 +65,8 @@ async function inSets<C extends Creation>(
   creations: readonly C[],
   create: (set: readonly C[]) => Promise<Created<C>[]>,
 ): Promise<Created<C>[]> {
-  // What the lookup of duplicates cannot see: a race, a collation, an index that the schema lacks.
+  // For duplicates that `withoutDuplicates` misses, through a race, a collation or an index that
+  // the schema lacks.
   const isDuplicate = ({ skipsDuplicate }: C, error: unknown): boolean => {
     const { cause, attempt, fault } = refusalOf(error)?.grounds ?? {};
     return (
@@ -124,7 +129,7 @@ async function insertTrees<C extends Creation & { step: number }>(
     const rows = group.map(({ values }) => values);
     await writer.ruleChecker.lockParents(group[0]!.conditions.all, rows);
   }
-  // A set that the database refuses is tried again row by row.
+  // Only a single row needs a prediction: a set that the database rejects is retried row by row.
   const predicted =
     planned.length === 1 ? await predictRefusal(writer, model, planned[0]!) : undefined;
   const rows = await writer.tables
@@ -144,7 +149,9 @@ async function insertTrees<C extends Creation & { step: number }>(
   return created;
 }
 
-/** Leaves out each row that may be, if a stored or an earlier row has one of its unique values. */
+/**
+ * Leaves out each `skipsDuplicate` row that shares a unique value with a stored or an earlier row.
+ */
 async function withoutDuplicates<C extends Creation & { values: Values }>(
   { finder }: Writer,
   model: Model,

@@ -2,19 +2,23 @@ import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Filter } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
 import {
-  type MatchedRow,
+  isCheckCurrent,
   type LockedRow,
   lockExisting,
   lockMatched,
   lockTargets,
-  isCheckCurrent,
+  type MatchedRow,
 } from "../checks/LockedRow.ts";
 import { requireSerialOrder } from "../checks/requireSerialOrder.ts";
 import { conditionsForDelete, type WriteConditions } from "../checks/WriteConditions.ts";
 import type { StoredRow } from "../values/StoredRow.ts";
 import type { Writer } from "./Writer.ts";
 
-/** @param read Is given the rows while they are locked and still there. */
+/**
+ * Deletes the rows of a mutation's `where`, and returns what `read` makes of them.
+ *
+ * @param read Is called once the rows are locked, and before they are deleted.
+ */
 export async function deleteTargets<R>(
   writer: Writer,
   model: Model,

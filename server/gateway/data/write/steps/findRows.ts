@@ -9,15 +9,18 @@ import type { Unique } from "../../../model/tree/parseUnique.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import type { MatchedRow } from "../checks/LockedRow.ts";
 import { OrderMattersError } from "../tables/SetRunner.ts";
-import { among, cellsOf, canonicalKey, idOf, type StoredRow } from "../values/StoredRow.ts";
+import { among, canonicalKey, cellsOf, idOf, type StoredRow } from "../values/StoredRow.ts";
 import type { Writer } from "./Writer.ts";
 
+/** A nested write that names its row by a unique key. */
 export interface UniqueLookup {
   write: { where: Unique; path: InputPath };
   step?: number | undefined;
 }
 
-/** The row of a relation's target that each of these names, if the viewer may name it there. */
+/**
+ * For each lookup, the row of the relation's target that it names, if the viewer may refer to it.
+ */
 export async function findByUnique(
   writer: Writer,
   relation: Relation,
@@ -47,7 +50,7 @@ export async function findByUnique(
     });
   }
 
-  // With no foreign key to hold a row, it could be deleted before the link to it commits.
+  // With no constraint in the database, a row could be deleted before the reference to it commits.
   const lacksConstraint = relation.emulated && (relation.holdsForeignKey || relation.joinTable);
   const named = [...found.values()].flatMap((matched) => matched?.row ?? []);
   if (lacksConstraint && (await finder.lock(target, named, "share")))
@@ -62,6 +65,7 @@ export async function findByUnique(
   });
 }
 
+/** Like `findByUnique`, but throws `NOT_FOUND` for a missing row. */
 export async function requireByUnique(
   writer: Writer,
   relation: Relation,
@@ -74,9 +78,10 @@ export async function requireByUnique(
 }
 
 /**
- * The rows that each parent's relation shows, and that pass the `where` under it.
+ * For each task, the rows of its parent's relation that the viewer can see and that match its
+ * `where`.
  *
- * @param rule One that they must pass as well.
+ * @param rule A rule that they must pass as well.
  */
 export async function findLinked(
   writer: Writer,
@@ -131,7 +136,7 @@ export function pairId({ model, target }: Relation, parent: StoredRow, row: Stor
   return idOf(model, parent) + idOf(target, row);
 }
 
-/** From what `Rows.related` gives. */
+/** The `pairId` of each parent and row in a result of `RowFinder.related`. */
 export function pairIds(
   { target }: Relation,
   related: Iterable<[string, StoredRow[]]>,
@@ -155,7 +160,12 @@ export function splitRepeats<V extends { write: { where: Unique | Filter } }>(
   return [[...firsts], tasks.filter((task) => !firsts.has(task))];
 }
 
-/** @param isBare Whether `where` is a unique key alone. More would tell of a hidden row's values. */
+/**
+ * Narrows `where` to the rows that the viewer may refer to through a relation.
+ *
+ * @param isKeyOnly Whether `where` is a unique key alone. Only then may it match a hidden row,
+ *   since any further condition would reveal that row's values.
+ */
 function referable(
   { rights }: Writer,
   relation: Relation,

@@ -23,6 +23,9 @@ export interface Link extends MatchedRow {
   path: InputPath;
 }
 
+/**
+ * Relates each row to its parent, by the row's foreign key or in a many-to-many relation's table.
+ */
 export async function connect(
   writer: Writer,
   relation: Relation,
@@ -35,6 +38,7 @@ export async function connect(
   );
 }
 
+/** Parts each row from its parent. A row whose foreign key is required is refused. */
 export async function disconnect(
   writer: Writer,
   relation: Relation,
@@ -50,7 +54,7 @@ export async function disconnect(
   await setKeys(writer, relation, links, () => values);
 }
 
-/** Creates the row of each visit, as its parent's. */
+/** Creates the row of each task, and relates it to the task's parent. */
 export async function createLinked(
   writer: Writer,
   relation: Relation,
@@ -78,7 +82,7 @@ export async function createLinked(
   }
 }
 
-/** To connect or disconnect a row that holds the foreign key is to update it. */
+/** Sets the rows' foreign keys. That is an update of each row, under its own rules. */
 function setKeys(
   writer: Writer,
   relation: Relation,
@@ -94,7 +98,10 @@ function setKeys(
   return updateMatched(writer, relation.target, edits);
 }
 
-/** The far end of a one-to-one relation gives way to another, if it is allowed to stand alone. */
+/**
+ * Disconnects the row that a one-to-one relation has now, if its foreign key is optional, so that
+ * another can take its place.
+ */
 async function disconnectPrevious(
   writer: Writer,
   relation: Relation,
@@ -112,6 +119,7 @@ async function disconnectPrevious(
   await disconnect(writer, relation, replaced);
 }
 
+/** Adds or removes many-to-many links, and skips those that are already as wanted. */
 async function relinkMany(
   writer: Writer,
   relation: Relation,
@@ -136,7 +144,9 @@ async function relinkMany(
   });
 }
 
-/** A many-to-many link belongs to both rows, so a rule on the far row's field has its say too. */
+/**
+ * Checks the rule on the far row's relation field, since a many-to-many link belongs to both rows.
+ */
 async function checkFarEnd(
   { rights, ruleChecker, pendingRows }: Writer,
   relation: Relation,

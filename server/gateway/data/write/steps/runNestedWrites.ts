@@ -11,11 +11,11 @@ import type { NestedTask } from "../values/NestedTask.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";
 import { deleteMatched } from "./deletes.ts";
 import {
-  findLinked,
   findByUnique,
-  type UniqueLookup,
+  findLinked,
   requireByUnique,
   splitRepeats,
+  type UniqueLookup,
 } from "./findRows.ts";
 import { connect, createLinked, disconnect, type Link } from "./relink.ts";
 import { updateMatched } from "./updates.ts";
@@ -27,7 +27,10 @@ type VerbHandler<V extends Verb> = (
   tasks: readonly NestedTask<V>[],
 ) => Promise<void>;
 
-/** Runs nested writes, those of one relation and verb as a set. Each parent's keep their order. */
+/**
+ * Runs nested writes. Those of one relation and verb run as a set, and those of one parent keep
+ * their order.
+ */
 export async function runNestedWrites(writer: Writer, tasks: readonly NestedTask[]): Promise<void> {
   const rounds: NestedTask[][] = [];
   const last = new Map<StoredRow, { round: number; kind: unknown }>();
@@ -47,7 +50,10 @@ export async function runNestedWrites(writer: Writer, tasks: readonly NestedTask
   }
 }
 
-/** A write that goes by a filter has to see what the one before it did, so it is a kind of its own. */
+/**
+ * What the writes of one set have in common. `updateMany` and `deleteMany` must see what the write
+ * before them did, so each is a kind of its own.
+ */
 function kindOf(write: NestedWrite): unknown {
   const { verb, relation } = write;
   if (verb === "updateMany" || verb === "deleteMany") return write;
@@ -109,7 +115,7 @@ const VERBS: { [V in Verb]: VerbHandler<V> } = {
     const wanted = tasks.map(({ write }) => named.splice(0, write.rows.length));
     const byId = (rows: readonly MatchedRow[]): Map<string, MatchedRow> =>
       new Map(rows.map((matched) => [idOf(relation.target, matched.row), matched]));
-    // Of two parents that want one row, the first would seem to have it already.
+    // If two parents set the same row, the one that has it now would miss that the other takes it.
     if (!relation.joinTable && tasks.length > 1 && byId(wanted.flat()).size < lookups.length)
       throw new OrderMattersError();
     const without = (all: MatchedRow[][], others: MatchedRow[][]): MatchedRow[][] =>
@@ -127,7 +133,7 @@ const VERBS: { [V in Verb]: VerbHandler<V> } = {
   },
 
   async updateMany(writer, relation, tasks) {
-    // As at the top of a mutation, it is refused outright if no row could ever be allowed.
+    // Called for its refusal: as at the top of a mutation, it throws if no row could ever pass.
     conditionsForUpdate(relation.target, writer.rights, tasks[0]!.write.update);
     const { update } = writer.rights.policies.model(relation.target);
     await updateFound(writer, relation, tasks, await findLinked(writer, relation, tasks, update));
@@ -154,7 +160,10 @@ const VERBS: { [V in Verb]: VerbHandler<V> } = {
   },
 };
 
-/** To connect a row that holds the foreign key is to update it, which is no part of a create. */
+/**
+ * Whether a connect must wait until its new parent has passed. Connecting a row that holds the
+ * foreign key updates that row, which is not part of the parent's step.
+ */
 function isLaterStep({ joinTable }: Relation, tasks: readonly NestedTask[]): boolean {
   return !joinTable && tasks[0]!.step !== undefined;
 }

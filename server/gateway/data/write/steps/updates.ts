@@ -25,6 +25,7 @@ import { runNestedWrites } from "./runNestedWrites.ts";
 import { type InheritedKey, valuesWithKeys } from "./valuesWithKeys.ts";
 import type { Writer } from "./Writer.ts";
 
+/** A row that is to be updated, and the `data` to update it with. */
 export interface Edit extends MatchedRow {
   data: WriteData;
   inherited?: InheritedKey;
@@ -32,7 +33,7 @@ export interface Edit extends MatchedRow {
 
 interface EditWithConditions extends Edit {
   conditions: UpdateConditions;
-  /** Missing if the permits have changed since the row was claimed. */
+  /** Undefined until the row is locked, and again if its conditions have changed since. */
   locked: LockedRow | undefined;
 }
 
@@ -94,6 +95,7 @@ async function updateLocked(
   });
 }
 
+/** Checks and updates one set of locked rows, and runs their nested writes. */
 async function updateSet(
   writer: Writer,
   model: Model,
@@ -142,13 +144,17 @@ async function updateSet(
   return rows;
 }
 
+/** The columns whose old values the update or its checks need. */
 function columnsToRead(edit: Pick<EditWithConditions, "data" | "conditions">): Column[] {
   const inRule =
     traversalsOfWrittenLinks(edit).length > 0 ? columnsOf(edit.conditions.before.all) : [];
   return [...calculatedColumns(edit.data), ...inRule];
 }
 
-/** A rule may want a row's links before its values, as when only a post with a tag may be published. */
+/**
+ * Whether an update whose new values were refused may run its nested writes first, and try again. A
+ * rule may need that order, as when only a post with a tag may be published.
+ */
 async function mayRunNestedFirst(
   writer: Writer,
   model: Model,
@@ -159,7 +165,10 @@ async function mayRunNestedFirst(
   return !((await checkNewValues(writer, model, [unchanged])) instanceof Error);
 }
 
-/** A link may change a column that another relation shares, whose rule then has its say too. */
+/**
+ * Adds the rules of the columns that the edit changes through a relation. Another relation may
+ * share such a column, and then its rule applies too.
+ */
 function withLinkRules(
   { rights }: Writer,
   model: Model,
@@ -178,7 +187,7 @@ function withLinkRules(
   return { ...edit, values, conditions, locked: undefined };
 }
 
-/** Claims each row under its own permit, and drops those that have gone. */
+/** Locks and checks each row under its own conditions, and drops those that are gone. */
 async function withLocks<E extends EditWithConditions>(
   writer: Writer,
   edits: readonly E[],
@@ -192,7 +201,7 @@ async function withLocks<E extends EditWithConditions>(
   }
   return edits.flatMap((edit) => {
     const locked = lockedRows.get(edit);
-    // From here on the row is locked, and only this mutation can make its `where` lapse.
+    // The row is now locked, so only this mutation can make it stop matching its `where`.
     return locked ? [{ ...edit, row: locked.row, locked, where: undefined }] : [];
   });
 }

@@ -2,14 +2,14 @@ import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
 import type { Column, Relation } from "../../../model/datamodel/Datamodel.ts";
 import { ALWAYS } from "../../../model/tree/Filter.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
-import { type WriteData, type NestedWrite, setsOwnKey } from "../input/WriteData.ts";
+import { type NestedWrite, setsOwnKey, type WriteData } from "../input/WriteData.ts";
 import { cleared } from "../tables/referentialActions.ts";
 import type { NestedTask } from "../values/NestedTask.ts";
 import { cellsOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { isSame } from "../values/supplyValues.ts";
 import { type Values, valuesOf } from "../values/Values.ts";
 import { createNested } from "./creates.ts";
-import { findLinked, findByUnique, requireByUnique, splitRepeats } from "./findRows.ts";
+import { findByUnique, findLinked, requireByUnique, splitRepeats } from "./findRows.ts";
 import { updateMatched } from "./updates.ts";
 import type { Writer } from "./Writer.ts";
 
@@ -19,6 +19,7 @@ export interface InheritedKey {
   values: Values;
 }
 
+/** A row that is being written, and that may hold foreign keys. */
 interface Owner {
   data: WriteData;
   inherited?: InheritedKey | undefined;
@@ -27,14 +28,16 @@ interface Owner {
   step?: number | undefined;
 }
 
-/** Where a foreign key is to lead: to a row, nowhere, or where it does. */
+/**
+ * The row that a foreign key is to lead to. Null clears the key, and undefined leaves it as it is.
+ */
 type KeyTarget = StoredRow | null | undefined;
 
 const NO_ROW: StoredRow = new Map();
 
 /**
- * The values that each change sets, with the foreign keys that its links stand for. The rows that
- * those links create are created here.
+ * The values to write for each row: those that its `data` sets, and the foreign keys that its
+ * nested writes decide. This runs those nested writes, and so creates the rows that they create.
  */
 export async function valuesWithKeys(writer: Writer, owners: readonly Owner[]): Promise<Values[]> {
   const tasks = new Map<unknown, NestedTask>();
@@ -54,7 +57,7 @@ export async function valuesWithKeys(writer: Writer, owners: readonly Owner[]): 
 
   const given = new Map<WriteData, Values>();
   return owners.map(({ data, inherited }, index) => {
-    // They are shared where they can be, so that a bulk update is seen to be uniform.
+    // Rows with the same `data` share their cells, so that a bulk update is seen to be uniform.
     if (!given.has(data)) given.set(data, valuesOf(data, writer.columnTypes));
     const values = new Map(given.get(data));
     if (inherited) assign(values, inherited.values, data.path);
@@ -85,7 +88,9 @@ function dependsOnParent(write: NestedWrite): boolean {
   return write.verb === "upsert" || (write.verb === "disconnect" && write.where !== ALWAYS);
 }
 
-/** @param all Of one verb. */
+/**
+ * Runs nested writes of one relation and verb, and puts the row that each leads to in `keyTargets`.
+ */
 async function resolveKeyTargets(
   writer: Writer,
   relation: Relation,
@@ -142,7 +147,10 @@ async function resolveKeyTargets(
   }
 }
 
-/** A column in several foreign keys, such as a tenant's id, must get one value from them all. */
+/**
+ * Adds a foreign key to a row's values. A column in several keys, such as a tenant's id, must get
+ * the same value from them all.
+ */
 function assign(values: Values, key: Values, path: InputPath): void {
   for (const [column, cell] of key) {
     if (values.has(column) && !isSame(column, values.get(column)!, cell))

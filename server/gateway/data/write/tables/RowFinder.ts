@@ -20,23 +20,24 @@ import {
 } from "../values/StoredRow.ts";
 import { batches, readInBatches } from "./batches.ts";
 
+/** A row that `RowFinder` has read. */
 export interface FoundRow {
   row: StoredRow;
-  /** The results of the search's `items`. */
+  /** The results of the options' `items`. */
   results: Cell[];
 }
 
 export interface FindOptions {
-  /** To be read into each row, besides those that a write always knows. */
+  /** Columns to read into each row, besides its `knownColumns`. */
   columns?: readonly Column[];
   items?: readonly Item[];
   lock?: boolean;
 }
 
-/** The reads and locks of a write. They know no policy, and see every row. */
+/** Reads and locks rows for a write. It applies no policy, and so sees every row. */
 export class RowFinder {
   readonly #transaction: Transaction;
-  /** By `idOf`. */
+  /** The locks that the transaction holds, by the `idOf` of their rows. */
   readonly #held = new Map<string, LockMode>();
 
   constructor(transaction: Transaction) {
@@ -44,8 +45,9 @@ export class RowFinder {
   }
 
   /**
-   * In the order of the key, which is that of the locks too. Where a lock would wait for rows that
-   * do not match, it comes after the search, so the rows may have changed since they were read.
+   * Returns the rows that match, in key order, which is also the order of their locks. On a
+   * database where a locking read would also wait for rows that do not match, a second statement
+   * takes the locks, so the rows may have changed since they were read.
    */
   async find(model: Model, where: Filter, search: FindOptions = {}): Promise<FoundRow[]> {
     const { items: extra = [], lock = false } = search;
@@ -69,22 +71,22 @@ export class RowFinder {
     return found;
   }
 
-  /** The results of items that assume all that they need to know of a row. */
+  /** Evaluates items on no stored row. Their `assuming` must give every column that they read. */
   async evaluateWithoutRow(model: Model, items: readonly Item[]): Promise<Cell[]> {
     const output = { kind: "one", items } as const;
     const tuple = await this.#transaction.run({ model, where: ALWAYS, output, isBlank: true });
     return unpack(tuple, items.length);
   }
 
-  /** Those of these rows that are still there, as they now stand. */
+  /** Reads these rows again, and leaves out those that are gone. */
   findAgain(model: Model, rows: readonly StoredRow[], search?: FindOptions): Promise<FoundRow[]> {
     return readInBatches(model, rows, (batch) => this.find(model, among(model, batch), search));
   }
 
   /**
-   * The row that each key leads to, if any.
+   * The row that each key leads to, if any, in the order of the keys.
    *
-   * @param narrow Makes the whole condition from the one on the keys.
+   * @param narrow Is given the filter on the keys, and returns the whole filter.
    */
   async lookUp(
     model: Model,
@@ -139,7 +141,7 @@ export class RowFinder {
     );
   }
 
-  /** Locks what it can of these rows. Returns whether any was not held before. */
+  /** Locks these rows, if their table allows it. Returns whether that took any new lock. */
   async lock(model: Model, rows: readonly StoredRow[], mode: LockMode): Promise<boolean> {
     const canLock = model.storage.isLockable && identityOf(model).length > 0;
     return !!canLock && this.#lock(model, rows, mode);
@@ -150,7 +152,9 @@ export class RowFinder {
     for (const row of rows) this.#held.set(idOf(model, row), mode);
   }
 
-  /** A rollback to a savepoint gives up the locks that were taken since. */
+  /**
+   * Forgets which locks are held, since a rollback to a savepoint releases those taken after it.
+   */
   forgetLocks(): void {
     this.#held.clear();
   }

@@ -5,16 +5,23 @@ import { Refusal } from "../../database/refusals/Refusal.ts";
 import type { Transaction } from "../../store/Transaction.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";
 
-/** The items of a set bear on one another, so that they have to be written in their order. */
+/**
+ * Thrown when the items of a set depend on one another, and so must be written in their order.
+ * `SetRunner` catches it.
+ */
 export class OrderMattersError extends Error {}
 
+/** The writer's state in memory, which must be rolled back along with the database. */
 export interface Undoable {
-  /** Returns a function that puts what the writer remembers back as it is now. */
+  /** Returns a function that restores the state as it is now. */
   savepoint(): () => void;
   isIrreversible(): boolean;
 }
 
-/** So few are written one by one, since halves that fail again would cost more. */
+/**
+ * A failed set of up to this size is retried item by item, since halves that fail again would cost
+ * more.
+ */
 const MAX_ONE_BY_ONE = 16;
 
 const ORDER_DEPENDENT_CODES = [
@@ -26,8 +33,9 @@ const ORDER_DEPENDENT_CODES = [
 ];
 
 /**
- * A list of writes means each in its turn. It is first tried as one set, which takes few statements
- * and may be refused where single steps would pass. Then it is undone, and tried in halves.
+ * Runs a list of writes in few statements, with the result that they would have one by one. The
+ * whole list is first tried as one set, under a savepoint. A set may be refused where its items
+ * would pass in order, so it is then rolled back and tried in halves.
  */
 export class SetRunner {
   readonly #transaction: Transaction;
@@ -40,14 +48,18 @@ export class SetRunner {
     this.#state = state;
   }
 
-  /** @param mayLeaveOut Whether an item that fails by itself with this error is to be left out. */
+  /**
+   * Calls `write` with the items, or else with parts of them, and joins its results.
+   *
+   * @param mayLeaveOut Whether to skip an item that fails by itself with this error.
+   */
   async run<T, R>(
     items: readonly T[],
     write: (set: readonly T[]) => Promise<R[]>,
     mayLeaveOut?: (item: T, error: unknown) => boolean,
   ): Promise<R[]> {
     if (items.length === 0) return [];
-    // If a part of a larger set fails, it is that set which is halved.
+    // Inside another set there is no savepoint: on a failure, the outer set is halved.
     if (this.#touched || (items.length === 1 && !mayLeaveOut)) return write(items);
     if (items.length === 1) {
       const isLeftOut = (error: unknown): boolean => mayLeaveOut!(items[0]!, error);
@@ -61,7 +73,10 @@ export class SetRunner {
     return parts.flat();
   }
 
-  /** Two writes of one row come out right only in their order, which a set does not keep. */
+  /**
+   * Notes rows that the current set writes, and throws at a second write to one of them. Two such
+   * writes must keep their order, which a set does not.
+   */
   touch(model: Model, rows: readonly StoredRow[]): void {
     const touched = this.#touched;
     for (const row of touched ? rows : []) {
@@ -71,6 +86,7 @@ export class SetRunner {
     }
   }
 
+  /** Runs `write` under a savepoint. Undefined if it was rolled back. */
   async #try<R>(
     write: () => Promise<R>,
     isUndone: (error: unknown) => boolean,

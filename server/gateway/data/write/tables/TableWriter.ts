@@ -39,9 +39,13 @@ import { runDeleteActions, runUpdateActions } from "./referentialActions.ts";
 import type { RowFinder } from "./RowFinder.ts";
 import type { WriteHistory } from "./WriteHistory.ts";
 
+/** The rows at the two ends of a relation. */
 export type Pair = readonly [near: StoredRow, far: StoredRow];
 
-/** The flat writes, each of a set of one table's rows. They check no policy: `Writer` does. */
+/**
+ * Inserts, updates, deletes and links a set of one table's rows, and records that in the history.
+ * It checks no policy, and knows nothing of nested writes.
+ */
 export class TableWriter {
   readonly finder: RowFinder;
   readonly #transaction: Transaction;
@@ -83,7 +87,7 @@ export class TableWriter {
     return updates.map((update) => results.get(update) ?? update.row);
   }
 
-  /** @param doomed The rows, by `idOf`, whose cascades are already under way. */
+  /** @param deleting The rows, by `idOf`, whose cascades are already under way. */
   async delete(model: Model, rows: readonly StoredRow[], deleting?: Set<string>): Promise<void> {
     if (rows.length === 0) return;
     const transaction = this.#transaction;
@@ -91,7 +95,8 @@ export class TableWriter {
     const attempt: Attempt = { model, action: "delete" };
     this.#history.willWrite(model);
     await runDeleteActions(this, model, rows, deleting);
-    // Rows that refer to one another can go only in one statement, which a single list allows.
+    // Rows that refer to one another must be deleted in one statement. A key of one column allows
+    // that, however many they are.
     const key = identityOf(model);
     for (const batch of key.length === 1 ? [rows] : batches(rows, key)) {
       const before = model.storage.deleteMarks && new Set(await this.#contents(model, batch));
@@ -99,7 +104,7 @@ export class TableWriter {
       const count = await transaction.execute(toStatement(statement, dialect), attempt);
       if (count > batch.length) throw ambiguous(model);
       if (count === batch.length) continue;
-      // A cascade may have got to some first, and a trigger may have marked them instead.
+      // A cascade may have deleted some already, or a trigger may have soft-deleted them.
       const left = await this.#contents(model, batch);
       if (left.some((content) => !before || before.has(content))) throw skipped(attempt);
     }
@@ -179,13 +184,19 @@ export class TableWriter {
     return after;
   }
 
-  /** A text for each of these rows that is there, which changes when a trigger marks the row. */
+  /**
+   * A text for each of these rows that still exists. It changes when a trigger soft-deletes the
+   * row.
+   */
   async #contents(model: Model, rows: readonly StoredRow[]): Promise<string[]> {
     const found = await this.finder.findAgain(model, rows, { columns: model.storage.deleteMarks });
     return found.map(({ row }) => JSON.stringify([...row.values()]));
   }
 
-  /** To SQLite, one instant in two spellings is two keys. */
+  /**
+   * Enforces the unique keys that include a `DateTime`. SQLite takes one instant in two formats for
+   * two different values.
+   */
   async #checkUnique(
     model: Model,
     rows: readonly StoredRow[],
@@ -206,8 +217,8 @@ export class TableWriter {
 }
 
 /**
- * Puts returned rows in the order of those that were expected. Rows that agree in every key and
- * link are alike to a write, so it does not matter which is taken for which.
+ * Puts returned rows in the order of the expected ones. Rows that agree in all their key columns
+ * are alike to a write, so it does not matter which is taken for which.
  */
 function align(
   model: Model,
@@ -229,6 +240,7 @@ function align(
   return aligned as StoredRow[];
 }
 
+/** The error for a key that matches more than one row. */
 export function ambiguous({ name, key }: Model): GatewayError {
   const fields = key.map((column) => column.name);
   const message = `More than one ${name} has this ${fields.join(" and ")}, so none was written.`;

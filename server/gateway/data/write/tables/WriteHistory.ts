@@ -2,6 +2,7 @@ import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel
 import type { ChangeRecorder } from "../../changes/ChangeRecorder.ts";
 import { cellsOf, type StoredRow } from "../values/StoredRow.ts";
 
+/** One write to a set of rows. A `link` adds or removes rows of a many-to-many relation's table. */
 export type HistoryEntry =
   | { action: "create" | "delete"; model: Model; rows: readonly StoredRow[] }
   | {
@@ -13,7 +14,10 @@ export type HistoryEntry =
     }
   | { action: "link"; relation: Relation; isLinked: boolean; count: number };
 
-/** What one mutation has written, in order. */
+/**
+ * What one mutation has written, in order. Checks use it to tell whether a result is out of date,
+ * and its changes are announced from it.
+ */
 export class WriteHistory {
   readonly entries: HistoryEntry[] = [];
   /** Whether a statement has gone to a table that cannot roll back. */

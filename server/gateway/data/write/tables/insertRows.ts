@@ -36,7 +36,7 @@ export async function insertRows(
     const attempt: Attempt = { model, action: "create", columns: insert.columns, path };
     let inserted: StoredRow[];
     if (returning.length > 0) {
-      // No manual promises the order of `RETURNING`, so a test holds each database to it.
+      // No database documents the order of `RETURNING`, so a test checks it on each.
       inserted = (await transaction.query(insert.statement, attempt)).map(tupleToRow(returning));
     } else {
       await transaction.execute(insert.statement, attempt);
@@ -48,7 +48,10 @@ export async function insertRows(
   return stored.flat();
 }
 
-/** MySQL does not tell of a key that a default has made, so the default is asked for beforehand. */
+/**
+ * Evaluates the defaults of key columns before the insert, since MySQL does not report the values
+ * that it gave them.
+ */
 async function generateKeys(
   transaction: Transaction,
   { key }: Model,
@@ -65,7 +68,7 @@ async function generateKeys(
   for (const column of key.filter((column) => column !== counter)) {
     const lacking = values.filter((row) => !row.has(column));
     for (const batch of chunks(lacking, 1000)) {
-      // A cell names its value more than once, and a sequence would move each time.
+      // In a subquery, since a cell repeats its expression and a sequence would advance each time.
       const made = transaction.dialect.cell({ ...column, stored: undefined }, sql`made`);
       const cell = sql`(SELECT ${made} FROM (SELECT ${expressionOf(column)} AS made) AS one)`;
       const cells = await select(
@@ -94,7 +97,7 @@ function needsValue(column: Column): GatewayError {
   );
 }
 
-/** Finds the rows of the last statement by their keys. Those that it numbered are in a row. */
+/** Reads the rows of the last insert by their keys. Its auto-increment values are consecutive. */
 async function readBack(
   transaction: Transaction,
   finder: RowFinder,

@@ -2,11 +2,11 @@ import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel
 import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, matching } from "../../../model/tree/Filter.ts";
 import { type Attempt, restricted } from "../../database/refusals/Refusal.ts";
-import { cellsOf, canonicalKey, idOf, type StoredRow, toRow } from "../values/StoredRow.ts";
+import { canonicalKey, cellsOf, idOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { applied, type RowUpdate } from "../values/Values.ts";
 import type { Pair, TableWriter } from "./TableWriter.ts";
 
-/** Under `relationMode = "prisma"`: does what foreign keys would, before these rows are deleted. */
+/** Emulates the `onDelete` actions of `relationMode = "prisma"`, before these rows are deleted. */
 export async function runDeleteActions(
   tables: TableWriter,
   model: Model,
@@ -39,7 +39,10 @@ export async function runDeleteActions(
   }
 }
 
-/** The same before an update. It returns what is left to do once the rows have their new keys. */
+/**
+ * Emulates the `onUpdate` actions, before these rows are updated. Returns a function that does the
+ * rest once the rows have their new keys.
+ */
 export async function runUpdateActions(
   tables: TableWriter,
   model: Model,
@@ -72,7 +75,10 @@ export async function runUpdateActions(
   };
 }
 
-/** The referring rows are found only now, by the old key: another cascade may have moved them. */
+/**
+ * Cascades new keys to the rows that refer to the old ones, or sets null there. Those rows are
+ * found only now, since another cascade may have changed them.
+ */
 async function updateReferrers(
   tables: TableWriter,
   relation: Relation,
@@ -90,11 +96,14 @@ async function updateReferrers(
   await tables.update(model, updates);
 }
 
-/** A foreign key that leads nowhere. Its required columns, such as a tenant's id, stay. */
+/** The values that set a foreign key to null. Its required columns, such as a tenant's id, stay. */
 export function cleared(key: readonly Column[]): Map<Column, Cell> {
   return new Map(key.filter((column) => !column.isRequired).map((column) => [column, null]));
 }
 
+/**
+ * The relations to a model whose referential actions the gateway runs, in place of the database.
+ */
 export function emulatedTo({ referrers, relations }: Model): Relation[] {
   const joins = relations.flatMap(({ joinTable, opposite }) => (joinTable && opposite) || []);
   return [...referrers, ...joins].filter(({ emulated }) => emulated);

@@ -9,22 +9,25 @@ import type { Addresses } from "../../sql/rowStatements.ts";
 /** What a write knows of a row: the cells of its `knownColumns`, as the database gave them. */
 export type StoredRow = ReadonlyMap<Column, Cell>;
 
-/** The fields by which a row is found and linked. */
+/**
+ * The columns by which a row is found or related to others: those of its unique keys and relations.
+ */
 export function keyColumnsOf(model: Model): Column[] {
   const unique = model.uniqueKeys.flatMap(({ columns }) => columns);
   return [...new Set([...unique, ...model.relations.flatMap(({ near }) => near)])];
 }
 
-/** What tells a table's rows apart. A view may have nothing that does. */
+/** The columns that tell a table's rows apart. An SQL view may have none. */
 export function identityOf({ storage, key }: Model): readonly Column[] {
   return storage.rowId ?? key;
 }
 
+/** The columns that a write reads of every row. */
 export function knownColumns(model: Model): Column[] {
   return [...keyColumnsOf(model), ...(model.storage.rowId ?? [])];
 }
 
-/** The same text for the same row, and another for any other row of any model. */
+/** A text that identifies a row among the rows of all models, for use as a key in a map. */
 export function idOf(model: Model, row: StoredRow): string {
   return model.name + JSON.stringify(cellsOf(row, identityOf(model)));
 }
@@ -34,7 +37,7 @@ export function addressesOf(model: Model, rows: readonly StoredRow[]): Addresses
   return { columns, keys: rows.map((row) => cellsOf(row, columns)) };
 }
 
-/** These rows and no others. */
+/** The filter that matches these rows and no others. */
 export function among(model: Model, rows: readonly StoredRow[]): Filter {
   const { columns, keys } = addressesOf(model, rows);
   return matching(columns, keys, true);
@@ -53,20 +56,21 @@ export function tupleToRow(columns: readonly Column[]): (tuple: Cell) => StoredR
   return (tuple) => toRow(columns, unpack(tuple, columns.length));
 }
 
+/** Checks a JavaScript value, and converts it to a cell. */
 export function cellFor(column: Column, value: unknown): Cell {
   if (value === null || value === undefined) return null;
   if (column.isList) return (value as unknown[]).map((item) => toCell(column, item));
   return toCell(column, checkValue(column, value, [column.name]));
 }
 
-/** The same text for equal cells, however many zeros the database printed them with. */
+/** A text that is the same for equal cells, however many zeros the database printed them with. */
 export function canonicalKey(columns: readonly Column[], cells: readonly Cell[]): string {
   return JSON.stringify(columns.map((column, index) => canonicalCell(column, cells[index]!)));
 }
 
 function canonicalCell(column: Column, cell: Cell): Cell {
   if (cell === null || column.isRowId) return cell;
-  // By way of a `Date`, it would lose its microseconds.
+  // Trimmed as text, since a `Date` would lose the microseconds.
   if (typeof cell === "string" && /^(Date|DateTime|LocalTime)$/.test(column.scalar))
     return cell.includes(".") ? cell.replace(/\.?0*$/, "") : cell;
   if (typeof cell !== "object" && /^(Int|String|Bytes|Enum)$/.test(column.scalar)) return cell;

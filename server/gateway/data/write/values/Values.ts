@@ -9,7 +9,7 @@ import { MAX_CHARACTERS, sizeOf } from "../../sql/insertStatements.ts";
 import type { WriteData } from "../input/WriteData.ts";
 import { among, type StoredRow } from "./StoredRow.ts";
 
-/** What a row's columns are set to, once every operation and link has been worked out. */
+/** What a row's columns are set to, once every operation and nested write has been worked out. */
 export type Values = Map<Column, Cell>;
 
 /** One row's update. */
@@ -20,7 +20,9 @@ export interface RowUpdate {
   inPlace?: Map<Column, { operation: InPlaceOperation; operand: Cell }>;
 }
 
-/** The values that a change gives outright. */
+/**
+ * The values that `data` sets directly, without those that it calculates or takes from a relation.
+ */
 export function valuesOf({ assignments }: WriteData, columnTypes: ColumnTypes): Values {
   const values: Values = new Map();
   for (const [column, { operation, value }] of assignments)
@@ -28,7 +30,7 @@ export function valuesOf({ assignments }: WriteData, columnTypes: ColumnTypes): 
   return values;
 }
 
-/** From a value that `checkValue` has passed. */
+/** Converts a value that `checkValue` has passed to the cell that is written. */
 export function cellToStore(column: Column, value: unknown, columnTypes: ColumnTypes): Cell {
   if (value === null) return null;
   if (isJsonNull(value)) return "null";
@@ -43,7 +45,7 @@ export function applied({ row, values }: RowUpdate): StoredRow {
   return after;
 }
 
-/** Updates that set the same columns, as a tree takes them. */
+/** The `SET` clause of one statement, for updates that all set the same columns. */
 export function toColumnValues(model: Model, updates: readonly RowUpdate[]): ColumnValue[] {
   return Array.from(updates[0]!.values.keys(), (column) => {
     const settingOf = ({ values, inPlace }: RowUpdate): [Cell, InPlaceOperation?] => {
@@ -64,7 +66,7 @@ export function toColumnValues(model: Model, updates: readonly RowUpdate[]): Col
   });
 }
 
-/** Groups the updates that can share a statement, and by whatever else `keyOf` tells. */
+/** Groups the updates that can share a statement. Those that differ in `keyOf` are kept apart. */
 export function batchUpdates(
   updates: readonly RowUpdate[],
   keyOf: (update: RowUpdate) => string = () => "",
@@ -82,7 +84,7 @@ export function batchUpdates(
         (most, { values }) => Math.max(most, sizeOf([...values.values()])),
         1,
       );
-      // A statement tries each row against each case, so its work grows by the square.
+      // A statement tests each row against each `CASE` branch, so its work is quadratic.
       return chunks(
         group,
         Math.ceil(Math.min(500, 5000 / varied.length, MAX_CHARACTERS / longest)),
@@ -91,7 +93,10 @@ export function batchUpdates(
   );
 }
 
-/** What rows would hold in these columns after their updates, a statement's worth at a time. */
+/**
+ * What the rows would hold in these columns after their updates, in batches of one statement. A
+ * check reads these values in place of the stored ones.
+ */
 export function assumptionsOf(
   model: Model,
   updates: readonly RowUpdate[],

@@ -15,6 +15,7 @@ const METHODS = {
   divide: "div",
 } as const;
 
+/** The columns whose new values depend on their stored ones. */
 export function calculatedColumns({ assignments }: WriteData): Column[] {
   return [...assignments].flatMap(([column, { operation }]) =>
     operation === "set" ? [] : [column],
@@ -22,11 +23,11 @@ export function calculatedColumns({ assignments }: WriteData): Column[] {
 }
 
 /**
- * Adds a change's increments and pushes to an update, and checks the results as it would given
- * values. The row's lock makes that atomic. Left to them, MySQL and SQLite would add decimals as
- * floats.
+ * Works out the increments and pushes in `data`, checks the results like any given value, and adds
+ * them to the update. The row's lock makes that atomic. It is done here because MySQL and SQLite
+ * would add decimals as floats.
  *
- * @param update Its row has its cells for `calculatedColumns`.
+ * @param update Its row must have been read with `calculatedColumns`.
  */
 export async function calculate(
   data: WriteData,
@@ -39,7 +40,7 @@ export async function calculate(
     const stored = update.row.get(column)!;
     const operand = cellToStore(column, value, columnTypes);
     const path = [...data.path, column.name];
-    // The stored items may hold what no value here can, so they are read only for a validator.
+    // A stored list may hold items that JavaScript cannot, so it is decoded only for a validator.
     const skipsStoredItems = operation === "push" && !parser.policies.field(column).validate;
     const result = apply(
       column,
@@ -61,7 +62,7 @@ export async function calculate(
   }
 }
 
-/** Whether the stored value may have digits that the one which was read has lost. */
+/** Whether reading the column may lose digits of the stored value. */
 function readsRounded(column: Column): boolean {
   return column.isList || (column.scalar === "Float" && sqlTypeOf(column).name === "Float");
 }

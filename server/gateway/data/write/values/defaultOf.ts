@@ -10,7 +10,9 @@ import { toInternalUuid } from "../../../wire/uuid.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
 import { cellToStore } from "./Values.ts";
 
-/** The functions of `@default` that are Prisma Client's to run, by the libraries that it uses. */
+/**
+ * The `@default` functions that Prisma Client runs itself, here with the libraries that it uses.
+ */
 const GENERATORS = new Map<string, (argument?: number) => string>([
   ["uuid", (version) => (version === 7 ? v7() : v4())],
   ["cuid", (version) => (version === 2 ? createId() : cuid())],
@@ -18,9 +20,9 @@ const GENERATORS = new Map<string, (argument?: number) => string>([
   ["ulid", () => ulid()],
 ]);
 
-/** What a new row takes in a column that it leaves out. Undefined leaves that to the database. */
+/** The default of a column that a new row leaves out. Undefined if the database is to supply it. */
 export function defaultOf(column: Column, now: Date, columnTypes: ColumnTypes): Cell | undefined {
-  // JSON goes as its text, which may have more digits than a number here.
+  // JSON is sent as text, since it may have more digits than a JavaScript number.
   if (column.scalar === "JSON" && column.default && "value" in column.default)
     return column.default.value as Cell;
   const value = valueOf(column, now);
@@ -55,7 +57,10 @@ function parseLiteral(column: Column, literal: unknown): unknown {
   }
 }
 
-/** New keys sort last in the index: version 7 leads with its time, and version 1 does once swapped. */
+/**
+ * A UUID that sorts last in the index. Version 7 starts with its time, and version 1 does so once
+ * its parts are swapped.
+ */
 function generateKey({ uuid }: Column): Uint8Array {
   return toInternalUuid(uuid!.stored === "swapped" ? v1() : v7(), { layout: uuid!.server });
 }

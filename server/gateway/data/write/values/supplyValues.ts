@@ -16,7 +16,10 @@ interface SupplyContext {
   now: Date;
 }
 
-/** Adds what a new row takes from the viewer, and then what it takes from the schema. */
+/**
+ * Completes a new row's values: first from the config's `fill` and default values, then from the
+ * Prisma schema's defaults.
+ */
 export function supplyValues(
   model: Model,
   { path }: WriteData,
@@ -48,7 +51,10 @@ export function supplyValues(
   }
 }
 
-/** An update that sets nothing leaves `@updatedAt` alone, as Prisma Client does. */
+/**
+ * Sets the `@updatedAt` columns. An update that sets nothing leaves them alone, as in Prisma
+ * Client.
+ */
 export function supplyUpdatedAt(
   model: Model,
   values: Values,
@@ -60,7 +66,7 @@ export function supplyUpdatedAt(
   }
 }
 
-/** A relation whose foreign key includes a filled column, such as a tenant's id, must not change it. */
+/** Refuses to let a relation change a filled column of its foreign key, such as a tenant's id. */
 export function keepFilledColumns(relinked: readonly Column[], rights: Rights): void {
   for (const column of rights.isUnguarded ? [] : relinked) {
     const { fill, update } = rights.policies.field(column);
