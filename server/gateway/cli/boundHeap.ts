@@ -1,9 +1,9 @@
 import { setFlagsFromString } from "node:v8";
 
 /**
- * V8 sizes its heap for the machine, so on a large one the gateway would hold 500 MB, nearly all
- * of it garbage. This asks for less, unless the operator has given heap flags of their own.
- * It may replace the process, so it comes before any other work.
+ * Makes V8 keep a smaller heap, unless the operator has given heap flags. V8 sizes its heap for the
+ * machine, so on a large one the gateway would hold 500 MB, nearly all of it garbage. This may
+ * re-execute the process, so it must come before any other work.
  */
 export function boundHeap(): void {
   const given = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");

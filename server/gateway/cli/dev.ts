@@ -19,7 +19,9 @@ import { type SourceWatcher, watchSources } from "./watchSources.ts";
 interface Running {
   project: Project;
   database: Database;
-  /** Everything that the database was opened from. While it stays the same, so does the data. */
+  /**
+   * Everything that the database was opened from. A reload keeps the database if this is unchanged.
+   */
   databaseInputs: string;
   gateway: Gateway<never>;
 }
@@ -49,7 +51,7 @@ export async function dev(flags: Flags): Promise<void> {
   };
 
   const starting = load().then(async (project) => {
-    // Only now, as the project brings the variables of its .env files.
+    // Read after the project has loaded, since that loads its .env files.
     const { PORT, LOG_LEVEL } = process.env;
     const environment = readEnvironment({ PORT: flags.port ?? PORT, LOG_LEVEL });
     const logger = createLogger(environment.logLevel);
@@ -111,7 +113,7 @@ async function launch(project: Project, logger: Logger, previous?: Running): Pro
           logger,
           readOnly: exploring?.canWrite === false,
         });
-  // Only said, since a schema that is being edited is often ahead of its database.
+  // Reported but not fatal, since a schema that is being edited is often ahead of its database.
   await checkTables(blueprint, database).catch(report);
   const forDevelopment = {
     ...config,

@@ -17,7 +17,8 @@ export function findDatabaseUrl(
 ): string | undefined {
   const usual = read("DATABASE_URL");
   if (config?.database.embeddedDir) {
-    // What was written for Prisma 5 or 6 must not move a gateway away from the data in its folder.
+    // A .env file meant for Prisma 5 or 6 must not switch a gateway away from its embedded
+    // database.
     const path = envFiles.pathOf("DATABASE_URL");
     const isPrismas = usual && path && path !== resolve(".env");
     if (isPrismas) {

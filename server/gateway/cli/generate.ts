@@ -54,7 +54,8 @@ async function findSchema(configPath: string, onSource?: (path: string) => void)
     const { schema } = await loadSettings({ config: configPath }, onSource);
     return schema ?? (await usual());
   } catch (error) {
-    // It may lack only the client that is about to be generated. Any other fault will come again.
+    // The config may import the client that is about to be generated. Any other fault will be
+    // reported when the config is loaded again.
     return usual().catch(() => Promise.reject(error as Error));
   }
 }

@@ -11,6 +11,7 @@ import { findDatabaseUrl } from "./findDatabaseUrl.ts";
 import { loadSettings } from "./loadSettings.ts";
 import type { Flags } from "./parseCommandLine.ts";
 
+/** A loaded project, as the commands work with it. */
 export interface Project {
   blueprint: FullBlueprint;
   /** The folder from which the config's paths are read. */
@@ -38,7 +39,11 @@ export function requireConfig(flags: Flags): string {
   throw new SetupError("There is no trellis.config.ts here. Run trellis init to write one.");
 }
 
-/** @param onSource Hears of each file that is read, and of the schema's folder, even broken ones. */
+/**
+ * Loads the config and the Prisma schema, and builds the blueprint.
+ *
+ * @param onSource Called with each file that is read, even a broken one, and the schema's folder.
+ */
 export async function loadProject(
   flags: Flags,
   onSource?: (path: string) => void,

@@ -13,20 +13,22 @@ export interface ProjectSettings {
   config: FullConfig | undefined;
   /** The folder from which the config's paths are read. */
   root: string;
-  /** The one that the flag or the config names. */
+  /** The path of the Prisma schema, if the flag or the config names one. */
   schema: string | undefined;
 }
 
 export const envFiles = new EnvFiles(process.env);
 
-/** Of the last load. A reload most likely has the same, and then evaluates the config once. */
+/**
+ * The schema path of the last load. Assuming it again usually saves evaluating the config twice.
+ */
 let lastSchema: string | undefined;
 
 /**
  * Reads the .env files into the environment, and then the config. Every command starts here, so
  * that all see the same variables.
  *
- * @param onSource Hears of each file that is read, or would be if it were there.
+ * @param onSource Called with each file that is read, or would be if it were there.
  */
 export async function loadSettings(
   paths: { config: string | undefined; schema?: string | undefined },
@@ -55,7 +57,8 @@ export async function loadSettings(
 }
 
 async function loadConfig(path: string, onSource?: (path: string) => void): Promise<FullConfig> {
-  // A config must use this very copy of the gateway, or its errors and builder would be strangers.
+  // A config must import this very copy of the gateway, or its error classes and its builder would
+  // not be ours.
   const provided = { "trellis-gateway": gateway, "trellis-gateway/wire": wire };
   const { value } = await importModule(path, provided, onSource);
   if (value === undefined) throw new SetupError(`${path} has no default export.`);

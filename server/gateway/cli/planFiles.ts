@@ -11,7 +11,9 @@ export interface FilePlan {
   root: string;
   codegen: Codegen | undefined;
   sdl: GeneratedFile;
-  /** None without a codegen.ts. It rejects if an operation does not fit the SDL. */
+  /**
+   * Generates the hooks, if there is a codegen.ts. It rejects if an operation does not fit the SDL.
+   */
   hooks: () => Promise<GeneratedFile[]>;
 }
 

@@ -1,11 +1,11 @@
 import { existsSync, type FSWatcher, readdirSync, statSync, watch } from "node:fs";
 import { basename, dirname, extname, join, resolve } from "node:path";
 
-/** An editor's save is several events. */
+/** The debounce delay. An editor's save fires several events. */
 const SETTLE_MS = 60;
 const GLOB_SYNTAX = /[*?[{(]/;
 
-/** Add the sources again after each change, which brings in the folders that are new. */
+/** Watches a project's source files. Add them again after each change, to pick up new folders. */
 export interface SourceWatcher {
   /** A folder is watched for its `.prisma` files. */
   add: (path: string) => void;
@@ -23,7 +23,7 @@ export function watchSources(onChange: () => void): SourceWatcher {
     timer = setTimeout(onChange, SETTLE_MS);
   };
 
-  /** Always a folder, because many editors save by putting a new file in the old one's place. */
+  /** Watches a folder and never a file, because many editors save by replacing the file. */
   const open = (key: string, folder: string, matters: (name: string) => boolean): void => {
     if (isClosed || !existsSync(folder)) return;
     // The earlier watcher may be on a folder that was since replaced.

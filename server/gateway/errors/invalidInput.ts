@@ -4,6 +4,7 @@ import { GatewayError } from "./GatewayError.ts";
 /** Where an input sits, from the argument's name down: `["where", "id", "in", 2]`. */
 export type InputPath = readonly (string | number)[];
 
+/** One fault in a client's input, as listed in a `VALIDATION_ERROR`. */
 export interface Issue {
   path: InputPath;
   message: string;
@@ -23,7 +24,7 @@ export function invalidInputs(
   return new GatewayError("VALIDATION_ERROR", lines.join("\n"), { ...details, issues });
 }
 
-/** From the issues of a Zod schema, or another Standard Schema, about the input at `path`. */
+/** Converts the issues of a Zod schema, or another Standard Schema, about the input at `path`. */
 export function toIssues(issues: readonly StandardSchemaV1.Issue[], path: InputPath): Issue[] {
   return issues.map(({ message, path: steps = [] }) => {
     const keys = steps.map((step) => (typeof step === "object" ? step.key : step));

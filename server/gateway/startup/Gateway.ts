@@ -3,9 +3,13 @@ import type { GraphQLSchema } from "graphql";
 import type { Db } from "../model/config/Context.ts";
 import type { GatewayTypes } from "../model/config/GatewayTypes.ts";
 
+/** An open gateway: its schema, its database client, and handlers to mount in a server. */
 export interface Gateway<T extends GatewayTypes> {
   readonly schema: GraphQLSchema;
-  /** For work outside a request, such as seeding. It has the rights of no viewer: see `$unguarded`. */
+  /**
+   * A database client for work outside a request, such as seeding. It has an anonymous visitor's
+   * rights. Use `db.$unguarded` to bypass the policies.
+   */
   readonly db: Db<T>;
   /** Answers `/graphql`, `/health/live` and `/health/ready`, as a `node:http` request listener. */
   readonly listener: (request: IncomingMessage, response: ServerResponse) => void;
@@ -22,8 +26,8 @@ export interface Gateway<T extends GatewayTypes> {
     reply: { raw: ServerResponse },
   ) => Promise<Response>;
   /**
-   * Turns `/health/ready` off and ends open streams, which would keep your server from closing.
-   * Other requests are still answered.
+   * Begins a graceful shutdown: fails the `/health/ready` check, and ends open subscriptions, which
+   * would keep your server from closing. Other requests are still answered.
    */
   drain(): void;
   /** Closes the database's connections. */

@@ -23,6 +23,7 @@ import { meterOf } from "../pipeline/services/meterOf.ts";
 import type { FullBlueprint } from "./buildBlueprint.ts";
 import type { Gateway } from "./Gateway.ts";
 
+/** What a gateway is given to run with: its open connections, its folder and its logger. */
 export interface GatewayResources {
   database: Database;
   replica?: Replica | undefined;
@@ -31,7 +32,10 @@ export interface GatewayResources {
   logger: Logger;
 }
 
-/** Its `close` leaves the databases and Redis open, for whoever opened them to close. */
+/**
+ * Builds a gateway from a blueprint and open connections. Its `close` leaves the databases and
+ * Redis open, for whoever opened them to close.
+ */
 export function assembleGateway<T extends GatewayTypes>(
   blueprint: FullBlueprint,
   { database, replica, redis, root, logger: given }: GatewayResources,

@@ -21,6 +21,7 @@ export function loadDatamodel(files: readonly SchemaFile[], config: Config): Dat
   });
 }
 
+/** Checks the config against the Prisma schema, and builds the policies and the GraphQL schema. */
 export function buildBlueprint(datamodel: Datamodel, config: FullConfig): FullBlueprint {
   const faults = [
     ...faultsOfNames(config, datamodel),

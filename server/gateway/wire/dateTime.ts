@@ -11,7 +11,7 @@ const [ZERO, DASH, T, COLON, DOT, Z] = [48, 45, 84, 58, 46, 90] as const;
 
 export function toApiDateTime(date: Date): IsoDateTime {
   if (!inRange(date)) throw new TypeError("The date is invalid, or outside the years 1 to 9999.");
-  // What toISOString gives, but sooner. A list calls this for every row.
+  // The same text as toISOString gives, but faster. A list calls this for every row.
   const [year, month, day] = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
   const [hour, minute, second] = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()];
   const ms = date.getUTCMilliseconds();

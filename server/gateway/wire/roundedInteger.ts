@@ -1,6 +1,6 @@
 import { describe } from "./describe.ts";
 
-/** Only text with so many digits in a row, or so large an exponent, can hold such a number. */
+/** A quick test: only 16 digits in a row, or a two-digit exponent, can make a rounded integer. */
 const MAY_HOLD_ONE = /\d{16}|\de\+?\d\d/i;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 

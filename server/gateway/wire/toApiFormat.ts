@@ -21,8 +21,8 @@ export type ToApi<T> = T extends Uint8Array
           : T;
 
 /**
- * Copies a value into the API's form, for one that leaves by another way than GraphQL. Throws a
- * `TypeError` that names the place of whatever has no such form.
+ * Copies a server value into the API's format, for data that is sent without GraphQL. Throws a
+ * `TypeError` with the path of any part that cannot be converted.
  *
  * @example
  * response.json(toApiFormat(await db.user.findMany()));

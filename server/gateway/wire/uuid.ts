@@ -24,7 +24,10 @@ const BASE58 = "123456789abcdefghijkmnopqrstuvwxyzABCDEFGHJKLMNPQRSTUVWXYZ";
 const HEX = Array.from("0123456789abcdef", (digit) => digit.charCodeAt(0));
 /** Where each byte's two digits stand in the long form. */
 const COLUMNS = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
-/** Reused, since a string that is made in one piece is quicker to make and to stringify. */
+/**
+ * A reused buffer of character codes. A string built in one piece is faster to make and to
+ * stringify.
+ */
 const printed = Array<number>(36).fill("-".charCodeAt(0));
 
 /** For each byte of the printed UUID, its place among the stored bytes. */
@@ -61,7 +64,10 @@ export function toInternalUuid(
   return bytes;
 }
 
-/** The low bits of "0" are 0 and those of "a" and "A" are 1, and only a letter has bit 6. */
+/**
+ * The value of one hex digit. The low bits of "0" are 0 and those of "a" and "A" are 1, and only a
+ * letter has bit 6.
+ */
 export function nibble(hex: string, index: number): number {
   const code = hex.charCodeAt(index);
   return (code & 15) + (code >> 6) * 9;

@@ -41,7 +41,10 @@ interface Occurrence<Node> {
 const CONDITIONS = new Set(["skip", "include", "defer"]);
 const META_FIELDS = [TypeNameMetaFieldDef, SchemaMetaFieldDef, TypeMetaFieldDef];
 
-/** Works out the results of valid documents, with fragments spread and repeated fields merged. */
+/**
+ * Works out the shapes of valid documents' results, with fragments spread and repeated fields
+ * merged.
+ */
 export class ResultShapes {
   readonly fragments: FragmentDefinitionNode[];
   readonly operations: OperationDefinitionNode[];
@@ -100,7 +103,7 @@ export class ResultShapes {
     const definition =
       META_FIELDS.find((field) => field.name === name) ?? parent.getFields()[name]!;
     const type = getNamedType(definition.type);
-    // A field that occurs once has all its own fields whenever it is there at all.
+    // If an optional field occurs only once, its subfields are present whenever it is.
     const inner = all.flatMap(({ node, isOptional }) =>
       (node.selectionSet?.selections ?? []).map((node) => ({
         node,

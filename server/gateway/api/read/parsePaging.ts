@@ -14,6 +14,7 @@ import {
 } from "../../model/tree/Query.ts";
 import type { Planning } from "./planRow.ts";
 
+/** A connection's pagination arguments, parsed. */
 export interface Paging {
   orderBy: Order[];
   bounds: Bound[];
@@ -49,8 +50,8 @@ export function parsePaging(
   const skip = checkSkip(args.skip);
   const isBackward = last != null || (first == null && before != null && after == null);
 
-  // A keyset would give a hidden key away, and cannot tell equal rows apart. Without a public
-  // key, rows are therefore sorted by all that shows of them, and a cursor holds a position.
+  // Keyset pagination would reveal a hidden key, and cannot tell equal rows apart. So without a
+  // public key, rows are sorted by all of their listed columns, and a cursor holds an offset.
   const { publicKey } = policies.model(model);
   const tieBreakers = publicKey ?? model.columns.filter((c) => policies.field(c).isListed);
   const orderBy = parseOrderBy(model, args.orderBy, tieBreakers, ["orderBy"]);
@@ -63,7 +64,7 @@ export function parsePaging(
     const start = skip + Math.max(0, Math.min(Number(passed), 2 ** 40));
     const cursorOf = (_: unknown, index: number): string =>
       encodeCursor(tag(), [start + index + 1]);
-    // Rows that look the same may lead to different rows, so they too need an order that holds.
+    // Rows that look the same may have different related rows, so they too need a stable order.
     const byKey = model.key.map((c) => ({ operand: internalValueOf(c), descending: false }));
     return {
       orderBy: [...orderBy, ...byKey],

@@ -12,10 +12,14 @@ import { planAggregate, planGroups, type Totals } from "./planTotals.ts";
 import type { Selection } from "./Selection.ts";
 import { slotsFor } from "./slotsFor.ts";
 
-/** Holds the parts that were selected. */
+/** A connection as its resolvers get it. It has only the parts that were selected. */
 export type Connection = Partial<Page> & Prefetched & { aggregate?: Totals };
 
-/** @param scope A condition of the server's own, beside the client's `where`. */
+/**
+ * Plans the read of a connection: its page, totals and groups.
+ *
+ * @param serverFilter A condition of the server's own, beside the client's `where`.
+ */
 export function planConnection(
   model: Model,
   selection: Selection,

@@ -20,7 +20,11 @@ export interface Page {
   cursorAt: (index: number) => string | null;
 }
 
-/** @param fields Those of `nodes`, `edges` and `pageInfo` that are selected. */
+/**
+ * Plans the read of one page of rows.
+ *
+ * @param fields Those of `nodes`, `edges` and `pageInfo` that are selected.
+ */
 export function planPage(
   model: Model,
   paging: Paging,

@@ -9,9 +9,9 @@ import { type Planning, planRow } from "./planRow.ts";
 import { Selection } from "./Selection.ts";
 
 /**
- * The value of a derived field. A row from a derived read has it already. A row from a
- * hand-written resolver may lack it, or may have come around the guard: then the field is read
- * through the guard, in one statement for all such rows.
+ * Resolves a derived field. A row from a derived read already has the value. A row from a
+ * hand-written resolver may lack it, or may have bypassed the guard. The field is then read through
+ * the guard, in one statement for all such rows.
  */
 export function resolveField(
   field: Field,

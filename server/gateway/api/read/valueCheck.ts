@@ -11,8 +11,8 @@ import { unreadable } from "../../model/tree/unreadable.ts";
 export type ValueCheck = (value: unknown) => unknown;
 
 /**
- * Stops the values that the server can hold and the field's GraphQL type cannot. The executor would
- * refuse them too, but with an error that names no column and has to be masked.
+ * Returns a check for stored values that the field's GraphQL type cannot represent. The executor
+ * would refuse them too, but with an error that names no column and has to be masked.
  *
  * @param typeName Of the field's scalar.
  */

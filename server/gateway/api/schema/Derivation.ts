@@ -65,7 +65,9 @@ export class Derivation {
     return this.#names.get(model)!;
   }
 
-  /** The type of this name, which belongs to the gateway itself. */
+  /**
+   * Builds a type that belongs to no model, such as `PageInfo`, on first use, and then reuses it.
+   */
   shared<T>(name: string, build: (name: string) => T): T {
     if (!this.#types.has(name)) {
       this.#types.set(name, build(name));
@@ -74,7 +76,7 @@ export class Derivation {
     return this.#types.get(name) as T;
   }
 
-  /** The type whose name is its owner's, with a suffix. */
+  /** Builds a type that is named after its model or enum, on first use, and then reuses it. */
   owned<T>(owner: Model | Enum, suffix: string, build: (name: string) => T): T {
     return this.shared(`${owner.name} ${suffix}`, () => {
       const base =
@@ -155,7 +157,10 @@ export class Derivation {
     );
   }
 
-  /** Types refer to each other in circles and long chains, so their fields are filled in by a loop. */
+  /**
+   * Fills in the fields of new types. It loops rather than recurses, since types refer to each
+   * other in cycles and long chains.
+   */
   #finishTypes(): void {
     if (this.#isFinishing) return;
     this.#isFinishing = true;

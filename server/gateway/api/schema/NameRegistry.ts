@@ -11,7 +11,7 @@ const VERBS: Record<Namespace, string> = {
   subscription: "have the subscription",
 };
 
-/** Hands out each derived name once, and explains a clash in terms of the Prisma schema. */
+/** Registers each derived GraphQL name, and explains a clash in terms of the Prisma schema. */
 export class NameRegistry {
   readonly #owners = new Map<string, Owner>();
 

@@ -16,8 +16,8 @@ export class RunningCost {
   }
 
   /**
-   * Returns what a bulk write calls with the number of rows that it has matched. A write that is
-   * tried again calls it again, and only the last call counts.
+   * Returns a callback for a bulk write to report how many rows it matched. A retried write calls
+   * it again, and only the last call counts.
    */
   perMatch(nestedRows: number): (matched: number) => void {
     let charged = 0;
@@ -25,7 +25,8 @@ export class RunningCost {
       const rows = matched * nestedRows;
       const added = this.#added - charged + rows;
       if (rows > 0 && this.#estimate + added > this.#maxCost) {
-        // It has no HTTP status, since the mutations before this one are done.
+        // This error sets no HTTP status, since earlier mutations of the operation have already
+        // run.
         throw new GatewayError(
           "BAD_REQUEST",
           `With ${nestedRows} nested rows for each of ${matched} matched, the operation would reach ${this.#estimate + added} rows, over the limit of ${this.#maxCost}. Match fewer rows at once.`,

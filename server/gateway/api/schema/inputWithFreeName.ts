@@ -4,9 +4,9 @@ import type { Derivation, Input, Inputs } from "./Derivation.ts";
 import { enumTypeName } from "./names.ts";
 
 /**
- * An input type that gains a `_` if a model, an enum or a hand-written type has its name, since a
- * schema that had no such input must still start. Call it while a type's fields are built, which
- * is after `config.extend` has run.
+ * An input type whose name gains a `_` if a model, an enum or a hand-written type already has it,
+ * so that a schema which worked before this input existed still starts. Call it while a type's
+ * fields are built, which is after `config.extend` has run.
  */
 export function inputWithFreeName(
   d: Derivation,

@@ -13,7 +13,10 @@ export interface Names {
 const SCALARS =
   "String Int Float Boolean BigInt Decimal DateTime Date LocalTime JSON Bytes UUID".split(" ");
 
-/** Fixed, so that what a model is called never depends on what else the schema holds. */
+/**
+ * The type names that no model may take. The list is fixed, so that a model's name never depends on
+ * what else the schema holds.
+ */
 const RESERVED = new Set([
   ..."Query Mutation Subscription ID Upload PageInfo Affected SortOrder QueryMode RelationCountOrder".split(
     " ",

@@ -56,7 +56,7 @@ export function canCreate(d: Derivation, model: Model): boolean {
     columns.includes(column) || relations.some(({ near }) => near.includes(column));
   return (
     create !== false &&
-    // A model that keeps its create for a hand-written mutation keeps it from nested ones too.
+    // A model whose `mutations` leave out creating gets no nested create either.
     (mutations.includes("create") || mutations.includes("upsert")) &&
     model.isInsertable &&
     (columns.length > 0 || relations.some((relation) => canName(d, relation))) &&
@@ -64,7 +64,10 @@ export function canCreate(d: Derivation, model: Model): boolean {
   );
 }
 
-/** Edits of related rows are no reason for an update: those rows have mutations of their own. */
+/**
+ * Whether a model has an update input. Being able to edit related rows is not enough, since those
+ * have mutations of their own.
+ */
 export function canUpdate(d: Derivation, model: Model): boolean {
   return (
     d.policies.model(model).update !== false &&
@@ -73,7 +76,7 @@ export function canUpdate(d: Derivation, model: Model): boolean {
   );
 }
 
-/** Whether a create has no value for a required column but the input's. */
+/** Whether a create's input must supply a column: it is required, and has no default or `fill`. */
 export function isNeeded(d: Derivation, column: Column): boolean {
   const { fill, defaultValue } = d.policies.field(column);
   return column.isRequired && !column.defaultFrom && !fill && !defaultValue;

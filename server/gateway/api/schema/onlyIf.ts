@@ -7,7 +7,7 @@ import type { Derivation } from "./Derivation.ts";
 import { whereInput } from "./filterInputs.ts";
 import { parseStrictWhere } from "./parseStrictWhere.ts";
 
-/** Only a model that can be listed has a `Where` type. */
+/** The `onlyIf` argument. A model that cannot be listed has none, since it has no `Where` type. */
 export function onlyIfArg(
   d: Derivation,
   model: Model,
@@ -35,7 +35,7 @@ export function parseOnlyIf(
   return args[name] == null ? undefined : parseStrictWhere(model, name, args, info);
 }
 
-/** A key's column keeps its name as an argument. */
+/** The argument's name, with `_` appended for as long as a key column has that name. */
 function nameBeside(key: readonly Column[], name = "onlyIf"): string {
   return key.some((column) => column.name === name) ? nameBeside(key, `${name}_`) : name;
 }

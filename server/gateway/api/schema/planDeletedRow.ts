@@ -9,8 +9,8 @@ import { type Planning, planRow } from "../read/planRow.ts";
 import { Selection } from "../read/Selection.ts";
 
 /**
- * The result of a delete. Plugin-prisma would fetch what hand-written fields `select` once the row
- * is gone, so that is read along with the rest.
+ * Plans the row that a delete returns. It includes what hand-written fields `select`, which
+ * plugin-prisma would otherwise try to fetch after the row is gone.
  */
 export async function planDeletedRow(
   model: Model,

@@ -120,7 +120,9 @@ export function parseKeyArgs(
   return parseUnique(model, keyValues(key, args), []);
 }
 
-/** Mutations have arguments of these names beside the key's. */
+/**
+ * The argument for a key column. It gains a `_` if a mutation has its own argument of that name.
+ */
 function keyArgName({ name }: Column): string {
   return name === "data" || name === "create" || name === "update" ? `${name}_` : name;
 }

@@ -12,8 +12,8 @@ const OPERATIONS = new Map<string, (operand: unknown) => unknown>([
 ]);
 
 /**
- * Nested writes run in the order of their keys, and a GraphQL object has none. Rows leave before
- * others come, so that a new row can take an old one's place in a unique key.
+ * The order in which nested writes run, since a GraphQL input's keys have none. Removals come
+ * first, so that a new row can take an old one's place in a unique key.
  */
 const VERBS = [
   "set",

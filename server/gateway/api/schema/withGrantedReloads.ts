@@ -15,8 +15,9 @@ export type LoaderOf = (context: object) => Loader;
 const chosen = new WeakSet<Row>();
 
 /**
- * Notes that a row is read again only because its contents came around the guard. A resolver chose
- * to show it, so it need not pass its model's rule. A bare key still must: it may be a client's.
+ * Marks a row that is read again only because it bypassed the guard. A resolver chose to return it,
+ * so it need not pass its model's read rule. A row with only a key still must, since the key may
+ * have come from a client.
  */
 export function grantReload(model: Model, row: Row): void {
   const isContent = (name: string): boolean =>
@@ -24,7 +25,10 @@ export function grantReload(model: Model, row: Row): void {
   if (Object.keys(row).some(isContent)) chosen.add(row);
 }
 
-/** Has a type's loader honour `grantReload`, and keep what a resolver added to a row. */
+/**
+ * Wraps a type's Pothos loader, so that it honours `grantReload` and keeps the properties that a
+ * resolver added to a row.
+ */
 export function withGrantedReloads(model: Model, loaderOf: LoaderOf): LoaderOf {
   return createContextCache((context: object) => {
     const loader = loaderOf(context);

@@ -12,11 +12,17 @@ export interface FeedParts {
   logger: Logger;
 }
 
-/** Tells of committed writes: this instance's own and, through Redis, those of the others. */
+/**
+ * Notifies listeners of committed writes: this instance's own and, through Redis, those of other
+ * instances. It invalidates the response cache and drives subscriptions.
+ */
 export class ChangeFeed {
   readonly #parts: FeedParts;
   readonly #listeners = new Set<(commit: Commit) => void>();
-  /** Undefined until a feature opens the feed. Until then, writes note nothing. */
+  /**
+   * The models whose written rows are recorded. Undefined until a feature opens the feed, and until
+   * then no write is recorded at all.
+   */
   #followed: Set<Model> | undefined;
   #broadcast: RedisBroadcast | undefined;
   #version = 0;
@@ -36,17 +42,17 @@ export class ChangeFeed {
       );
   }
 
-  /** Until this settles, just after the start, a listener would not hear the other instances. */
+  /** Settles just after start-up. Until then, listeners miss the commits of other instances. */
   get started(): Promise<void> | undefined {
     return this.#broadcast?.started;
   }
 
-  /** Counts the commits so far. Take it before a read, to ask `hasChanged` after. */
+  /** The number of commits so far. Note it before a read, and pass it to `hasChanged` later. */
   get version(): number {
     return this.#version;
   }
 
-  /** False while another instance may be writing unheard. */
+  /** False while this instance may be missing the commits of another. */
   get isCurrent(): boolean {
     return this.#broadcast?.isCurrent ?? true;
   }
@@ -55,6 +61,7 @@ export class ChangeFeed {
     return this.#listeners.size;
   }
 
+  /** Whether any model of the read set has been written since the feed had version `since`. */
   hasChanged({ models, isUnbounded }: ReadSet, since: number): boolean {
     if (this.#version === since) return false;
     if (isUnbounded) return true;
@@ -62,24 +69,31 @@ export class ChangeFeed {
     return false;
   }
 
-  /** Returns the function that stops it. */
+  /** Calls the listener at each commit. Returns a function that removes the listener. */
   listen(listener: (commit: Commit) => void): () => void {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   }
 
+  /** A recorder for one transaction. Undefined if no feature has opened the feed. */
   newRecorder(): ChangeRecorder | undefined {
     return this.#followed && new ChangeRecorder(this.#parts.datamodel, this.#followed);
   }
 
-  /** It never fails. It waits for Redis, so that the writer's next read is fresh on any instance. */
+  /**
+   * Publishes a commit, and never rejects. It waits for Redis, so that the writer's next read is
+   * fresh on any instance.
+   */
   async announce(commit: Commit): Promise<void> {
     if (commit.models.size === 0) return;
     this.#deliver(commit);
     await this.#broadcast?.publish(commit);
   }
 
-  /** For a write whose connection failed, so that it may or may not have been committed. */
+  /**
+   * Publishes the models, but not the rows, of a write whose connection failed, and which therefore
+   * may or may not have been committed.
+   */
   announceUncertain({ models }: Commit): Promise<void> {
     return this.announce({ models, rows: [], incomplete: new Set() });
   }

@@ -2,7 +2,7 @@ import type { Column, Datamodel, Model, Relation } from "../../model/datamodel/D
 import type { Cell } from "../../model/tree/cells.ts";
 import { type Commit, MAX_ROWS, type WrittenRow, writtenRow } from "./Commit.ts";
 
-/** Notes the writes of one transaction, to be announced if it commits. */
+/** Records the writes of one transaction, to be published on the change feed if it commits. */
 export class ChangeRecorder implements Commit {
   readonly models = new Set<Model>();
   readonly rows: WrittenRow[] = [];
@@ -15,7 +15,7 @@ export class ChangeRecorder implements Commit {
     this.#followed = followed;
   }
 
-  /** Whether anyone cares which of the model's rows were written. */
+  /** Whether a feature needs to know which of the model's rows were written. */
   follows(model: Model): boolean {
     return this.#followed.has(model);
   }
@@ -41,7 +41,7 @@ export class ChangeRecorder implements Commit {
     this.models.add(model).add(target);
   }
 
-  /** Plain SQL may have written anything. */
+  /** Marks every model as changed, since plain SQL may have written anything. */
   ranSql(): void {
     for (const model of this.#datamodel.models.values()) this.models.add(model);
   }
@@ -53,7 +53,10 @@ export class ChangeRecorder implements Commit {
     else for (const key of keys) this.rows.push(writtenRow(model, key, columns));
   }
 
-  /** The database runs `onDelete` and `onUpdate` unseen, so all that they could reach counts. */
+  /**
+   * Marks as changed every model that an `onDelete` or `onUpdate` cascade could reach. The database
+   * does not report what its cascades wrote.
+   */
   #cascade(model: Model, isAffected: (foreignKey: Relation) => boolean): void {
     const first = model.referrers.filter(isAffected);
     const reached = new Set(first.map((foreignKey) => foreignKey.model));

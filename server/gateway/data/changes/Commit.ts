@@ -1,18 +1,18 @@
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Cell } from "../../model/tree/cells.ts";
 
-/** What one transaction wrote. It holds no value but keys. */
+/** What one transaction wrote. Of a row it holds the key, and no other value. */
 export interface Commit {
   /** Every model that may now read differently, be it through a link, a cascade or plain SQL. */
   models: ReadonlySet<Model>;
   /** The rows that were created or updated, of the models whose rows are followed. */
   rows: readonly WrittenRow[];
-  /** The models that had more such rows than `rows` tells. */
+  /** The models that had more written rows than `rows` lists. */
   incomplete: ReadonlySet<Model>;
 }
 
 export interface WrittenRow {
-  /** Equal for two like writes to one row. It is made once, for all subscribers. */
+  /** Equal for two writes of the same columns of one row. Computed once for all subscribers. */
   id: string;
   model: Model;
   /** The cells of the model's `key`. */

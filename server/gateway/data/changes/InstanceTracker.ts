@@ -1,16 +1,19 @@
 import type { Message } from "./messages.ts";
 
-/** An instance that has said nothing for this long may be writing unheard. */
+/** After this long without a message from an instance, its commits may be getting lost. */
 export const SILENCE_MS = 3000;
-/** After this long it is taken for dead, as a killed one never says that it is leaving. */
+/** After this long an instance is presumed dead. A killed process sends no leaving message. */
 export const FORGET_MS = 60_000;
 
-/** What this instance has heard of each instance, itself included. */
+/**
+ * Tracks the last message from each instance, this one included, to detect lost commits and
+ * instances that have gone silent.
+ */
 export class InstanceTracker {
   readonly #heard = new Map<string, { count: number; at: number }>();
 
   /**
-   * Returns whether any of the sender's commits were lost before this message.
+   * Records a message. Returns whether any of the sender's earlier commits were lost.
    *
    * @param isJoining Whether this instance has just started, so that earlier ones are no loss.
    */
@@ -31,7 +34,10 @@ export class InstanceTracker {
     return true;
   }
 
-  /** Returns whether there were any. Their last commits may never have been announced. */
+  /**
+   * Drops the instances that are presumed dead, and returns whether there were any. Their last
+   * commits may never have been published.
+   */
   forgetDead(): boolean {
     const { size } = this.#heard;
     for (const [id, { at }] of this.#heard)

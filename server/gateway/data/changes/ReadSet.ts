@@ -3,12 +3,13 @@ import type { Filter } from "../../model/tree/Filter.ts";
 import type { Item, Output, Query } from "../../model/tree/Query.ts";
 
 /**
- * The models on which an answer depends. It is taken from guarded trees, so it has those that
- * only a rule, a filter or an ordering mentions.
+ * The models that an operation has read, and so the models whose writes invalidate its response. It
+ * is collected from guarded trees, so it includes those that only a rule, a filter or an ordering
+ * mentions.
  */
 export class ReadSet {
   readonly models = new Set<Model>();
-  /** A view, or plain SQL, may have read any table. */
+  /** Set after reading a view or running plain SQL, either of which may read any table. */
   isUnbounded = false;
 
   add({ model, where, output }: Query): void {

@@ -10,8 +10,8 @@ const HEARTBEAT_MS = 1000;
 const SETTLE_MS = 1500;
 
 /**
- * Carries commits between instances by Redis's pub/sub, which loses messages without a word. So
- * each instance numbers its commits and sends heartbeats, and a loss at either end shows.
+ * Carries commits between instances over Redis pub/sub. That can drop messages silently, so each
+ * instance numbers its commits and sends heartbeats, which reveals a loss at either end.
  */
 export class RedisBroadcast {
   /** Settles once the first attempt to listen has succeeded, failed or taken too long. */
@@ -24,7 +24,7 @@ export class RedisBroadcast {
   readonly #instances = new InstanceTracker();
   readonly #heartbeat: NodeJS.Timeout;
   #count = 0;
-  /** Infinity while the subscriber is not connected. */
+  /** When `isCurrent` may become true. Infinity while the subscriber is not connected. */
   #currentFrom = Infinity;
   #joiningUntil = 0;
   #onStarted: (() => void) | undefined;
@@ -33,7 +33,8 @@ export class RedisBroadcast {
     this.#parts = parts;
     this.#deliver = deliver;
     this.started = new Promise((resolve) => (this.#onStarted = resolve));
-    // Channels know neither of the two things that keep one deployment's keys from another's.
+    // A channel ignores the key prefix and the database number, so its name includes both to keep
+    // deployments apart.
     const { keyPrefix = "", db = 0 } = parts.redis.options;
     this.#channel = `${keyPrefix}trellis:changes:${db}`;
 
@@ -77,7 +78,7 @@ export class RedisBroadcast {
     this.#currentFrom = performance.now() + SETTLE_MS;
     if (this.#onStarted) this.#joiningUntil = performance.now() + SILENCE_MS;
     this.#start();
-    // An instance may have come, written and gone meanwhile.
+    // Another instance may have started, written and stopped while this one was not subscribed.
     this.#reportGap({ areRowsLost: false });
     await this.#send({});
   }
@@ -91,7 +92,7 @@ export class RedisBroadcast {
     this.#start();
     void this.#send({});
     const hasLostInstance = this.#instances.forgetDead();
-    // While nothing can be trusted, live queries run again at each beat.
+    // While commits may be getting lost, live queries run again at each heartbeat.
     if (hasLostInstance || !this.isCurrent) this.#reportGap({ areRowsLost: false });
     if (this.#subscriber.status !== "ready") return;
     if (this.#currentFrom === Infinity) void this.#subscribe();
@@ -102,7 +103,7 @@ export class RedisBroadcast {
 
   async #send(content: Pick<Message, "commit" | "isLeaving">): Promise<void> {
     const text = encodeMessage({ from: this.#id, count: this.#count, ...content });
-    // The count in the next message that does arrive tells of this one.
+    // If this message is lost, the count in the next one reveals the gap.
     await this.#parts.redis.publish(this.#channel, text).catch(() => undefined);
   }
 
@@ -120,6 +121,7 @@ export class RedisBroadcast {
     if (message.commit) this.#deliver(message.commit);
   }
 
+  /** Treats every model as changed, because some commits may have been missed. */
   #reportGap({ areRowsLost }: { areRowsLost: boolean }): void {
     const models = new Set(this.#parts.datamodel.models.values());
     this.#deliver({ models, rows: [], incomplete: areRowsLost ? models : new Set() });

@@ -16,7 +16,10 @@ const FLAT_RATE = 8;
 const BACKSLASH = 92;
 const WIDE = /[\u0100-\uffff]/;
 
-/** The heap that each mark of JSON stands for. It counts in strings too, as a JSON column is one. */
+/**
+ * The heap that each punctuation character of JSON implies. Those inside strings count too, because
+ * a JSON column arrives as a string.
+ */
 const COSTS = new Uint8Array(128);
 for (const [character, bytes] of Object.entries({ "{": 128, "[": 128, '"': 32, ":": 16, ",": 12 }))
   COSTS[character.charCodeAt(0)] = bytes;

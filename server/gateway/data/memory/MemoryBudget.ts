@@ -4,18 +4,21 @@ import { unavailable } from "../../errors/unavailable.ts";
 import type { QueueLimits } from "../../model/config/limits.ts";
 import { type Pressure, Transfers } from "./Transfers.ts";
 
-/** Of the heap's limit, what the young generation, the schema and the caches need. */
+/**
+ * The part of the heap's limit that is set aside for the young generation, the schema and the
+ * caches.
+ */
 const BASE_BYTES = 150_000_000;
-/** The most that is shared in any heap. One thread cannot work on more at once. */
+/** The cap on the shared budget, however large the heap. One thread cannot work on more at once. */
 const MAX_SHARED_BYTES = 128_000_000;
 /** A request that holds no more than this is not counted, and so never waits. */
 export const FREE_BYTES = 128_000;
-/** A request that has stood in line for so long, or for half of `queueTimeoutMs`, is starving. */
+/** A request that has queued for this long, or for half of `queueTimeoutMs`, is starving. */
 const STARVING_MS = 5000;
-/** After so long in a line that stands still, a transaction may be what the line is waiting for. */
+/** Once the queue has not moved for this long, a queued transaction may be what is blocking it. */
 const BLOCKING_MS = 1000;
 
-/** One request, as the budget knows it. */
+/** The memory that one request holds, in bytes. */
 export interface MemoryAccount {
   held: number;
   /** Its client's address. */
@@ -26,26 +29,30 @@ interface Waiter {
   account: MemoryAccount;
   bytes: number;
   isInTransaction: boolean;
-  /** When the line ahead of it last moved. */
+  /** When the queue ahead of it last moved. */
   since: number;
   timer: NodeJS.Timeout;
-  /** Takes it out of the line, with its bytes unless there is an error. */
+  /** Removes it from the queue, and grants its bytes unless there is an error. */
   end(error?: Error): void;
 }
 
 /**
- * The memory that requests in flight may hold, in bytes, derived from the heap's limit.
+ * The memory that requests in flight may hold, in bytes, derived from the heap's limit. A request
+ * that does not fit waits in a queue.
  *
- * The request that holds most is left out of the sum, and may always take more. So one of them can
- * always finish, however many hold a part and wait for the rest.
+ * The request that holds most is left out of the sum, and may always take more. That prevents
+ * deadlock: one request can always finish, however many hold a part and wait for the rest.
  *
  * That request may need a connection or a lock that a waiting transaction has. So transactions go
- * first, and if the line stands still they borrow the room that the largest has yet to use.
+ * first, and if the queue stalls they borrow the room that the largest has yet to use.
  */
 export class MemoryBudget {
-  /** The most that one answer may take. */
+  /** The most heap that one response may take. */
   readonly maxResponseHeapBytes: number;
-  /** What open subscriptions may hold between events. It is apart, as they never give it back. */
+  /**
+   * What open subscriptions may hold between events. It is separate from the shared budget, because
+   * they hold it indefinitely.
+   */
   readonly maxStreamBytes: number;
   readonly transfers = new Transfers(
     () => this.#pressure(),
@@ -53,13 +60,13 @@ export class MemoryBudget {
   );
   readonly #sharedBytes: number;
   readonly #limits: QueueLimits;
-  /** Those that hold more than `FREE_BYTES`. */
+  /** The requests that hold more than `FREE_BYTES`. */
   readonly #accounts = new Set<MemoryAccount>();
   readonly #queue = new Set<Waiter>();
-  /** How many places in the line each request has. */
+  /** How many entries each request has in the queue. */
   readonly #waitCounts = new Map<MemoryAccount, number>();
   #used = 0;
-  /** The most that one of the holders has. Undefined once that may have changed. */
+  /** The most that any one request holds. Undefined when it has to be recomputed. */
   #largest: number | undefined;
   #refusedAt = -Infinity;
 
@@ -78,20 +85,26 @@ export class MemoryBudget {
       this.#admit();
   }
 
-  /** For work that cannot wait, which may have twice the shared bytes, or borrow. Throws beyond that. */
+  /**
+   * Reserves bytes for work that cannot wait. It may use twice the shared budget, or borrow, and
+   * throws beyond that.
+   */
   takeNow(account: MemoryAccount, bytes: number): void {
     if (!this.#fits(account, bytes, 2) && !this.#mayBorrow(account, bytes)) throw this.#refusal();
     this.add(account, bytes);
   }
 
-  /** False, with nothing taken, if `take` would have to wait. */
+  /** Reserves bytes if they are free now. Otherwise it reserves nothing and returns false. */
   tryTake(account: MemoryAccount, bytes: number, isInTransaction = false): boolean {
     const fits = this.#mayEnter(account, bytes, isInTransaction);
     if (fits) this.add(account, bytes);
     return fits;
   }
 
-  /** Waits for as long as the line ahead moves, and `queueTimeoutMs` more. */
+  /**
+   * Reserves bytes, and queues for them if need be. It times out once the queue ahead has not moved
+   * for `queueTimeoutMs`.
+   */
   async take(account: MemoryAccount, bytes: number, isInTransaction = false): Promise<void> {
     if (this.tryTake(account, bytes, isInTransaction)) return;
     const waitCounts = this.#waitCounts;
@@ -122,13 +135,13 @@ export class MemoryBudget {
     });
   }
 
-  /** Fails all that a request is waiting for. */
+  /** Rejects every queued reservation of a request. */
   cancel(account: MemoryAccount, error: Error): void {
     if (!this.#waitCounts.has(account)) return;
     for (const waiter of this.#queue) if (waiter.account === account) waiter.end(error);
   }
 
-  /** Lets in the waiters that fit, starting with transactions, and then the callers that hold least. */
+  /** Admits the waiters that fit: transactions first, then the addresses that hold least. */
   #admit(): void {
     const now = performance.now();
     const isDue = ({ account, bytes, isInTransaction, since }: Waiter): boolean =>
@@ -156,7 +169,7 @@ export class MemoryBudget {
     return this.#fits(account, bytes, bytes <= this.#sharedBytes / 16 ? 1.5 : 1);
   }
 
-  /** Whether all requests together would still take no more than one answer may. */
+  /** Whether all requests together would still take no more than one response may. */
   #mayBorrow({ held }: MemoryAccount, bytes: number): boolean {
     return this.#used - budgetedBytes(held) + held + bytes <= this.maxResponseHeapBytes;
   }
@@ -175,7 +188,7 @@ export class MemoryBudget {
     return total - Math.max(own, this.maxResponseHeapBytes) <= 2 * this.#sharedBytes;
   }
 
-  /** Returns whether the sum has changed. */
+  /** Adds bytes to an account, and returns whether the budget's total has changed. */
   #count(account: MemoryAccount, bytes: number): boolean {
     const change = budgetedBytes(account.held + bytes) - budgetedBytes(account.held);
     account.held += bytes;
@@ -187,16 +200,16 @@ export class MemoryBudget {
     return true;
   }
 
-  /** @param limit The one that would have let it wait, if any would. */
+  /** @param limit The limit that kept the request from waiting longer, if any did. */
   #refusal(limit?: keyof QueueLimits): Error {
     this.#refusedAt = performance.now();
     if (limit) return overloaded(limit);
     return unavailable("The server has no memory free for this answer. Try again shortly.");
   }
 
-  /** A body that is moving will free its memory, so the line does not time out behind it. */
+  /** Restarts the queue's timeouts, since a body that is being transferred will free its memory. */
   #keepWaiting(): void {
-    // A transaction does, as it keeps a connection from others.
+    // A transaction still times out, because it keeps a connection from other requests.
     for (const { timer, isInTransaction } of this.#queue) if (!isInTransaction) timer.refresh();
   }
 

@@ -3,7 +3,7 @@ import { budgetedBytes, type MemoryAccount, type MemoryBudget } from "./MemoryBu
 
 const noAddress = (): string => "";
 
-/** One request's part of the budget. */
+/** The memory that one request has reserved from the `MemoryBudget`. */
 export class RequestMemory implements MemoryAccount {
   readonly budget: MemoryBudget;
   readonly #request: Pick<Request, "signal">;
@@ -27,7 +27,7 @@ export class RequestMemory implements MemoryAccount {
     return budgetedBytes(this.held);
   }
 
-  /** Waits for these bytes, unless the client leaves first. */
+  /** Reserves bytes, waiting if need be. It rejects if the client disconnects first. */
   async take(bytes: number, isInTransaction = false): Promise<void> {
     if (this.budget.tryTake(this, bytes, isInTransaction)) return;
     const { signal } = this.#request;

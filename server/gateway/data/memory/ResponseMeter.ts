@@ -13,41 +13,45 @@ import { NARROW_THE_READ, tooLong } from "./tooLong.ts";
 export const MAX_TEXT_BYTES = constants.MAX_STRING_LENGTH - 1_000_000;
 /** The heap that one error takes, with its stack and the two copies made on its way out. */
 const ERROR_BYTES = 6000;
-/** What an answer has beside its root fields, each of which counts the mark that follows it. */
+/** A response's JSON without its root fields. Each field counts the `,` or `}` that follows it. */
 const ENVELOPE = '{"data":{}';
 /** Room for rows to grow between the statement that gives their size and the one that fetches them. */
 const SLACK = 1.02;
 
+/** A statement whose result the meter is to reserve memory for. */
 export interface Read {
   /** Runs the statement. A result of more than `maxBytes` comes back as `#` and its size. */
   ask: (maxBytes: number) => Promise<string | null>;
   /** How much may arrive before any memory is reserved for it. */
   allowance: number;
-  /** How many bytes of the result may go to make one of the answer. `Infinity` if it is no part. */
+  /**
+   * How many bytes of the statement's result may yield one byte of the response. `Infinity` if the
+   * result is not part of the response.
+   */
   inflation: number;
-  /** If so, it keeps a connection and its locks while it waits. */
+  /** Whether the read is in a transaction, which keeps its connection and locks while waiting. */
   isInTransaction: boolean;
 }
 
 /**
- * Holds one answer, or one event of a subscription, to `maxResponseBytes`, and reserves the memory
- * that it takes as it is read and printed. After one refusal it refuses everything.
+ * Enforces `maxResponseBytes` on one response, or one event of a subscription, and reserves the
+ * memory that it takes as it is read and serialized. After one refusal it refuses everything.
  */
 export class ResponseMeter {
   readonly memory: RequestMemory;
-  /** Whether a write has been committed, or a mutation's field has run, on the way to this answer. */
+  /** Whether this request has committed a write, or has run a mutation's field. */
   hasWritten = false;
   /** The root field of a mutation that is running, or ran last. */
   field: string | undefined;
   readonly #maxBytes: number;
   #refusal: GatewayError | undefined;
   #isEnded = false;
-  /** The bytes of the answer that reads under way have announced. */
+  /** The response bytes that reads in progress have reported as their size. */
   #announced = 0;
-  /** What the values that have been read take. */
+  /** The heap taken by the values that have been read. */
   #readBytes = 0;
   readonly #printed: HeapEstimate = { length: ENVELOPE.length, isWide: false, structure: 0 };
-  /** What is reserved for those two. A read under way has its own. */
+  /** The memory reserved for `#readBytes` and `#printed`. A read in progress reserves its own. */
   #held = 0;
 
   constructor(memory: RequestMemory, maxBytes: number) {
@@ -63,12 +67,12 @@ export class ResponseMeter {
     return this.#isEnded;
   }
 
-  /** The answer's bytes so far. */
+  /** The response's bytes so far. */
   get length(): number {
     return this.#printed.length;
   }
 
-  /** How many more it may have. */
+  /** How many more bytes the response may have. */
   get room(): number {
     return this.#maxBytes - this.#printed.length;
   }
@@ -82,12 +86,13 @@ export class ResponseMeter {
     if (this.#refusal) throw this.#refusal;
   }
 
-  /** Runs a counting step where nothing may throw. The meter keeps any refusal for later. */
+  /** Runs a counting step without throwing, and returns whether the response is now refused. */
   isRefusedAfter(step: () => void): boolean {
     try {
       if (!this.isRefused) step();
     } catch {
-      // A fault that is no refusal is the executor's to meet and report.
+      // A refusal is kept in `#refusal`. The executor will hit any other error itself, and report
+      // it.
     }
     return this.isRefused;
   }
@@ -114,10 +119,10 @@ export class ResponseMeter {
         this.#checkRead(needed, isForAnswer);
 
         const more = needed - reserved;
-        // A transaction's small reads never wait for what its request's body holds.
+        // A transaction's small reads never wait, however much memory the request's body holds.
         if (isInTransaction && this.#held + needed <= FREE_BYTES) memory.budget.add(memory, more);
         else if (!memory.budget.tryTake(memory, more, isInTransaction)) {
-          // A text that nothing was reserved for must not be held while its request waits.
+          // Drop a result that has no memory reserved for it, rather than hold it while waiting.
           if (reserved === 0) text = null;
           await memory
             .take(more, isInTransaction)
@@ -138,12 +143,12 @@ export class ResponseMeter {
     }
   }
 
-  /** Notes a write, unless it precedes every mutation field, as one by the config's `viewer` does. */
+  /** Records a commit, unless no mutation field has begun, as when the config's `viewer` writes. */
   noteCommit(): void {
     this.hasWritten ||= this.field !== undefined;
   }
 
-  /** Counts the result of a write, which cannot be asked for again, and so is never refused. */
+  /** Counts the result of a write. It is never refused, because it cannot be fetched again. */
   wrote(text: string): void {
     const estimate = estimateText(text);
     const bytes = bytesToRead(estimate);
@@ -152,7 +157,10 @@ export class ResponseMeter {
     this.#keep(estimate, bytes);
   }
 
-  /** Counts a part of the answer, or returns a promise after which to offer it again. */
+  /**
+   * Counts a part of the response. If memory is short it returns a promise instead, and the caller
+   * must call again once that resolves.
+   */
   print(part: HeapEstimate): Promise<void> | undefined {
     const { memory } = this;
     const missing = this.#missingFor(part);
@@ -165,7 +173,7 @@ export class ResponseMeter {
     return undefined;
   }
 
-  /** Like `print`, where there is no waiting. */
+  /** Like `print`, for callers that cannot wait: it throws if memory is short. */
   printNow(part: HeapEstimate): void {
     const missing = this.#missingFor(part);
     if (missing > 0) this.#takeNow(missing);
@@ -197,7 +205,7 @@ export class ResponseMeter {
     throw this.#refusal;
   }
 
-  /** What is sent in place of the whole answer, if it was refused. */
+  /** What is sent in place of the whole response, if it was refused. */
   refusedResult(): ExecutionResult | undefined {
     if (!this.#refusal) return undefined;
     const error = this.hasWritten ? afterWriting(this.#refusal) : this.#refusal;
@@ -205,13 +213,13 @@ export class ResponseMeter {
     return { data: null, errors: [locatedError(error, undefined, path)] };
   }
 
-  /** Gives the memory back. A read that is still under way gives its own back as it ends. */
+  /** Frees the response's memory. A read still in progress frees its own when it ends. */
   end(): void {
     this.#isEnded = true;
     this.#hold(0);
   }
 
-  /** Gives back all that the request holds. */
+  /** Frees all of the request's memory: that of its input as well as that of its response. */
   release(): void {
     this.end();
     this.memory.releaseInput();
@@ -241,7 +249,7 @@ export class ResponseMeter {
     this.#held += taken;
   }
 
-  /** Adds to what is reserved. Once the answer has ended, all of it goes back. */
+  /** Adds to what is reserved. Once the response has ended, all of it goes back. */
   #hold(taken: number): void {
     this.#held += taken;
     if (!this.#isEnded) return;
@@ -252,7 +260,7 @@ export class ResponseMeter {
 
   #takeNow(bytes: number): void {
     const { memory } = this;
-    // A small answer is never refused for what its request's body holds.
+    // A small response is never refused, however much memory the request's body holds.
     if (this.#held + bytes <= FREE_BYTES) return memory.budget.add(memory, bytes);
     try {
       memory.budget.takeNow(memory, bytes);
@@ -261,7 +269,7 @@ export class ResponseMeter {
     }
   }
 
-  /** Refuses a read that the heap has no room for beside what the answer holds. */
+  /** Refuses a read that the heap has no room for beside what the response holds. */
   #checkRead(bytes: number, isForAnswer: boolean): void {
     const { maxResponseHeapBytes } = this.memory.budget;
     if (this.#held + bytes <= maxResponseHeapBytes) return;

@@ -1,12 +1,12 @@
 /** The unit of time here. Ticks stop while the process is busy, so no client is blamed for that. */
 const TICK_MS = 500;
-/** The ticks for which a client may move nothing: 3 s while others need its memory, else a minute. */
+/** How many ticks a client may stall for: 3 s while others need its memory, else a minute. */
 const STALLED = { wanted: 6, unwanted: 120 };
 /** The ticks after which a client's pace is judged. */
 const SETTLED = 8;
-/** A client trickles if, at its pace so far, all that it holds would take longer: two minutes. */
+/** A client is too slow if transferring all that it holds would take over two minutes. */
 const TRICKLING = 240;
-/** Fewer bytes do not count as moving. */
+/** The fewest bytes that count as progress. */
 const PROGRESS_BYTES = 16_000;
 
 /** How badly other requests need memory. */
@@ -14,9 +14,9 @@ export type Pressure = "none" | "waiting" | "starving";
 
 /** A body on its way in or out, which holds memory for as long as its client takes. */
 export interface Transfer {
-  /** What ending it would free. */
+  /** The memory that aborting it would free. */
   countedBytes(): number;
-  /** Ends it, as its client is too slow. */
+  /** Aborts it, because its client is too slow. */
   cut(): void;
 }
 
@@ -28,7 +28,10 @@ interface Progress {
   age: number;
 }
 
-/** Ends the transfers whose clients have stalled, or trickle while others go without memory. */
+/**
+ * Aborts the request and response bodies whose clients have stalled, or are very slow while other
+ * requests are short of memory.
+ */
 export class Transfers {
   readonly #pressure: () => Pressure;
   readonly #onSteady: () => void;
@@ -74,7 +77,7 @@ export class Transfers {
         largestSlow = transfer;
     }
     if (isAnySteady) this.#onSteady();
-    // One at a time, as that may be enough.
+    // Abort one slow transfer per tick, since that may free enough.
     if (pressure === "starving" && largestSlow && cuts.length === 0) cuts.push(largestSlow);
     for (const transfer of cuts) {
       this.forget(transfer);

@@ -13,7 +13,10 @@ export interface JsonLength {
   isWide: boolean;
 }
 
-/** Adds what `JSON.stringify` would make of a value, without making it. It stops once past `max`. */
+/**
+ * Adds the length of a value's JSON to `tally`, without building the JSON. It stops once past
+ * `max`.
+ */
 export function addJsonLength(tally: JsonLength, value: unknown, max: number): void {
   if (typeof value === "string") return addString(tally, value);
   if (typeof value !== "object" || value === null)
@@ -37,7 +40,7 @@ export function addJsonLength(tally: JsonLength, value: unknown, max: number): v
       tally.length += 2;
     }
   }
-  // Each item has paid for the comma or the bracket after it.
+  // Each item has counted the comma or bracket after it. An empty container has not.
   if (tally.length === start + 1) tally.length++;
 }
 

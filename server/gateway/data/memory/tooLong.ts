@@ -1,10 +1,10 @@
 import { GatewayError } from "../../errors/GatewayError.ts";
 
-/** The remedy for a read that is not the answer, which asking for fewer fields would not shorten. */
+/** The advice for a resolver's own read, which selecting fewer fields would not make smaller. */
 export const NARROW_THE_READ =
   "Ask for fewer rows, or give the resolver's call of ctx.db a `select`: without one it reads every column.";
 
-/** The refusal of an answer for its size, which no retry would mend. */
+/** The error for a response that is too large. A retry would not help. */
 export function tooLong(message: string): GatewayError {
   return new GatewayError("BAD_REQUEST", message, { limit: "maxResponseBytes" });
 }

@@ -10,8 +10,9 @@ export function isRedisUrl(text: string): boolean {
 }
 
 /**
- * No request waits for Redis: while it is away, commands fail at once and their callers fall back
- * to the process. That holds at start too, so a Redis that is down keeps no instance from serving.
+ * Connects to Redis so that no request ever waits for it: while it is down, commands fail at once
+ * and their callers fall back to in-process state. That holds at start-up too, so an instance can
+ * start without Redis.
  */
 export async function connectRedis(url: string, logger: Logger): Promise<Redis> {
   if (!isRedisUrl(url))

@@ -4,15 +4,16 @@ import type { GatewayTypes } from "../../model/config/GatewayTypes.ts";
 declare module "../../model/config/GatewayConfig.ts" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- They must match the original's.
   interface GatewayConfig<T extends GatewayTypes> {
-    /** Keeps the answers to queries, for each viewer, until a write outdates them. */
+    /** Caches the responses to queries, for each viewer, until a write invalidates them. */
     cache?: CacheConfig;
   }
 }
 
 export interface CacheConfig {
   /**
-   * How long an answer may be kept if it holds this GraphQL type or field. The shortest applies,
-   * and 0 means never. A hand-written field on `Query` or on a model is cached only if it is here.
+   * How long a response may be cached if it holds this GraphQL type or field. The shortest applies,
+   * and 0 means never. A hand-written field on `Query` or on a model is cached only if it is listed
+   * here.
    *
    * @example
    * { Post: 60, "Post.views": 5, "Query.search": 30 }
@@ -24,7 +25,7 @@ export interface CacheConfig {
    */
   defaultTtlSeconds?: number;
   /**
-   * For all answers together, on each instance. One answer may take a tenth of it.
+   * The size of the cache on each instance. One response may take a tenth of it.
    * @default 32_000_000
    */
   maxBytes?: number;

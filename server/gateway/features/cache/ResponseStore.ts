@@ -2,18 +2,24 @@ import { LRUCache } from "lru-cache";
 import type { ChangeFeed } from "../../data/changes/ChangeFeed.ts";
 import type { ReadSet } from "../../data/changes/ReadSet.ts";
 
-/** About what an entry's key, footprint and place in the list take. */
+/** Roughly the bytes that an entry's key, read set and LRU bookkeeping take. */
 const OVERHEAD_BYTES = 600;
 
 export interface CachedResponse {
   /** The result's `data`. */
   json: string;
   readSet: ReadSet;
-  /** The feed's version before the reading began, so that a write during it outdates it too. */
+  /**
+   * The change feed's version before the reads began, so that a write during them invalidates it
+   * too.
+   */
   version: number;
 }
 
-/** Stored answers. A write removes none of them: each is checked against the feed when asked for. */
+/**
+ * The cached responses. Invalidation is lazy: a write removes nothing, and each entry is checked
+ * against the change feed when it is looked up.
+ */
 export class ResponseStore {
   readonly #changes: ChangeFeed;
   readonly #entries: LRUCache<string, CachedResponse>;
@@ -25,7 +31,7 @@ export class ResponseStore {
       maxEntrySize: Math.ceil(maxBytes / 10),
       // A string takes up to two bytes a character.
       sizeCalculation: ({ json }) => json.length * 2 + OVERHEAD_BYTES,
-      // The default sets a timer to spare itself a look at the clock.
+      // By default the LRU cache sets a timer to avoid reading the clock.
       ttlResolution: 0,
     });
   }

@@ -16,12 +16,12 @@ import type { CacheConfig } from "./CacheConfig.ts";
 
 type Field = GraphQLField<unknown, unknown>;
 
-/** How long the config lets each part of an answer be kept. */
+/** Works out from the config's `ttlSeconds` how long a query's response may be cached. */
 export class TtlRules {
   readonly #schema: GraphQLSchema;
   readonly #named: ReadonlyMap<string, number>;
   readonly #defaultSeconds: number;
-  /** By the model's name, which Pothos notes on its type. */
+  /** Each model's GraphQL type, by the model name that Pothos records on the type. */
   readonly #modelTypes = new Map<unknown, GraphQLObjectType>();
 
   constructor(schema: GraphQLSchema, { ttlSeconds, defaultTtlSeconds }: Required<CacheConfig>) {
@@ -36,7 +36,7 @@ export class TtlRules {
     for (const name of this.#named.keys()) checkName(name, schema);
   }
 
-  /** In seconds, for a document of one query. A field counts even if a directive may skip it. */
+  /** The TTL in seconds of a document with one query. A field counts even if it may be skipped. */
   ofDocument(document: DocumentNode): number {
     let shortest = Infinity;
     const types = new TypeInfo(this.#schema);
@@ -61,13 +61,13 @@ export class TtlRules {
   #ofField(owner: GraphQLObjectType, field: Field): number {
     const own = this.#named.get(`${owner.name}.${field.name}`);
     const { trellisField, trellisModel } = field.extensions;
-    // What a hand-written resolver depends on, such as a header or the time, only its author knows.
+    // A hand-written resolver may depend on a header or the time, so it is not cached by default.
     const isOpen = owner === this.#schema.getQueryType() || owner.extensions.pothosPrismaModel;
     if (own === undefined && isOpen && !trellisField && !trellisModel) return 0;
     return Math.min(own ?? Infinity, this.#ofCounted(field));
   }
 
-  /** A connection tells of its model even if no row is selected. */
+  /** The TTL of a connection's model, which applies even if only totals are selected. */
   #ofCounted(field: Field): number {
     const model = getNamedType(field.type).extensions.trellisModel as Model | undefined;
     return model ? this.#ofType(this.#modelTypes.get(model.name)!) : Infinity;

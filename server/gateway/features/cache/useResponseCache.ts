@@ -28,7 +28,7 @@ interface Context extends ResolverContext, IdentifiedContext {
 }
 
 interface CacheableQuery {
-  /** Stands for the operation's text. */
+  /** A hash of the operation's text. */
   digest: string;
   variables: string[];
   seconds: number;
@@ -37,9 +37,10 @@ interface CacheableQuery {
 type Execute = (args: ExecutionArgs) => Promise<ExecutionResult>;
 
 /**
- * Keeps the answers to queries, for each viewer, until a write to any model that they read.
- * Yoga's own cache looks for the ids of rows in an answer. It would miss a new row of a list, a
- * count, a row that only a rule mentions, and whatever a resolver writes through `ctx.db`.
+ * Caches the responses to queries, for each viewer, until a write to any model that they read.
+ *
+ * Yoga's own cache invalidates by the ids of the rows in a response. It would miss a new row of a
+ * list, a count, a row that only a rule mentions, and whatever a resolver writes through `ctx.db`.
  */
 export function useResponseCache({
   config: { cache },

@@ -4,7 +4,7 @@ import type { GatewayTypes } from "../../model/config/GatewayTypes.ts";
 declare module "../../model/config/GatewayConfig.ts" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- They must match the original's.
   interface GatewayConfig<T extends GatewayTypes> {
-    /** Lets pages of other origins call the API. Closed without it. */
+    /** Lets pages of other origins call the API (CORS). Without it, none may. */
     cors?: CorsConfig;
   }
 }
@@ -22,7 +22,7 @@ export interface CorsConfig {
   /** Response headers that pages may read, beside those that the gateway sets. */
   exposedHeaders?: readonly string[];
   /**
-   * How long a browser may remember the answer to a preflight.
+   * How long a browser may cache the response to a preflight request.
    * @default 600
    */
   maxAgeSeconds?: number;

@@ -29,8 +29,10 @@ const RESPONSE_HEADERS = [
 ];
 
 /**
- * Yoga's own plug-in allows credentials unless told not to, answers `null` to an origin that it
- * refuses, which is a sandboxed page's origin, and overwrites `Vary`.
+ * Answers CORS preflights and sets CORS headers.
+ *
+ * It replaces Yoga's plug-in, which allows credentials by default, overwrites `Vary`, and answers a
+ * refused origin with `null`, which is the origin of a sandboxed page.
  */
 export function useCors({ config: { cors } }: Services<CorsKeys>): Plugin {
   if (!cors) return {};
@@ -61,7 +63,7 @@ export function useCors({ config: { cors } }: Services<CorsKeys>): Plugin {
       );
     },
     onResponse({ request, response: { headers } }) {
-      // Also without an origin, or a cache could give that answer to a page that has one.
+      // Set even if the request has no Origin, or a cache could serve the response to one that has.
       if (origins !== "*") headers.append("vary", "Origin");
       const origin = allowedOrigin(request);
       if (!origin) return;

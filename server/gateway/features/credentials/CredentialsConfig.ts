@@ -16,8 +16,8 @@ declare module "../../model/config/GatewayConfig.ts" {
 
 export interface CredentialsConfig<T extends GatewayTypes> {
   /**
-   * Every scope, with a description for whoever grants it. Once there are any, a credential that
-   * has a list of scopes can do only what the config opens to them.
+   * Every scope, with a description for whoever grants it. Once scopes are defined, a credential
+   * that has a list of scopes can do only what the config allows to those scopes.
    */
   scopes?: Record<Scope<T>, string>;
   /** Accepts JSON Web Tokens, signed with a shared secret or with a published key. */
@@ -26,7 +26,7 @@ export interface CredentialsConfig<T extends GatewayTypes> {
   apiKeys?: ApiKeysConfig<T>;
 }
 
-/** As OAuth has it, so that a name fits in a `scope` claim and in a header. */
+/** OAuth's syntax for a scope, so that a name fits in a `scope` claim and in a header. */
 const SCOPE_NAME = /^[!#-[\]-~]+$/;
 
 export const credentialsSchema = z

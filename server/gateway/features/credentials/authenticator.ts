@@ -24,7 +24,7 @@ export function authenticator(
     if (token !== undefined) {
       if (verifyKey && token.startsWith(`${apiKeys.prefix}_`)) return verifyKey(token, db);
       if (verifyJwt) return verifyJwt(token, db);
-      // A project that has tokens of its own knows what to make of this one.
+      // The config's `viewer` may accept bearer tokens of its own.
       if (viewer) return next(request, db, incoming);
       throw new BadCredential("The API key is malformed.");
     }

@@ -11,7 +11,7 @@ import { useScopes } from "./scopes/useScopes.ts";
 import { securityOf } from "./securityOf.ts";
 import { securitySchemes } from "./securitySchemes.ts";
 
-/** Accepts JWTs and API keys, and holds each to its scopes. */
+/** Accepts JWTs and API keys, and enforces their scopes. */
 export const credentialsFeature: Feature<CredentialsKeys> = {
   config: { credentials: credentialsSchema },
   modelConfig: { scopes: modelScopesSchema },

@@ -4,10 +4,12 @@ import { waysToMeet } from "../../model/config/ScopeRule.ts";
 import type { CredentialsKeys } from "./CredentialsConfig.ts";
 import { needsOfOperation } from "./scopes/needsOfOperation.ts";
 
-/** Rules with `any` multiply, and a reader is served by a few. */
+/** The most alternative sets of scopes to list. Rules with `any` multiply them. */
 const MAX_WAYS = 8;
 
-/** An operation's `security` in OpenAPI: each scheme, with each least set of scopes that will do. */
+/**
+ * An operation's `security` in OpenAPI: each scheme, with each minimal set of scopes that suffices.
+ */
 export function securityOf(
   blueprint: Blueprint<CredentialsKeys>,
   document: DocumentNode,

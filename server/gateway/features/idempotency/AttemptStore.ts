@@ -9,7 +9,10 @@ import { LEASE_MS, RedisAttemptStore } from "./RedisAttemptStore.ts";
 const MAX_RESPONSE_CHARACTERS = 32_000_000;
 const MAX_POLL_MS = 200;
 
-/** The right to run a mutation. It must be ended in one of the two ways. */
+/**
+ * The lock on an idempotency key, held while its mutation runs. The holder must call `finish` or
+ * `release`.
+ */
 export interface KeyLock {
   state: "locked";
   finish(response: string | undefined): Promise<void>;
@@ -18,16 +21,22 @@ export interface KeyLock {
 }
 
 /**
- * Knows the keys that this process has run, and asks Redis about the rest. While Redis is away,
- * a key that the process does not know counts as new.
+ * Stores the first attempt under each idempotency key: in this process, and in Redis for other
+ * instances. While Redis is down, a key that this process does not know counts as new.
  */
 export class AttemptStore {
   readonly #settings: IdempotencySettings;
   readonly #shared: RedisAttemptStore | undefined;
-  /** Undefined while Redis is being asked whose the key is. There is one for each open request. */
+  /**
+   * The request hash of each running attempt, by key, or undefined while Redis is being asked for
+   * the lock. It needs no bound, as each entry belongs to an open request.
+   */
   readonly #running = new Map<string, string | undefined>();
   readonly #requestHashes: LRUCache<string, string>;
-  /** Apart, so that a key outlives an answer that had to make room. */
+  /**
+   * Stored apart from the keys, so that evicting a large response does not let its mutation run
+   * again.
+   */
   readonly #responses: LRUCache<string, string>;
 
   constructor(settings: IdempotencySettings, redis: Redis | undefined) {
@@ -42,7 +51,10 @@ export class AttemptStore {
     });
   }
 
-  /** Claims the key, or says who has. If that is the same request, it waits for its end. */
+  /**
+   * Locks the key, or returns the attempt that already has it. If that is the same request and is
+   * still running, this waits up to `waitMs` for it to finish.
+   */
   async lock(key: IdempotencyKey): Promise<KeyLock | Attempt> {
     const deadline = performance.now() + this.#settings.waitMs;
     let isElsewhere = false;
@@ -64,7 +76,12 @@ export class AttemptStore {
     return { state: "finished", requestHash, response: this.#responses.peek(name) };
   }
 
-  /** @param isElsewhere Another instance was seen running it, so losing Redis does not free it. */
+  /**
+   * Takes the lock, in Redis if there is one.
+   *
+   * @param isElsewhere Another instance was seen running the key, so it stays locked if Redis
+   * fails.
+   */
   async #ask(key: IdempotencyKey, isElsewhere: boolean): Promise<KeyLock | Attempt> {
     const { name, requestHash } = key;
     const shared = this.#shared;
@@ -98,5 +115,8 @@ export class AttemptStore {
   }
 }
 
-/** If Redis has a claim and misses the rest, other instances take the attempt for abandoned. */
+/**
+ * Ignores a Redis error. If Redis has the lock and misses its `finish` or `release`, other
+ * instances treat the attempt as abandoned.
+ */
 function ignore(): void {}

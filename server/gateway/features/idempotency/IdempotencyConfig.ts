@@ -19,12 +19,13 @@ export type IdempotencyConfig =
        */
       ttlSeconds?: number;
       /**
-       * The keys that are remembered, of all callers together. Past it, the oldest is forgotten.
+       * How many keys are remembered, for all callers together. Beyond that, the oldest is evicted.
        * @default 100_000
        */
       maxKeys?: number;
       /**
-       * A larger answer is not kept. Its mutation still runs only once.
+       * The largest response that is stored for replay. With a larger one, the mutation still runs
+       * only once.
        * @default 1_000_000
        */
       maxAnswerBytes?: number;

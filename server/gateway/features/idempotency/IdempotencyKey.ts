@@ -5,11 +5,14 @@ const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
 /**
- * One caller's use of one key. A request may hold a password and an answer a token, so all that is
- * stored is derived from the key, which is not. Only the same request can open the answer.
+ * One caller's `Idempotency-Key`, bound to one request. A request may hold a password and a
+ * response a token, so all that is stored is hashed or encrypted with the key, and the key itself
+ * is not stored. Only the same request can decrypt the response.
  */
 export class IdempotencyKey {
+  /** What the attempt is stored under. */
   readonly name: string;
+  /** Tells a retry from a different request with the same key. */
   readonly requestHash: string;
   readonly #secret: Buffer;
 

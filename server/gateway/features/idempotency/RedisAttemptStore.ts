@@ -8,8 +8,9 @@ const PREFIX = "trellis:idempotency:";
 export const LEASE_MS = 10_000;
 
 /**
- * An entry is a fingerprint while its attempt runs, and then has a colon and the answer added.
- * Both scripts take the entry, its lease and the index, then a value, a lifetime and a bound.
+ * An entry is the request hash while its attempt runs, and `hash:response` afterwards. In both
+ * scripts, KEYS are the entry, its lease and the index, and ARGV are the value, the TTL in seconds
+ * and the most entries to keep.
  */
 const WRITE = `
 redis.call("SET", KEYS[1], ARGV[1], "EX", ARGV[2])
@@ -31,7 +32,7 @@ const FINISH = `
 redis.call("DEL", KEYS[2])
 ${WRITE}`;
 
-/** The keys of all instances, in Redis. Each method rejects while Redis is away. */
+/** Stores the attempts of all instances in Redis. Each method rejects while Redis is down. */
 export class RedisAttemptStore {
   readonly #redis: Redis;
   readonly #settings: IdempotencySettings;
@@ -41,7 +42,7 @@ export class RedisAttemptStore {
     this.#settings = settings;
   }
 
-  /** Undefined if the key was free, and is now this attempt's. */
+  /** Locks a free key and returns undefined, or returns the attempt that already has the key. */
   async lock(key: IdempotencyKey): Promise<Attempt | undefined> {
     const reply = (await this.#run(LOCK, key, key.requestHash)) as [string, 0 | 1] | null;
     if (!reply) return undefined;

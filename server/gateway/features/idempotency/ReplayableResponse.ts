@@ -7,9 +7,10 @@ import {
 } from "graphql";
 import { GatewayError } from "../../errors/GatewayError.ts";
 
+/** What is stored of a first attempt, to be replayed to its retries. */
 export interface ReplayableResponse {
   result: ExecutionResult;
-  /** Those that its resolvers set, such as a cookie. */
+  /** The headers that its resolvers set, such as a cookie. */
   headers: [name: string, value: string][];
 }
 
@@ -18,7 +19,7 @@ interface StoredError {
   message: string;
   path: GraphQLError["path"];
   extensions: GraphQLError["extensions"];
-  /** Their positions among the document's nodes. */
+  /** The error's nodes, as positions among the document's nodes. */
   nodes: number[];
   cause: "gateway" | "graphql" | "fault";
 }

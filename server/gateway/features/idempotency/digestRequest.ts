@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { type ExecutionArgs, print } from "graphql";
 
-/** Equal for two requests that differ only in layout, key order or a form's boundary. */
+/** A hash of a request that ignores white space, key order and a multipart boundary. */
 export async function digestRequest(args: ExecutionArgs): Promise<Buffer> {
   const files: File[] = [];
   const canonical = (_key: string, value: unknown): unknown => {

@@ -7,7 +7,7 @@ import type { IdempotencySettings } from "./IdempotencyConfig.ts";
 import type { IdempotencyKey } from "./IdempotencyKey.ts";
 import { type ReplayableResponse, encodeResponse } from "./ReplayableResponse.ts";
 
-/** Refusals that may not come again. */
+/** Errors after which a retry may succeed. */
 const TRANSIENT_CODES = new Set<unknown>(["UNAVAILABLE", "RATE_LIMITED", "CONFLICT"]);
 
 export type Execute = (args: ExecutionArgs) => Promise<ExecutionResult> | ExecutionResult;
@@ -16,7 +16,10 @@ export interface HeaderContext {
   responseHeaders: Headers;
 }
 
-/** Runs a first attempt, and keeps its answer unless it is safe and useful to try again. */
+/**
+ * Runs a first attempt and stores its response, or frees the key if a retry is safe and may
+ * succeed.
+ */
 export async function runOnce(
   execute: Execute,
   args: ExecutionArgs,
@@ -48,7 +51,10 @@ export async function runOnce(
   }
 }
 
-/** A crash is not among them: the resolver may have sent an e-mail or charged a card before it. */
+/**
+ * Whether the attempt failed in a way that allows a retry. An internal error does not: the resolver
+ * may have sent an e-mail or charged a card before it.
+ */
 function maySucceedOnRetry({ data, errors }: ExecutionResult): boolean {
   if (!errors) return false;
   if (data === undefined) return true; // Its variables were bad, so no field ran.
@@ -60,7 +66,7 @@ function maySucceedOnRetry({ data, errors }: ExecutionResult): boolean {
   );
 }
 
-/** This answer is final, so a 503 would have the client ask for it again and again. */
+/** Removes status 503 from a stored response. Retries would only replay it, again and again. */
 function withdrawRetry({ extensions }: NonNullable<ExecutionResult["errors"]>[number]): void {
   if (extensions.code !== "UNAVAILABLE") return;
   delete extensions.http;

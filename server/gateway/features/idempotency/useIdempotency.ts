@@ -42,7 +42,9 @@ const REFUSALS = {
 
 type KeyedContext = ResolverContext & IdentifiedContext & HeaderContext & { request: Request };
 
-/** Runs a mutation once for each `Idempotency-Key` of a caller, and gives retries its answer. */
+/**
+ * Runs a mutation once for each `Idempotency-Key` of a caller, and replays its response to retries.
+ */
 export function useIdempotency({
   config,
   redis,
@@ -68,7 +70,8 @@ export function useIdempotency({
     if (found.requestHash !== key.requestHash) return refusal("reused");
     if (found.state !== "finished" || !found.response) return refusal(found.state);
 
-    // If this answer finds no room, the client must not take it that nothing was written.
+    // If the replay is refused for its size or for memory, the error must say that the mutation
+    // ran.
     context[SESSION].store.meter!.hasWritten = true;
     const { result, headers } = decodeResponse(key.decrypt(found.response), args.document);
     for (const [name, value] of headers) context.responseHeaders.append(name, value);

@@ -3,12 +3,13 @@ import { parse, print, visit } from "graphql";
 import { LRUCache } from "lru-cache";
 
 /**
- * Knows an operation however a client prints it. Clients differ in white space, in the order of
- * fragments, and in the `__typename`s that they add, and none of those changes what is read.
+ * The operations that may run, recognized however a client prints them. Clients differ in white
+ * space, in the order of fragments, and in the `__typename`s that they add, and none of those
+ * changes what is read.
  */
 export class AllowList {
   readonly #forms = new Set<string>();
-  /** Ample for any printing of a listed operation. A longer text is refused unread. */
+  /** The longest that any printing of a listed operation could be. A longer text is not parsed. */
   #maxLength = 0;
   readonly #passed = new LRUCache<string, true>({
     maxSize: 2_000_000,
@@ -37,7 +38,9 @@ export class AllowList {
   }
 }
 
-/** A hash of the syntax tree. Not of `print`, whose time is cubic in the depth of a stranger's text. */
+/**
+ * A hash of the syntax tree. It avoids `print`, whose time is cubic in the depth of untrusted text.
+ */
 function canonicalForm(text: string): string {
   const { definitions } = visit(parse(text, { noLocation: true }), {
     Field: ({ name, alias, directives }) =>

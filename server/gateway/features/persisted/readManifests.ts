@@ -43,7 +43,7 @@ export function readManifests(root: string, paths: readonly string[]): Map<strin
   return texts;
 }
 
-/** Tools differ on whether an id says what kind of hash it is. */
+/** An id without the `sha256:` prefix that some tools add. */
 export function bareId(id: string): string {
   return id.replace(/^sha256:/, "");
 }

@@ -58,7 +58,7 @@ export function usePersistedOperations({
 
 type Params = GraphQLParams & { documentId?: unknown };
 
-/** Yoga's parser of query strings drops it. */
+/** The `documentId` of a GET request, which Yoga's query string parser drops. */
 function documentIdInUrl({ method, url }: Request, { query }: Params): string | null {
   if (method !== "GET" || query || !url.includes("documentId=")) return null;
   return new URLSearchParams(url.slice(url.indexOf("?"))).get("documentId");
@@ -73,13 +73,18 @@ function idOf(documentId: unknown, extension: unknown): string | undefined {
   throw badRequest('extensions.persistedQuery must be { "version": 1, "sha256Hash": "…" }.');
 }
 
-/** Without this refusal, Apollo's client would never fall back on sending the text. */
+/**
+ * Refuses a hash when the feature is off, so that Apollo's client falls back to sending the text.
+ */
 function refuseHash({ params }: { params: GraphQLParams | null }): void {
   if (params?.query == null && params?.extensions?.persistedQuery)
     throw askForText("PersistedQueryNotSupported", "PERSISTED_QUERY_NOT_SUPPORTED");
 }
 
-/** Clients know these messages and codes, and answer with the text. It is no fault of theirs. */
+/**
+ * The error that tells a client to send the query's text. Clients recognize these messages and
+ * codes, and the status is 200 because it is a normal step of the protocol.
+ */
 function askForText(message: string, code: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code, http: { status: 200 } } });
 }

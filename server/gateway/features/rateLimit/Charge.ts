@@ -1,25 +1,30 @@
-/** One budget. Its name is what headers and errors call it. */
+/** One rate limit: a quota for each window of time. Headers and errors call it by its name. */
 export interface RateBudget {
   name: string;
   quota: number;
   windowSeconds: number;
 }
 
-/** An amount to take from the budget that a caller or an address has under a policy. */
+/** An amount to take from one caller's, or one address's, counter of a budget. */
 export interface Charge {
   budget: RateBudget;
   key: string;
   amount: number;
 }
 
-/** A window opens with the first charge, and all of its budget comes back when it ends. */
+/**
+ * A fixed window of a counter. It opens with the first charge, and the quota resets when it ends.
+ */
 export interface Window {
   used: number;
   /** By `performance.now()`. */
   endsAt: number;
 }
 
-/** Charges are taken all together or not at all. There is a window for each, as it now stands. */
+/**
+ * The outcome of some charges, which are taken all together or not at all. It has the current
+ * window of each.
+ */
 export interface ChargeResult {
   isTaken: boolean;
   windows: Window[];

@@ -1,9 +1,10 @@
 import { LRUCache } from "lru-cache";
 import { type Charge, fits, type ChargeResult, type Window } from "./Charge.ts";
 
-/** Some 25 MB. Past it, whoever has been quiet for longest is forgotten. */
+/** About 25 MB. Beyond it, the least recently used window is evicted. */
 const MAX_WINDOWS = 100_000;
 
+/** The rate limit counters of this process. */
 export class LocalCounters {
   readonly #windows = new LRUCache<string, Window>({ max: MAX_WINDOWS });
 

@@ -9,7 +9,7 @@ const CALLERS_PER_ADDRESS = 10;
 
 type Pair = readonly [ofCaller: RateBudget, ofAddress: RateBudget];
 
-/** Says which budgets a request draws on, and for how much. */
+/** The config's rate limits. It says which of them a request is charged to, and by how much. */
 export class RateBudgets {
   readonly #cost: Pair;
   readonly #fields = new Map<string, Pair>();
@@ -33,7 +33,7 @@ export class RateBudgets {
     }
   }
 
-  /** @param caller Undefined for a visitor, who is known by the address alone. */
+  /** @param callerId Undefined for a visitor, who is known by the address alone. */
   chargesForOperation(
     { cost, calls }: OperationCost,
     callerId: string | undefined,
@@ -48,7 +48,10 @@ export class RateBudgets {
     return charges;
   }
 
-  /** A client that is stuck on a stale token is stopped long before its neighbours are. */
+  /**
+   * The charges for a bad request. A client has its own budget, so that one with a stale token is
+   * stopped long before others at its address are.
+   */
   chargesForBadRequest(client: string, address: string): Charge[] {
     return chargeBoth(this.#badRequests, `${client} ${address}`, address, 1);
   }

@@ -5,7 +5,7 @@ import { IPV6_PREFIX_BITS } from "../../pipeline/request/addressReader.ts";
 declare module "../../model/config/GatewayConfig.ts" {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- They must match the original's.
   interface GatewayConfig<T extends GatewayTypes> {
-    /** Budgets of cost for each key, user or address. */
+    /** Limits the cost that each API key, user or address may spend in a window of time. */
     rateLimit?: RateLimitConfig;
   }
 }
@@ -17,7 +17,7 @@ export interface RateLimitConfig {
    */
   cost?: number;
   /**
-   * What all callers from one address may spend together, so that new accounts buy only so much.
+   * What all callers from one address may spend together, which caps the gain from new accounts.
    * @default ten times `cost`
    */
   costPerAddress?: number;
@@ -28,7 +28,11 @@ export interface RateLimitConfig {
    * @default 300
    */
   badRequests?: number;
-  /** @default 60 */
+  /**
+   * The length of a window. Each budget resets when its window ends.
+   *
+   * @default 60
+   */
   windowSeconds?: number;
   /**
    * Tighter limits on root fields. Each alias is a call.

@@ -2,10 +2,13 @@ import type { Redis } from "ioredis";
 import type { Charge, ChargeResult } from "./Charge.ts";
 import type { LocalCounters } from "./LocalCounters.ts";
 
-/** A Redis that hangs would otherwise make every request wait for its timeout. */
+/** How long Redis is skipped after a failure, so that not every request waits for its timeout. */
 const PAUSE_AFTER_FAILURE_MS = 1000;
 
-/** Takes an amount, a quota and a length for each key. Gives each window's use and time left. */
+/**
+ * Its arguments are an amount, a quota and a window length for each key. It returns each window's
+ * use and time left.
+ */
 const TAKE = `
 local taken = 1
 for i, key in ipairs(KEYS) do
@@ -25,7 +28,10 @@ return { taken, windows }`;
 
 type Reply = [taken: 0 | 1, windows: [used: number, msLeft: number][]];
 
-/** Counts in Redis. The process keeps what it last heard, and goes on from there if Redis is away. */
+/**
+ * The rate limit counters of all instances, in Redis. The process keeps the last counts that it
+ * saw, and continues from them while Redis is down.
+ */
 export class SharedCounters {
   readonly #redis: Redis;
   readonly #local: LocalCounters;

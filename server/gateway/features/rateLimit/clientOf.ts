@@ -1,8 +1,9 @@
 import { hash } from "node:crypto";
 
 /**
- * Tells the clients at one address apart by the credentials that they send, good or bad. There are
- * only 256 names, so made-up credentials cannot fill the counters, and a name gives none away.
+ * Tells the clients at one address apart by a hash of the credentials that they send, valid or not.
+ * It has only 256 values, so made-up credentials cannot fill the counters, and it reveals nothing
+ * about them.
  */
 export function clientOf({ headers }: Request): string {
   const credentials = headers.get("authorization") ?? headers.get("cookie");

@@ -3,7 +3,7 @@ import { type Charge, fits, type Window } from "./Charge.ts";
 
 export type HeaderList = [name: string, value: string][];
 
-/** In the syntax of the IETF's draft on RateLimit header fields: one item for each budget. */
+/** The `RateLimit` headers, in the syntax of the IETF's draft, with one item for each budget. */
 export function rateLimitHeaders(
   charges: readonly Charge[],
   windows: readonly Window[],
@@ -21,7 +21,7 @@ export function rateLimitHeaders(
   ];
 }
 
-/** Names the spent budget that is last to come back, so that one wait is enough. */
+/** The 429 error. It names the exhausted budget that resets last, so that one wait is enough. */
 export function rateLimited(charges: readonly Charge[], windows: readonly Window[]): GatewayError {
   const { budget, seconds } = charges
     .flatMap((charge, index) => {
@@ -40,7 +40,10 @@ export function rateLimited(charges: readonly Charge[], windows: readonly Window
   );
 }
 
-/** Not a 429, which would have a client wait and try again for ever. */
+/**
+ * The error for an operation that costs more than a whole quota. It is a 400, since a 429 would
+ * have the client retry for ever.
+ */
 export function neverFits({ budget, amount }: Charge): GatewayError {
   return new GatewayError(
     "BAD_REQUEST",

@@ -14,8 +14,8 @@ import { type HeaderList, neverFits, rateLimited, rateLimitHeaders } from "./rat
 import { SharedCounters } from "./SharedCounters.ts";
 
 /**
- * An outage fails the check of credentials too, and must not lock clients out once it is over.
- * To miss a persisted query is the first step of that protocol.
+ * Errors that do not count as bad requests. An outage also fails authentication, and must not lock
+ * clients out once it is over. A persisted query's miss is a normal step of that protocol.
  */
 const UNCHARGED_CODES = new Set<unknown>([
   "UNAVAILABLE",
@@ -28,7 +28,7 @@ const STATE = Symbol("rate limit");
 
 interface RequestState {
   address: string;
-  /** Set once a budget has had its say on the request. */
+  /** The `RateLimit` headers. Set once the request has been checked against a budget. */
   headers?: HeaderList;
 }
 
@@ -88,7 +88,10 @@ export function useRateLimit({
     return outcome instanceof Promise ? outcome.then(settle) : void settle(outcome);
   };
 
-  /** The rows are written by now, so a budget that is too small for them gives all that it has. */
+  /**
+   * Charges the cost that bulk writes added as they ran. Their rows are already written, so a
+   * budget that is too small is emptied and nothing is refused.
+   */
   const chargeAdded = async (context: ChargedContext, cost: number): Promise<void> => {
     const state = stateOf(context.request, context);
     const callerId = context[IDENTITY].caller.id;
@@ -109,7 +112,7 @@ export function useRateLimit({
 
   return {
     onRequestParse({ request, serverContext }) {
-      // The process knows enough: it hears the shared count with each bad request that it charges.
+      // Local counts suffice here: charging each bad request also fetches the shared count.
       const state = stateOf(request, serverContext as StateContext);
       const next = budgets.chargesForBadRequest(clientOf(request), state.address);
       const windows = next.map((charge) => local.windowOf(charge));

@@ -4,8 +4,8 @@ import type { RestCall } from "./RestCall.ts";
 const JSON_TYPE = /^application\/json\s*(;|$)/i;
 
 /**
- * Any site can make a browser post a form here, or post nothing, cookies and all. To send JSON, a
- * bearer token or another method that writes, it needs the leave of CORS.
+ * Prevents cross-site request forgery. Any site can make a browser post a form or an empty body
+ * here, with cookies. Sending JSON, a bearer token or another writing method needs CORS approval.
  */
 export function checkContentType({ route, contentType, original: { headers } }: RestCall): void {
   if (route?.method === "GET" || JSON_TYPE.test(contentType ?? "")) return;

@@ -16,7 +16,7 @@ import type { Report } from "./readVariables.ts";
 
 const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
-/** Gives the text from a URL the shape that it would have in JSON, as its type directs. */
+/** Converts text from a URL to the JSON value that its GraphQL type expects. */
 export function fromText(
   entry: QueryStringNode,
   inputType: GraphQLInputType,

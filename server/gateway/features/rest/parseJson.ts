@@ -6,7 +6,9 @@ import type { Report } from "./readVariables.ts";
 /** A string, with the colon that makes it a key, or a bracket or comma. */
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}[\],]/g;
 
-/** As `JSON.parse`, which would keep the last of a repeated key, or round an integer, and say nothing. */
+/**
+ * Like `JSON.parse`, but reports a repeated key or a rounded integer, which that accepts silently.
+ */
 export function parseJson(text: string, path: InputPath, report: Report): unknown {
   let value: unknown;
   try {

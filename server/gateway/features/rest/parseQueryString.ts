@@ -12,7 +12,7 @@ export interface QueryStringNode {
 
 const NAME = /^[^[\]]+(\[[^[\]]+\])*(\[\])?$/;
 
-/** Knows nothing of types. Names are the keys of maps, so that none can reach a prototype. */
+/** Parses a query string into a tree of texts. It uses maps, to rule out prototype pollution. */
 export function parseQueryString(
   queryString: string,
   limits: Limits,
@@ -37,7 +37,7 @@ export function parseQueryString(
   return root.children;
 }
 
-/** `URLSearchParams` would put U+FFFD in place of what it cannot read. */
+/** Percent-decodes text, and reports bad UTF-8, which `URLSearchParams` would turn into U+FFFD. */
 export function decode(text: string, path: InputPath, report: Report): string | undefined {
   try {
     return decodeURIComponent(text);

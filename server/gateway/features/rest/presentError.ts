@@ -2,7 +2,7 @@ import type { GraphQLError } from "graphql";
 import { type InputPath, invalidInputs, type Issue } from "../../errors/invalidInput.ts";
 import type { RouteParameter, Route } from "./routes/Route.ts";
 
-/** An error in the terms of a caller who has never seen the operation. */
+/** Rewrites an error for a REST caller, with paths that name the route's parameters. */
 export function presentError(error: GraphQLError, route: Route | undefined): object {
   const { http: _, ...extensions } = error.extensions;
   if (!route || !Array.isArray(extensions.issues)) return { message: error.message, extensions };
@@ -13,7 +13,10 @@ export function presentError(error: GraphQLError, route: Route | undefined): obj
   return { message: invalidInputs(issues).message, extensions: { ...extensions, issues } };
 }
 
-/** The executor's paths start at a `$variable`, and a field's at one of its arguments. */
+/**
+ * Maps an issue's path to a parameter. The executor's paths start at a `$variable`, and a field's
+ * at one of its arguments.
+ */
 function pathInCall(path: InputPath, { parameters }: Route, isFromField: boolean): InputPath {
   const from = ({ name, place }: RouteParameter, rest: InputPath): InputPath =>
     place === "wholeBody" ? rest : [name, ...rest];

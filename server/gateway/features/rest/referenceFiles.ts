@@ -16,7 +16,9 @@ export const REFERENCE_PATHS: readonly string[] = PATHS;
 
 const DAY = "max-age=86400";
 
-/** Readers paste their keys into the page, so it may load and send nothing elsewhere. */
+/**
+ * Readers paste their API keys into the page, so it may not load from or send to another origin.
+ */
 const CONTENT_SECURITY_POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -51,7 +53,7 @@ export function referenceFiles(
   return new Map(Object.entries(files));
 }
 
-/** Made when it is first asked for. */
+/** A static file, whose text is built on the first request for it. */
 function file(type: string, cacheControl: string, make: () => string | Promise<string>): File {
   let text: string | undefined;
   return async ({ Response }) =>

@@ -22,7 +22,11 @@ interface Http {
   headers?: Record<string, string>;
 }
 
-/** @param route Undefined if the result is the refusal of a call that has none. */
+/**
+ * Turns a GraphQL result into a REST response.
+ *
+ * @param route Undefined if no route matched the call.
+ */
 export function respond(
   route: Route | undefined,
   result: ExecutionResult,
@@ -62,7 +66,7 @@ function statusOf(error: GraphQLError): number {
   const { status = 0 } = httpOf(error);
   if (status >= 400) return status;
   const code = String(error.extensions.code);
-  // A code of the project's own is a refusal that it meant.
+  // A code of the project's own is a deliberate refusal, not a server error.
   return Object.hasOwn(STATUSES, code) ? STATUSES[code as ErrorCode] : 400;
 }
 

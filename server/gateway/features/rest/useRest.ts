@@ -49,7 +49,7 @@ export function useRest(services: Services<RestKeys>): Plugin {
       const file = reference?.get(path);
       if (file && event.request.method === "GET")
         return file(event.fetchAPI).then((response) => event.endResponse(response));
-      // It refuses in the parser, by when the rate limit has heard of the call.
+      // Errors are thrown in the parser, which runs after the rate limit has seen the request.
       event.setRequestParser(async () => {
         if (!route) throw noRoute(call, file ? ["GET"] : []);
         checkContentType(call);
@@ -72,7 +72,9 @@ export function useRest(services: Services<RestKeys>): Plugin {
   };
 }
 
-/** Yoga serves only GET and POST, and only at its endpoint. */
+/**
+ * The GraphQL request that replaces a REST call. Yoga serves only GET and POST, at its endpoint.
+ */
 function standIn(original: Request, method: "GET" | "POST", { Request }: FetchAPI): Request {
   const { url, signal } = original;
   const headers = Object.fromEntries(original.headers);

@@ -4,11 +4,11 @@ import type { Commit } from "../../data/changes/Commit.ts";
 import type { ReadSet } from "../../data/changes/ReadSet.ts";
 
 /**
- * The source of a subscription that follows the change feed. It holds no events. It yields itself
- * when there may be something to say, and then has the last word on the result.
+ * The event source of a subscription that follows the change feed. It buffers no events: it yields
+ * itself when there may be something to send, and `accept` then decides whether the result is sent.
  */
 export abstract class ChangeStream implements AsyncIterableIterator<unknown> {
-  /** Says whether it may hold so many bytes between events, in place of what it last asked for. */
+  /** Sets how many bytes the stream holds between events. Returns false if the quota refuses. */
   mayHold: (bytes: number) => boolean = () => true;
   readonly #stopListening: () => void;
   #wake: (() => void) | undefined;

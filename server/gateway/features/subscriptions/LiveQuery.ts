@@ -8,13 +8,14 @@ const MIN_REST_MS = 100;
 const RETRY_MS = 5000;
 
 /**
- * Has its field resolved at once, and again after any write to a model that the last run read.
- * Only a new answer is sent, so a write that the viewer cannot see makes no event.
+ * The source of a live query. The field is resolved at once, and again after any write to a model
+ * that the last run read. Only a changed result is sent, so a write that the viewer cannot see
+ * makes no event.
  */
 export class LiveQuery extends ChangeStream {
   readonly #changes: ChangeFeed;
   #started = { version: 0, at: 0 };
-  /** Undefined if the next run need not wait for a write. */
+  /** What the last run read. Undefined if the next run need not wait for a write. */
   #readSet: ReadSet | undefined;
   #resultHash: string | undefined;
   #resting: NodeJS.Timeout | undefined;
@@ -37,7 +38,7 @@ export class LiveQuery extends ChangeStream {
     // However fast the writes come, one subscriber keeps a connection busy half the time at most.
     const restMs = Math.max(MIN_REST_MS, performance.now() - this.#started.at);
     this.#resting = this.#after(restMs, () => (this.#resting = undefined));
-    // The database may be back before anyone writes to it.
+    // Retry after an error, since the database may recover without any write to trigger a run.
     if (result.errors) this.#retrying = this.#after(RETRY_MS, () => (this.#readSet = undefined));
 
     const previous = this.#resultHash;

@@ -3,7 +3,7 @@ import { type ExecutionResult, locatedError } from "graphql";
 type Step = IteratorResult<ExecutionResult>;
 
 const DONE: Step = { done: true, value: undefined };
-/** How long a subscriber may leave its connection full. */
+/** How long a subscriber may go without reading before it is disconnected. */
 export const STALL_MS = 30_000;
 
 interface Handlers {
@@ -16,8 +16,9 @@ interface Handlers {
 }
 
 /**
- * The results of one subscription. It takes an event from its source only when the connection has
- * room for the result. It is no generator, as one cannot be ended while it waits for an event.
+ * The results of one subscription, with backpressure: it takes an event from its source only when
+ * the connection has room. It is not a generator, since one cannot be ended while it awaits an
+ * event.
  */
 export class ResultStream implements AsyncIterableIterator<ExecutionResult> {
   readonly #source: AsyncIterator<unknown>;
@@ -57,7 +58,7 @@ export class ResultStream implements AsyncIterableIterator<ExecutionResult> {
     if (error) this.#last = { value: { errors: [locatedError(error, undefined)] } };
     this.#waiting?.(this.#takeLast());
     this.#handlers.onEnd();
-    // No one is left to tell if a hand-written source fails as it closes.
+    // An error from closing a hand-written source is ignored: there is no subscriber left to tell.
     (async () => this.#source.return?.())().catch(() => undefined);
   }
 

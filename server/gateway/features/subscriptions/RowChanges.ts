@@ -16,13 +16,16 @@ const ROWS_PER_STATEMENT = 200;
 /** The heap that one waiting row takes in the map. The row itself is shared by all subscribers. */
 const ROW_BYTES = 60;
 
-/** The created and updated rows of a model. Only their keys wait: each is read as it is sent. */
+/**
+ * The source of a subscription to a model's created and updated rows. Only keys are queued, and
+ * each row is read when it is sent.
+ */
 export class RowChanges extends ChangeStream {
   readonly #model: Model;
   readonly #target: Unique | Filter;
-  /** In the order of writing. The same write to the same row is there once. */
+  /** The queued writes, oldest first. Repeats of the same write to a row are merged. */
   readonly #waiting = new Map<string, WrittenRow>();
-  /** Taken from those, and found to concern this subscriber. */
+  /** The writes taken from `#waiting` that this subscriber may see and has asked for. */
   #relevant: WrittenRow[] = [];
   #hasMissed = false;
   #isSilent = false;
@@ -33,7 +36,7 @@ export class RowChanges extends ChangeStream {
     this.#target = target;
   }
 
-  /** The next row, as the session's viewer now sees it. Null if it is none of their business. */
+  /** The next row, as the session's viewer now sees it. Null if it is hidden or does not match. */
   async take(session: Session, selected: RowReading): Promise<Row | null> {
     if (this.#hasMissed) {
       this.#hasMissed = false;
@@ -73,7 +76,10 @@ export class RowChanges extends ChangeStream {
     return this.mayHold(Math.max(0, this.#waiting.size - ROWS_PER_STATEMENT) * ROW_BYTES);
   }
 
-  /** One statement rules out many rows, so a bulk write costs little to those it does not concern. */
+  /**
+   * Takes a batch of queued writes and keeps the relevant ones. One statement checks them all, so a
+   * bulk write costs little for subscribers that it does not concern.
+   */
   async #filterWaiting(session: Session): Promise<WrittenRow[]> {
     const rows: WrittenRow[] = [];
     for (const [id, row] of this.#waiting) {
@@ -95,7 +101,10 @@ export class RowChanges extends ChangeStream {
     return rows.filter(({ key }) => found.has(canonicalKey(model.key, key)));
   }
 
-  /** It holds the model's rules itself, since the guard would not let a hidden key be matched. */
+  /**
+   * The filter for these rows. It includes the model's rules itself, since the guard would not let
+   * a hidden key be matched.
+   */
   #where(rows: readonly WrittenRow[], { rights }: Session): Filter {
     return and([
       visibleWrites(this.#model, rows, rights),

@@ -13,14 +13,15 @@ const STREAM_BYTES = 40_000;
 
 /** One open stream's part of the quota. */
 export interface StreamSlot {
-  /** Whether it may hold so many bytes besides, in place of what it last asked for. */
+  /** Sets how many extra bytes the stream holds. Returns false if they do not fit. */
   mayHold: (bytes: number) => boolean;
   giveBack(): void;
 }
 
 /**
- * Counts the open streams of each key, user or address, as every write may cost each a query, and
- * those of all callers, with the memory that they hold between events.
+ * Limits open subscriptions. It counts those of each API key, user or address, since every write
+ * may cost each stream a query. It also bounds their total, and the memory that they hold between
+ * events.
  */
 export class StreamQuota {
   readonly #limits: Limits;

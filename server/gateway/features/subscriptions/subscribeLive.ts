@@ -8,8 +8,8 @@ declare global {
     // eslint-disable-next-line @typescript-eslint/no-unused-vars -- They must match the original's.
     interface SubscriptionFieldBuilder<Types extends SchemaTypes, ParentShape> {
       /**
-       * A field's `subscribe` that keeps its answer fresh. `resolve` runs at once, and again after
-       * any write to a model that it read through `ctx.db`. An answer is sent if it is new.
+       * A `subscribe` that makes a field a live query. `resolve` runs at once, and again after any
+       * write to a model that it read through `ctx.db`. A result is sent only if it has changed.
        *
        * @example
        * t.int({ subscribe: t.liveQuery, resolve: (_, _args, { db }) => db.post.count() })

@@ -65,7 +65,7 @@ export function addSubscriptionFields(d: Derivation, model: Model): void {
         new RowChanges(context[SESSION].store.changes, model, parseTarget(d, model, args)),
       resolve(rows, _args, context, info) {
         const selected = planRow(model, Selection.of(info).children(), d);
-        // A null never reaches the subscriber: `rows` turns that result down.
+        // A null never reaches the subscriber: `RowChanges.accept` drops that result.
         return (rows as RowChanges).take(context[SESSION], selected) as Promise<Row>;
       },
     }),

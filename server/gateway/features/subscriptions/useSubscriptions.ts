@@ -36,7 +36,7 @@ export function useSubscriptions(services: Services<SubscriptionKeys>): Plugin {
       return source;
     }
     if (source instanceof ChangeStream) source.mayHold = slot.mayHold;
-    memory.releaseInput(); // Its place counts that from here on.
+    memory.releaseInput(); // The slot counts those bytes from here on.
 
     const stream = new ResultStream(source, {
       answer(event) {
@@ -61,7 +61,7 @@ export function useSubscriptions(services: Services<SubscriptionKeys>): Plugin {
   return {
     onSubscribe: ({ setSubscribeFn }) => setSubscribeFn(subscribe),
     onResponse({ request, response }) {
-      // Nor does it if the client does not accept a stream, or a plug-in answers in its place.
+      // Yoga never ends the stream if the client does not accept one, or a plug-in answers instead.
       const stream = streams.get(request);
       if (stream && !response.headers.get("content-type")?.startsWith("text/event-stream"))
         stream.end();

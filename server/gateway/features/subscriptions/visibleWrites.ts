@@ -3,7 +3,10 @@ import type { Column, Field, Model } from "../../model/datamodel/Datamodel.ts";
 import type { Rights } from "../../model/policy/Rights.ts";
 import { ALWAYS, and, type Filter, matching, or } from "../../model/tree/Filter.ts";
 
-/** Those of the rows whose write the viewer could notice. One to hidden values alone is no event. */
+/**
+ * A filter for the rows whose write the viewer could notice. A write to hidden columns alone makes
+ * no event.
+ */
 export function visibleWrites(model: Model, rows: readonly WrittenRow[], rights: Rights): Filter {
   const alike = new Map<string | undefined, WrittenRow[]>();
   for (const row of rows) {

@@ -13,11 +13,14 @@ export interface Metrics {
   print(): Promise<string>;
 }
 
-/** Their observers cannot be stopped, so all the gateways of a process share them. */
+/**
+ * Node's default metrics. Their collectors cannot be stopped, so all gateways of a process share
+ * them.
+ */
 let processMetrics: Prometheus.Registry | undefined;
 
 export function createMetrics({ primary, replica, redis }: Services): Metrics {
-  // Not imported, so that a gateway without metrics does not load it.
+  // Loaded lazily, so that a gateway without metrics does not load prom-client.
   const { Registry, Counter, Gauge, Histogram, collectDefaultMetrics } = createRequire(
     import.meta.url,
   )("prom-client") as typeof Prometheus;
@@ -68,7 +71,7 @@ export function createMetrics({ primary, replica, redis }: Services): Metrics {
   };
 }
 
-/** Bounds a label whose values are not ours to choose. */
+/** Bounds a label's cardinality: values after the first `max` become "(other)". */
 function firstFew(max: number): (value: string) => string {
   const seen = new Set<string>();
   return (value) => {

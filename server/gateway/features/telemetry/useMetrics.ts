@@ -46,7 +46,7 @@ export function useMetricsRoute(metrics: Metrics, token: string | undefined): Pl
   };
 }
 
-/** Digests have one length, which a comparison in constant time needs. */
+/** Hashes a token to a fixed length, which a constant-time comparison needs. */
 function digestOf(text: string): Buffer {
   return createHash("sha256").update(text).digest();
 }

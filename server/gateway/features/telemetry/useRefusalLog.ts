@@ -4,7 +4,7 @@ import { Refusal } from "../../data/database/refusals/Refusal.ts";
 import { recordOf } from "../../pipeline/request/RequestRecord.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
 
-/** Says which constraint or trigger refused a request, as its client is not told. */
+/** Logs which constraint or trigger refused a statement, since the client is not told. */
 export function useRefusalLog({ logger }: Services): Plugin {
   return {
     onResultProcess({ request, result }) {

@@ -3,7 +3,10 @@ import { recordOf } from "../../pipeline/request/RequestRecord.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
 import { isProbe, methodOf, routeOf } from "./routeOf.ts";
 
-/** One line a request. It has no document, variable, header or address: any of them may be private. */
+/**
+ * Logs a line for each request, without its document, variables, headers or address, any of which
+ * may be private.
+ */
 export function useRequestLog({ logger }: Services): Plugin {
   return {
     onResponse({ request, response: { status } }) {

@@ -15,7 +15,7 @@ const MAX_SQL_LENGTH = 10_000;
  * They hold names and SQL with placeholders, and no document or value.
  */
 export function useTraces({ datamodel }: Services): Plugin {
-  // Not imported, so that a gateway without traces does not load it.
+  // Loaded lazily, so that a gateway without traces does not load OpenTelemetry.
   const api = createRequire(import.meta.url)("@opentelemetry/api") as typeof OpenTelemetry;
   const { context, trace, SpanKind, SpanStatusCode } = api;
   const tracer = trace.getTracer("trellis-gateway");

@@ -24,7 +24,7 @@ export function parseMultipart(body: Buffer, boundary: string): Promise<FormData
     });
     parser.on("error", reject).on("finish", () => resolve(form));
     parser.end(body);
-    // It waits for no I/O, so a parser that has not finished by then never will.
+    // The parser does no I/O, so if it has not finished by the next turn, it never will.
     setImmediate(() => reject(new Error("The multipart body has no end.")));
   });
 }

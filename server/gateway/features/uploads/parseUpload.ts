@@ -61,7 +61,10 @@ async function jsonPart(
   return value as JsonObject;
 }
 
-/** A file only ever replaces a null that the client wrote, so a path can reach no prototype. */
+/**
+ * Puts a file at a path. It only replaces a null that the client wrote, to rule out prototype
+ * pollution.
+ */
 function place(file: File, path: string, operations: JsonObject): void {
   const steps = path.split(".");
   const last = steps.pop()!;

@@ -9,8 +9,12 @@ export interface RequestContext<T extends GatewayTypes> {
   readonly request: Request;
   /** Added to the HTTP response: a cookie, for example. */
   readonly responseHeaders: Headers;
+  /** Who sent the request. Null for an anonymous visitor. */
   readonly viewer: Viewer<T>;
-  /** The scopes of the request's credential. Null if it has no list of them, or there is none. */
+  /**
+   * The scopes of the request's credential. Null if there is no credential, or it is not limited by
+   * scopes.
+   */
   readonly scopes: ReadonlySet<Scope<T>> | null;
   /** Prisma Client, under the viewer's policies and those scopes. */
   readonly db: Db<T>;
@@ -48,6 +52,7 @@ type Models<T extends GatewayTypes> = {
     KeylessWrites<T, M>;
 };
 
+/** Prisma Client's model methods, with the viewer's policies applied to every call. */
 export type Db<T extends GatewayTypes> = Models<T> & {
   /** The same client, and the same transaction, with no policy applied. */
   readonly $unguarded: UnguardedDb<T>;

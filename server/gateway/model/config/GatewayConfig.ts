@@ -19,7 +19,10 @@ import type {
 import type { Limits } from "./limits.ts";
 import type { TrustProxyConfig } from "./TrustProxyConfig.ts";
 
-/** Each feature adds its own keys to this and to `ModelConfig`, from its folder. */
+/**
+ * A gateway's config, as given to `defineGateway`. Each feature adds its own keys to this and to
+ * `ModelConfig`, from its folder.
+ */
 export interface GatewayConfig<T extends GatewayTypes> {
   /**
    * The Prisma schema: a file, or a folder of them.
@@ -31,17 +34,18 @@ export interface GatewayConfig<T extends GatewayTypes> {
   /** Other GraphQL names for enums. */
   enums?: Record<string, { name: string }>;
   /**
-   * Tells who is asking, once a request. `db` has the rights of no viewer. `incoming` is the
-   * request as your server has it, with whatever your middleware has added.
+   * Authenticates a request: returns its viewer, or `null` for an anonymous visitor. It runs once
+   * per request. `db` has an anonymous visitor's rights. `incoming` is the request as your server
+   * has it, with whatever your middleware has added.
    */
   viewer?: (request: Request, db: Db<T>, incoming: T["incoming"]) => Viewer<T> | Promise<Viewer<T>>;
   /**
-   * What tells one user from another, for rate limits and idempotency keys. Give it if a user's
+   * Returns a stable id for a user, for rate limits and idempotency keys. Give it if a user's
    * viewer differs from one sign-in to the next.
    * @default the whole viewer
    */
   viewerId?: (viewer: NonNullable<Viewer<T>>) => unknown;
-  /** Adds your own services to the context, once a request. */
+  /** Adds your own services to the context. It runs once per request. */
   context?: (request: Request, incoming: T["incoming"]) => T["context"] | Promise<T["context"]>;
   /** Hand-written types and fields. */
   extend?: readonly Extension<T>[];
@@ -63,11 +67,17 @@ export interface GatewayConfig<T extends GatewayTypes> {
    * @default false
    */
   unsignedInts?: boolean;
+  /** Limits on pagination, cost, depth, sizes and time. Each has a default. */
   limits?: Partial<Limits>;
   /** The proxies whose forwarded addresses count. */
   trustProxy?: TrustProxyConfig;
-  /** @default false, but true in `trellis dev` */
+  /**
+   * Serves the GraphiQL page.
+   *
+   * @default false, but true in `trellis dev`
+   */
   graphiql?: boolean | GraphiQLOptions;
+  /** Migrations, and the folder of the embedded database. */
   database?: DatabaseConfig;
 }
 
@@ -78,33 +88,44 @@ export interface DatabaseConfig {
   embeddedDir?: string;
 }
 
-/** Everyone, no one, or what a function makes of the viewer: all rows, none, or those that match. */
+/**
+ * An access rule: `true` for everyone, `false` for no one, or a function of the viewer. The
+ * function returns `true` for all rows, a Prisma `where` for those that match, or `false`, `null`
+ * or `undefined` for none.
+ */
 export type RuleConfig<T extends GatewayTypes, M extends ModelName<T>> =
   boolean | ((viewer: Viewer<T>) => boolean | null | undefined | Where<T, M>);
 
 export type MutationName = "create" | "update" | "upsert" | "delete";
 
-/** Every rule of a model is `false` until it is given. */
+/** How one model is served. Each of its access rules is `false` unless given. */
 export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
   /** The name from which the type's and the root fields' names derive. */
   name?: string;
+  /** The rows that a viewer may read. */
   read?: RuleConfig<T, M>;
-  /** More rows that a lookup by key finds, though no list, relation, filter or count does. */
+  /**
+   * Further rows that a viewer may look up by key, like an unlisted link. No list, relation, filter
+   * or count finds them.
+   */
   readByKey?: RuleConfig<T, M>;
   /**
-   * Relations that also lead to the rows of their target's `readByKey`, so that whoever has an
-   * unlisted folder has what it holds.
+   * Relations that also reach the rows allowed by their target's `readByKey`. For example, whoever
+   * can open an unlisted folder can then read its unlisted contents.
    * @default []
    */
   readThrough?: readonly FieldName<T, M>[];
+  /** The rows that a viewer may create. */
   create?: RuleConfig<T, M>;
   /**
-   * A plain rule must hold for the row both as it is and with its new values.
+   * The rows that a viewer may update. A single rule must hold for the row both before and after
+   * the update.
    *
    * @example
    * update: { before: () => ({ status: "draft" }), after: true } // a draft may be published
    */
   update?: RuleConfig<T, M> | { before: RuleConfig<T, M>; after: RuleConfig<T, M> };
+  /** The rows that a viewer may delete. */
   delete?: RuleConfig<T, M>;
   /**
    * The fields in the API. Under `except`, a column that looks secret must be excepted or have a
@@ -113,20 +134,24 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
    */
   fields?: FieldList<FieldName<T, M>>;
   /**
-   * The listed fields that the derived mutations take. `ctx.db` obeys the rules alone, so the
-   * others are for clients to read and for your own code to write.
+   * Which of the `fields` the derived mutations take as input. Clients can only read the others,
+   * but your own code can write them, since `ctx.db` obeys only the rules.
    * @default { except: [] }
    */
   inputs?: FieldList<FieldName<T, M>>;
   /**
-   * The listed fields that a write may set without a field rule. A new column then stays read-only.
+   * Which of the `fields` a write may set without a field rule. With this list, a column that is
+   * added later stays read-only.
    * @default all of them
    */
   writable?: readonly FieldName<T, M>[];
-  /** Narrows a listed field, or opens an unlisted one to `ctx.db` alone. */
+  /**
+   * Access rules for single fields. They restrict a field that is in `fields`, or open one that is
+   * not to `ctx.db` alone.
+   */
   fieldRules?: { [F in FieldName<T, M>]?: FieldRules<T, M, F> };
   /**
-   * The derived mutations to offer, each with its bulk form. `ctx.db` obeys the rules alone.
+   * The derived mutations to offer, each with its bulk form. This does not restrict `ctx.db`.
    * @default all that the rules allow
    */
   mutations?: readonly MutationName[];
@@ -186,8 +211,9 @@ export type Builder<T extends GatewayTypes> = ObjectFieldFix<BuilderTypes<T>> &
   PothosSchemaTypes.SchemaBuilder<BuilderTypes<T>>;
 
 /**
- * Beside plugin-validation, plugin-prisma's own signature refuses what `t.int` and its like return,
- * for want of a `validate` method that only the types lack.
+ * Corrects the type of `prismaObjectField`. With plugin-validation loaded, plugin-prisma's own
+ * signature rejects what `t.int` and the like return, because their types lack a `validate` method
+ * that exists at run time.
  */
 interface ObjectFieldFix<Types extends SchemaTypes> {
   prismaObjectField<
@@ -210,7 +236,7 @@ interface ObjectFieldFix<Types extends SchemaTypes> {
 export type Extension<T extends GatewayTypes> = (builder: Builder<T>) => void;
 
 /**
- * Types a config. It returns its argument as it is.
+ * Gives a config its types, and returns it unchanged.
  *
  * @example
  * export default defineGateway<{ client: PrismaClient }>({ models: { Post: { read: true } } });

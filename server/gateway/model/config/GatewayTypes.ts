@@ -2,8 +2,8 @@ import type { PrismaTypesFromClient } from "@pothos/plugin-prisma";
 import type { Decimal } from "@prisma/client/runtime/client";
 
 /**
- * The types from which all others follow. Write them once, and give them to
- * `defineGateway`, `Extension` and `Context`.
+ * Your project's types, from which those of the config and the resolvers are inferred. Write them
+ * once, and give them to `defineGateway`, `Extension` and `Context`.
  *
  * @example
  * interface Blog { client: PrismaClient; viewer: { userId: Uint8Array } }
@@ -11,7 +11,7 @@ import type { Decimal } from "@prisma/client/runtime/client";
 export interface GatewayTypes {
   /** The generated `PrismaClient`. Only its type is used: the gateway makes its own client. */
   client: object;
-  /** Who is asking, once known. */
+  /** What your `viewer` function returns for a signed-in user. */
   viewer?: unknown;
   /** The names of the scopes that a credential may have: `"posts:read" | "posts:write"`. */
   scope?: string;
@@ -67,7 +67,10 @@ export type Where<T extends GatewayTypes, M extends ModelName<T>> = Delegates<T>
   ? NonNullable<W>
   : never;
 
-/** Pothos capitalizes the names that it infers, which would lose a model called `users`. */
+/**
+ * The models' types for Pothos, under their real names. Pothos capitalizes the names that it
+ * infers, which would lose a model called `users`.
+ */
 export type PothosModels<T extends GatewayTypes, Inferred = PrismaTypesFromClient<T["client"]>> = {
   [M in ModelName<T>]: M extends keyof Inferred
     ? Inferred[M]

@@ -4,8 +4,8 @@ import type { Columns, Delegates, GatewayTypes, ModelName } from "./GatewayTypes
 type Write = "create" | "createMany" | "createManyAndReturn" | "update" | "upsert";
 
 /**
- * More signatures for a model's writes. The gateway generates a binary UUID key that has no
- * default, which Prisma's types ask for. In these, a new row at any depth may leave it out.
+ * Overloads of a model's writes in which a new row, at any depth, may leave out a binary UUID key.
+ * Prisma's types require a key that has no default, but the gateway generates it.
  */
 export type KeylessWrites<T extends GatewayTypes, M extends ModelName<T>> = {
   [W in Write & keyof Delegates<T>[M]]: <A>(

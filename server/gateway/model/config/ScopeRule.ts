@@ -1,8 +1,8 @@
 import { z } from "zod";
 
 /**
- * What a credential with scopes must have: one scope, all of some, or any of some. With `[]` every
- * such credential will do, and with `false` none.
+ * The scopes that a credential must have: one, `all` of a list, or `any` of a list. `[]` allows
+ * every credential with scopes, and `false` none.
  */
 export type ScopeRule<Scope extends string = string> =
   Scope | { all: readonly Scope[] } | { any: readonly Scope[] } | readonly [] | false;
@@ -31,6 +31,7 @@ export function waysToMeet(rule: ScopeRule): (readonly string[])[] {
   return ["all" in rule ? rule.all : []];
 }
 
+/** Whether the scopes satisfy a rule. A credential with no list of scopes satisfies every rule. */
 export function meets(scopes: Scopes, rule: ScopeRule): boolean {
   return scopes === null || waysToMeet(rule).some((way) => way.every((one) => scopes.has(one)));
 }

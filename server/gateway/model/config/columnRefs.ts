@@ -6,8 +6,8 @@ type ColumnRefs<T extends GatewayTypes> = {
 };
 
 /**
- * Every model's columns, for a condition that compares one with another of the same row. They
- * stand where Prisma takes `prisma.post.fields.likes`, and need no client.
+ * References to every model's columns, for a condition that compares two columns of one row. Use
+ * them where Prisma takes `prisma.post.fields.likes`. They need no client.
  *
  * @example
  * const { Post } = columnRefs<Blog>();
@@ -17,7 +17,10 @@ export function columnRefs<T extends GatewayTypes>(): ColumnRefs<T> {
   return byAnyName((model) => byAnyName((name) => new ColumnRef(model, name))) as ColumnRefs<T>;
 }
 
-/** A config is evaluated before its schema is read, so the names are checked where they are used. */
+/**
+ * An object that has every property. A config is evaluated before its schema is read, so the names
+ * are checked later, where they are used.
+ */
 function byAnyName(valueOf: (name: string) => object): object {
   return new Proxy(
     {},

@@ -4,9 +4,9 @@ import { findPrismaConfig, findUsualSchema } from "./findPrismaProject.ts";
 import { isEnvFile } from "./loadEnvFile.ts";
 
 /**
- * The .env files that Prisma 5 and 6 read when they run in `root`, the one that wins first: that of
- * the nearest package, and then one by the schema. A path that has no file is listed if a file
- * there would be read.
+ * The .env files that Prisma 5 and 6 read when they run in `root`, highest priority first: that of
+ * the nearest package, then one near the schema. A path with no file is listed if a file there
+ * would be read.
  *
  * @param schema The schema's file or folder, if it is not where Prisma would find it.
  */

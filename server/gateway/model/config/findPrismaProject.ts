@@ -14,7 +14,7 @@ import { importModule } from "./importModule.ts";
 
 export interface PrismaProject {
   schema: string;
-  /** The one that prisma.config.ts gives. */
+  /** The database URL from prisma.config.ts. */
   databaseUrl?: string;
 }
 
@@ -23,7 +23,10 @@ interface PrismaConfig {
   datasource?: { url?: string };
 }
 
-/** Prisma 7 prefers its own names, which leave the usual ones to a Prisma 8 beside it. */
+/**
+ * The names of Prisma's config, in order. Prisma 7 prefers `prisma7.config`, which leaves
+ * `prisma.config` to a Prisma 8 in the same project.
+ */
 const CONFIG_FILES = [
   ...["prisma7.config", ".config/prisma7"],
   ...["prisma.config", ".config/prisma"],
@@ -31,7 +34,9 @@ const CONFIG_FILES = [
 const USUAL_PLACES = ["prisma/schema.prisma", "schema.prisma", "prisma/schema"];
 const CONTRACT_FOLDERS = ["prisma", "src/prisma", "src", "."];
 
-/** The real `env` throws for a variable that is not set, and printing the SDL needs none. */
+/**
+ * Replaces `prisma/config`, whose `env` throws for an unset variable. Printing the SDL needs none.
+ */
 const prismaConfig = {
   defineConfig: (config: unknown): unknown => config,
   env: (name: string): string | undefined => process.env[name],

@@ -9,7 +9,7 @@ import { readTextFile } from "../datamodel/readTextFile.ts";
  * is its default export.
  *
  * @param provided Modules that it gets in place of whatever is installed under their names.
- * @param onFile Hears of each of the project's own files that it reads, even if the import fails.
+ * @param onFile Called with each project file that is read, even if the import fails.
  */
 export async function importModule(
   path: string,

@@ -1,5 +1,6 @@
 import { z } from "zod";
 
+/** The bounds on what one request may ask for, and on how long it may take or wait. */
 export interface Limits {
   /**
    * The rows in a page that gives neither `first` nor `last`.
@@ -59,7 +60,7 @@ export interface Limits {
    */
   maxUploadBytes: number;
   /**
-   * The size of an answer, or of one event of a subscription.
+   * The size of a response, or of one event of a subscription.
    * @default 100_000_000
    */
   maxResponseBytes: number;

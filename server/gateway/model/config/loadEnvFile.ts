@@ -14,8 +14,9 @@ export interface EnvFile {
 }
 
 /**
- * Sets the variables that are not set already. As for Prisma 5 and 6, `${NAME}` is that variable's
- * value, or nothing if it has none. `\${NAME}` and any other `$` stand for themselves.
+ * Loads a .env file, without overriding variables that are already set. As in Prisma 5 and 6,
+ * `${NAME}` expands to that variable's value, or to nothing if it has none. `\${NAME}` and any
+ * other `$` are literal.
  */
 export function loadEnvFile(path: string, env: NodeJS.ProcessEnv = process.env): void {
   const { values } = readEnvFile(path, (name) => envVariable(env, name));
@@ -31,7 +32,7 @@ export function readEnvFile(path: string, given: (name: string) => string | unde
 
   const valueOf = (name: string): string | undefined => {
     const known = given(name) ?? values.get(name);
-    // One that is begun and not done refers to itself, and so has no value.
+    // A variable that is still being expanded refers to itself, and so has no value.
     if (known !== undefined || begun.has(name) || !written.has(name)) return known;
     begun.add(name);
     const expand = (match: string, escape: string, reference: string): string => {
@@ -46,7 +47,7 @@ export function readEnvFile(path: string, given: (name: string) => string | unde
   return { written, values, incomplete };
 }
 
-/** A folder called .env is usually Python's. */
+/** Whether the path is a file. A folder called .env is usually a Python virtual environment. */
 export function isEnvFile(path: string): boolean {
   return existsSync(path) && !statSync(path).isDirectory();
 }

@@ -1,10 +1,10 @@
 import { z } from "zod";
 
 /**
- * An object whose keys are names of the user's choosing, such as those of models or fields.
+ * The schema of an object whose keys the user chooses, such as the names of models or fields.
  *
- * `z.record` refuses one whose `constructor` is a function, and returns one in which that name is
- * found though it was not given. This one's result has no prototype.
+ * `z.record` will not do: it refuses an object whose `constructor` is a function, and its result
+ * inherits a `constructor` that was never given. This schema's result has no prototype.
  */
 export function recordSchema<T extends z.ZodType>(
   value: T,

@@ -102,7 +102,7 @@ function uniqueKeys(columns: Column[], indexes: readonly ParsedIndex[], block: B
   return [...keys.values()];
 }
 
-/** An index with a `where` is unique only among some rows, so it identifies none. */
+/** Whether a unique index has a `where`. It is then unique only among some rows, and is no key. */
 function isPartial(names: string[], block: Block): boolean {
   return block.lines.some((line) => {
     if (!/@unique\(.*\bwhere:/.test(line)) return false;

@@ -33,7 +33,8 @@ export function linkRelations(
       const join = joinOf({ model, field }, target, back);
       if (!join) continue;
 
-      // Prisma goes by the columns, which an optional relation may share with a required one.
+      // Prisma's default depends on whether the columns are required, not the relation: an optional
+      // relation may share a column with a required one.
       const isBound = join.near.some(({ isRequired }) => isRequired);
       const onDelete = field.relationOnDelete ?? (isBound ? "Restrict" : "SetNull");
       const onUpdate = field.relationOnUpdate ?? "Cascade";

@@ -17,7 +17,7 @@ const INTEGER_BITS = new Map([
   ["BigInt", 64n],
 ]);
 
-/** Undefined for a type that is no exact number, or has no bounds. */
+/** The range of a column type. Undefined if it is not an exact number, or has no bounds. */
 export function numericRangeOf({
   name,
   args: [precision, scale = 0],

@@ -79,7 +79,10 @@ const PROVIDERS = new Map<string, Provider>([
   ["sqlite", "sqlite"],
 ]);
 
-/** Read before parsing, so that an unsupported database is the first thing that its user hears. */
+/**
+ * The datasource's provider. It is read before parsing, so that an unsupported database is the
+ * first error reported.
+ */
 export function findProvider(blocks: readonly Block[]): Provider | undefined {
   const datasource = blocks.find(({ keyword }) => keyword === "datasource");
   const name = /\bprovider\s*=\s*"(.*?)"/.exec(datasource?.lines.join("\n") ?? "")?.[1];

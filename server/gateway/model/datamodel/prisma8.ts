@@ -4,10 +4,12 @@ import { SetupError } from "../../errors/SetupError.ts";
 import type { SchemaFile } from "./readSchemaFiles.ts";
 import { readTextFile } from "./readTextFile.ts";
 
-/** What Prisma's own tools go by. Its previews were called Prisma Next. */
+/**
+ * The header by which Prisma's tools recognize a Prisma 8 schema. Previews were called Prisma Next.
+ */
 const HEADER = /^\s*\/\/ *use +prisma-(?:8|next)(?!\S)/;
 const NEW_BLOCK = /^(?:types|capabilities|namespace +\w+) *\{/m;
-/** These two pass over a line that is a comment. */
+/** This pattern and the next skip comment lines. */
 const NEW_PACKAGE = /^(?!\s*(?:\/\/|\/?\*)).*["']@prisma(?:-next\/|\/orm-|\/cli-engine["'])/m;
 const NEW_CONFIG = /^(?!\s*(?:\/\/|\/?\*)).*\bdefinePrismaConfig\b/m;
 const EMITTED_JSON = /^\s*\{[^]*"targetFamily"\s*:/;
@@ -38,7 +40,7 @@ export function refuseContractIn(folder: string): void {
   refuseContract(paths.map((path) => ({ path, text: readTextFile(path) })));
 }
 
-/** Told from its text, because it cannot be evaluated without Prisma 8's packages. */
+/** Whether a config is Prisma 8's, judged by its text: evaluating it needs Prisma 8's packages. */
 export function isPrisma8Config(text: string): boolean {
   return NEW_PACKAGE.test(text) || NEW_CONFIG.test(text);
 }

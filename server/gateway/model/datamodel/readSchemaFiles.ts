@@ -39,7 +39,7 @@ function schemaFilesIn(folder: string): string[] {
     });
 }
 
-/** The `prisma-client-js` generator leaves a copy of the schema in its output. */
+/** Whether a folder is the output of `prisma-client-js`, which holds a copy of the schema. */
 function isGeneratedClient(folder: string): boolean {
   const names = readdirSync(folder);
   return names.includes("schema.prisma") && names.includes("index.d.ts");

@@ -2,7 +2,10 @@ import type { Column, Model } from "../datamodel/Datamodel.ts";
 import { knownKey, type Policies } from "../policy/Policies.ts";
 import type { Access } from "./guardFilter.ts";
 
-/** Knowing a row's key is what `readByKey` asks for. Knowing its e-mail address is not. */
+/**
+ * The access that knowing these columns gives. `readByKey` applies only if they include the row's
+ * key: another unique column, such as an e-mail address, is not enough.
+ */
 export function accessOf(model: Model, known: Iterable<Column>, policies: Policies): Access {
   const columns = new Set(known);
   const key = knownKey(model, policies);

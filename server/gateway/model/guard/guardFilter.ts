@@ -54,8 +54,8 @@ export function guardFilter(filter: Filter, rights: Rights, isNegated = false): 
       const isShown = and(
         columnsOf(filter).map((column) => rights.where(rights.policies.field(column).read)),
       );
-      // A comparison with null is unknown, which selects no row either plain or negated. So it
-      // can be false in the one place and true in the other, and the column keeps its index.
+      // A hidden value acts as null, and a comparison with null selects no row, negated or not. So
+      // the result can be false when plain and true under NOT, and the column's index stays usable.
       return filter.kind === "null" || isNegated
         ? or([not(holds(isShown)), filter])
         : and([isShown, filter]);

@@ -9,6 +9,7 @@ export interface Policies {
   field(field: Field): FieldPolicy;
 }
 
+/** The access rules of one model. */
 export interface ModelPolicy {
   read: Rule;
   readByKey: Rule;
@@ -26,12 +27,15 @@ export interface ModelPolicy {
   publicKey: readonly Column[] | undefined;
 }
 
-/** Each rule includes those of the fields that would give the same fact away. */
+/**
+ * The access rules of one field. Each includes the rules of any field that would reveal the same
+ * fact, such as a relation's foreign key.
+ */
 export interface FieldPolicy {
   isListed: boolean;
   /** Whether the derived mutations take it, as far as its rules allow. */
   isInput: boolean;
-  /** For a relation: whether `inputs` at the other end leaves its links to clients. */
+  /** For a relation: whether `inputs` at the other end lets clients connect and disconnect it. */
   takesLinks: boolean;
   read: Rule;
   create: Rule;

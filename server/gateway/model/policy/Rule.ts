@@ -11,7 +11,7 @@ export interface Condition {
   needs?: ScopeRule;
 }
 
-/** Settled at start-up, or conditions that must all hold. */
+/** An access rule: a constant that is known at start-up, or conditions that must all hold. */
 export type Rule = boolean | readonly Condition[];
 
 export function allOf(...rules: (Rule | undefined)[]): Rule {

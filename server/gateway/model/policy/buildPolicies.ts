@@ -18,6 +18,9 @@ type FieldAction = "read" | "create" | "update";
 type Stated = (field: Field, action: FieldAction | "afterUpdate") => Rule | undefined;
 type Narrowing = (field: Field, action: FieldAction) => Rule | undefined;
 
+/**
+ * Turns the config's rules, and those that features add, into the policy of every model and field.
+ */
 export function buildPolicies(datamodel: Datamodel, config: Config, extra: ExtraRules): Policies {
   const settingsOf = new Map(Object.entries(config.models));
   const statedRules = new Map<Field, Partial<Record<FieldAction | "afterUpdate", Rule>>>();
@@ -60,7 +63,7 @@ function toRule(model: Model, key: string, rule: ModelSettings["read"]): Rule | 
   ];
 }
 
-/** For the row as it is, and with its new values. A plain rule is both. */
+/** The update rules for the row before and after. A single rule serves as both. */
 function toUpdateRules(
   model: Model,
   key: string,
@@ -204,7 +207,10 @@ function isLockedBy(
   return isLeftOut && stated(field, action) === undefined;
 }
 
-/** To except a relation or its foreign key is to except both. A tenant's id in that key stays. */
+/**
+ * Whether `inputs` includes a field. Excepting a relation or its foreign key excepts both, but not
+ * a column that more relations share, such as a tenant's id.
+ */
 function isAmongInputs(field: Field, settings: ModelSettings | undefined): boolean {
   const { only, except = [] } = settings?.inputs ?? {};
   if (only) return only.includes(field.name);
@@ -222,7 +228,10 @@ function isFarEndAmongInputs(
   return (!!opposite && isAmong(opposite)) || far.every(isAmong);
 }
 
-/** A relation and its foreign key are one fact, so a rule on either holds for both. */
+/**
+ * The fields whose rules also apply to this one. A relation and its foreign key reveal the same
+ * fact, so a rule on either holds for both.
+ */
 function twinsOf(field: Field, action: FieldAction): Field[] {
   if (field.kind === "relation") {
     if (action !== "read") return field.holdsForeignKey ? field.near : [];
@@ -233,7 +242,8 @@ function twinsOf(field: Field, action: FieldAction): Field[] {
   }
   const users = usersOf(field);
   if (action !== "read") return users;
-  // To hide a foreign key is to hide its least shared columns. A tenant's id in it stays readable.
+  // Hiding a relation hides only the columns of its foreign key that the fewest relations share, so
+  // a tenant's id in that key stays readable.
   return users.filter(({ near }) => near.every((other) => usersOf(other).length >= users.length));
 }
 
@@ -242,7 +252,9 @@ function usersOf(column: Column): Relation[] {
   return column.model.relations.filter((r) => r.holdsForeignKey && r.near.includes(column));
 }
 
-/** From the other end, the same link is hidden by the rules of the row that holds it. */
+/**
+ * A relation's reach: the read rules of the fields at its far end, which would hide the same link.
+ */
 function reachOf({ far, opposite, joinTable }: Relation, stated: Narrowing): Rule {
   const holders: Field[] =
     opposite && (opposite.holdsForeignKey || joinTable)

@@ -9,7 +9,9 @@ const ABOUT_A_SECRET = /\b(id|type|name|status|method|prefix|provider|scope|publ
 /** Names that mean little without their model's: `Password.hash`, `ApiKey.key`. */
 const GENERIC = /^(hash|key|value|code)$/;
 
-/** A guess from the name. It cannot find every secret, which is why production needs a config. */
+/**
+ * Guesses from its name whether a column is secret. It can miss some, so production needs a config.
+ */
 export function looksSecret(column: Column): boolean {
   if (!["String", "Bytes", "UUID", "JSON"].includes(column.scalar)) return false;
   const own = words(column.name);

@@ -11,7 +11,10 @@ export class ColumnRef {
   }
 }
 
-/** Also true of Prisma's own. A plain object never is one, since a client can send that as JSON. */
+/**
+ * Whether a value is a `ColumnRef` or one of Prisma's field references. A plain object never
+ * counts, since a client can send one as JSON.
+ */
 export function isColumnRef(value: unknown): value is ColumnRef {
   if (typeof value !== "object" || value === null || isPlainObject(value)) return false;
   return value instanceof ColumnRef || ("modelName" in value && "typeName" in value);

@@ -1,4 +1,6 @@
 import { Decimal } from "@prisma/client/runtime/client";
 
-/** Prisma's `Decimal` holds any number of digits, but rounds its arithmetic to 20. */
+/**
+ * A `Decimal` for exact arithmetic. Prisma's holds any number of digits, but rounds results to 20.
+ */
 export const ExactDecimal: typeof Decimal = Decimal.clone({ precision: 2000 });

@@ -17,7 +17,7 @@ export type Filter =
   | { kind: "and" | "or"; filters: readonly Filter[] }
   /** `holds` is true if its filter is, and otherwise false: never unknown. */
   | { kind: "not" | "holds"; filter: Filter }
-  /** `isLocked` keeps the row that it finds as it is, until the transaction ends. For PostgreSQL. */
+  /** `isLocked` locks the row that it finds until the transaction ends. For PostgreSQL. */
   | { kind: "exists"; relation: Relation; where: Filter; isLocked?: true }
   | { kind: "null"; column: Column }
   | Comparison;
@@ -32,7 +32,10 @@ export type Comparison =
 
 interface Spelling {
   ignoreCase?: boolean;
-  /** For cells that were read from the column: no other spelling, such as a UUID's in capitals, will do. */
+  /**
+   * Match only this exact spelling, and not, say, a UUID in capitals. For cells read from the
+   * column.
+   */
   isAsStored?: true;
 }
 
@@ -123,7 +126,7 @@ export function columnsOf(filter: Filter): Column[] {
   return filter.kind === "exists" ? filter.relation.near : [filter.column];
 }
 
-/** Whether a filter follows a relation to such a model. */
+/** Whether a filter follows a relation to a model for which `isSuch` is true. */
 export function reaches(filter: Filter, isSuch: (model: Model) => boolean): boolean {
   if ("filters" in filter) return filter.filters.some((inner) => reaches(inner, isSuch));
   if ("filter" in filter) return reaches(filter.filter, isSuch);

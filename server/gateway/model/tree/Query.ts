@@ -11,7 +11,7 @@ export interface Query {
   model: Model;
   where: Filter;
   output: Output;
-  /** Reads one row of nulls in place of the table's, on which values can be assumed. */
+  /** Reads one row of nulls instead of the table, so that `assuming` can supply its values. */
   isBlank?: true;
 }
 
@@ -29,7 +29,7 @@ export interface Rows extends Slice {
   items: readonly Item[];
   orderBy: readonly Order[];
   bounds?: readonly Bound[];
-  /** Holds the rows until the transaction ends. */
+  /** Locks the rows until the transaction ends. */
   lock?: boolean;
 }
 
@@ -61,14 +61,17 @@ export type Item =
   | ({ kind: "test"; filter: Filter } & Assuming)
   | ({ kind: "relation"; relation: Relation; query: Query; mask?: Filter } & Assuming);
 
-/** Takes the row as if it had these values, and every other row as it is. */
+/** Evaluates an item as if this row had these values, with every other row unchanged. */
 interface Assuming {
   assuming?: readonly ColumnValue[];
 }
 
 /** One value of a row. It is null in the rows for which its `mask` does not hold. */
 export type Operand = { mask?: Filter } &
-  /** An internal one is for the gateway's own use, to find the row again. It is never masked. */
+  /**
+   * An `isInternal` column is read only so that the gateway can find the row again. It is never
+   * masked.
+   */
   (
     | { kind: "column"; column: Column; isInternal?: true }
     | { kind: "count"; relation: Relation; where: Filter }
@@ -88,14 +91,17 @@ export interface Order extends Direction {
   operand: Operand;
 }
 
-/** Keeps the rows that sort after, or before, a row with these values for `orderBy`. */
+/**
+ * A bound of keyset pagination: keeps the rows that sort after, or before, a row with these values
+ * for `orderBy`.
+ */
 export interface Bound {
   side: "after" | "before";
   values: readonly (Param | null)[];
   inclusive?: boolean;
 }
 
-/** A part of a tree, with the function that makes sense of its part of the result. */
+/** A part of a tree, with the function that decodes its part of the result. */
 export interface Reading<Node, Value = unknown> {
   node: Node;
   decode: (result: Cell) => Value;

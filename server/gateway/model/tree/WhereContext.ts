@@ -7,8 +7,9 @@ import { and, type Filter } from "./Filter.ts";
 export interface WhereContext {
   path: InputPath;
   /**
-   * A missing condition widens a filter, which a read can afford. A rule or a write refuses
-   * `undefined`. A bulk write from GraphQL also refuses the `{}` that JSON makes of one.
+   * Which missing conditions are errors. They widen a filter, which is harmless in a read. A rule
+   * or a write refuses `undefined`. A bulk write from GraphQL also refuses `{}`, which is what JSON
+   * makes of an object whose condition is undefined.
    */
   refuse?: "undefined" | "empty";
   /** The columns that are to pick out one row, and so are compared to the microsecond. */

@@ -6,10 +6,10 @@ import type { ColumnValue, Item } from "./Query.ts";
 export interface Write {
   action: "create" | "update" | "delete";
   model: Model;
-  /** On the row before. The statement fails unless exactly one row passes. */
+  /** Tested on the row before the write. The statement fails unless exactly one row passes. */
   where: Filter;
   set: readonly ColumnValue[];
-  /** On the row after. The statement fails unless it holds. */
+  /** Tested on the row after the write. The statement fails unless it holds. */
   check: Filter;
   result: { where: Filter; items: readonly Item[] };
 }

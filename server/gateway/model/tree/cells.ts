@@ -22,7 +22,7 @@ export function isOdd(cell: Cell): cell is OddCell {
   return typeof cell === "object" && cell !== null && !Array.isArray(cell);
 }
 
-/** From a value that `checkValue` has passed. */
+/** Converts a value that `checkValue` has passed to a cell. */
 export function toCell(type: ValueType, value: unknown): Cell {
   switch (type.scalar) {
     case "BigInt":
@@ -66,7 +66,7 @@ function changeLayout(bytes: Uint8Array, from: UuidLayout, to: UuidLayout): Uint
   return toInternalUuid(toApiUuid(bytes, { layout: from }), { layout: to });
 }
 
-/** Spares a key its own `Buffer`, which takes longer to make than to print. */
+/** A reused buffer for 16-byte keys. Allocating one for each would take longer than printing it. */
 const keyBytes = Buffer.alloc(16);
 
 function toHex(bytes: Uint8Array): string {

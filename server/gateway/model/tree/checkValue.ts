@@ -90,7 +90,10 @@ function normalize(type: ValueType, value: unknown): unknown {
   }
 }
 
-/** What JSON has no form for. A `Buffer` has been through its own `toJSON`, so it is looked up again. */
+/**
+ * A JSON replacer that encodes bytes, bigints and `JsonNull` as Prisma does. It reads `this[key]`,
+ * because `value` has already been through a `Buffer`'s `toJSON`.
+ */
 function asPrismaDoes(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const given = this[key];
   if (given instanceof Uint8Array) return Buffer.from(given).toString("base64");

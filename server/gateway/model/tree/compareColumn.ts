@@ -6,9 +6,10 @@ import { ExactDecimal } from "./ExactDecimal.ts";
 import { and, type Filter, NEVER, not, type Operator, or, Param } from "./Filter.ts";
 
 /**
- * Compares a column, as it reads, with a value. The column may be finer than the value, as
- * microseconds are than a `Date`, or unable to hold it. Either way the result is a plain comparison
- * with a value that the column can hold, which an index can serve and no database will round.
+ * A filter that compares a column, as a client reads it, with a value. The column may be more
+ * precise than the value (microseconds against a `Date`), or unable to hold it. Either way the
+ * result is a plain comparison with a value that the column can hold, which an index can serve and
+ * no database will round.
  *
  * @param isExact Whether an instant stands for itself alone, and not for its whole millisecond.
  */
@@ -40,7 +41,7 @@ export function isOneOf(column: Column, cells: Cell[]): Filter {
 }
 
 /**
- * Passes no row. Unlike a constant, it is unknown for a null, so that `not` leaves nulls out.
+ * A filter that no row passes. Unlike `NEVER`, it is unknown for a null, so `not` leaves nulls out.
  *
  * @param sample Any value that the column can hold.
  */
@@ -53,7 +54,7 @@ function compare(column: Column, operator: Operator, cell: Cell): Filter {
   return { kind: "compare", column, operator, value: new Param(cell) };
 }
 
-/** `side` is the sign of the value less the nearest one. */
+/** The nearest value that the column can hold. `side` is the sign of the given value minus that. */
 function nearestStorable(column: Column, cell: Cell): { nearest: Cell; side: number } {
   if (/^(Inet|Cidr)$/.test(sqlTypeOf(column).name) && !isAddress(cell as string))
     return { nearest: "0.0.0.0/0", side: -1 };

@@ -51,7 +51,10 @@ const INSTANT = /^(\d{4,}-\d\d-\d\d(T\d\d:\d\d:\d\d(\.\d{1,6})?)?( BC)?|-?infini
 const HEX = /^[\da-f]*$/i;
 const FRACTIONAL_TYPE = /^(Decimal|Money|Real|Float|Double)/;
 
-/** Cursors come from outside, so each cell is checked before it reaches the database. */
+/**
+ * Whether a cell fits its type. Cursors come from clients, so each is checked before it reaches
+ * SQL.
+ */
 function isCell(type: ValueType, cell: unknown): boolean {
   const matches = (form: RegExp): boolean => typeof cell === "string" && form.test(cell);
   if (cell === null) return true;

@@ -8,8 +8,8 @@ import { toDate } from "./toDate.ts";
 import { unreadable } from "./unreadable.ts";
 
 /**
- * To the value that Prisma Client would give. A zero date becomes an invalid `Date`. It throws
- * where that value would not be the one that is stored.
+ * Converts a cell to the value that Prisma Client would give. A zero date becomes an invalid
+ * `Date`. It throws if the conversion would change the stored value.
  */
 export function fromCell(column: Column, cell: Cell): unknown {
   if (cell === null) return null;

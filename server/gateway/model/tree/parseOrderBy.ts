@@ -25,7 +25,9 @@ export function isSortable(column: Column): boolean {
   return !column.isList && column.scalar !== "JSON";
 }
 
-/** The one entry of a term, if it has any. An input's fields have no order to tell two apart. */
+/**
+ * The only entry of an `orderBy` term, if any. Two are an error, since input fields have no order.
+ */
 export function soleEntry(term: unknown, path: InputPath): [string, unknown] | undefined {
   const [entry, second] = Object.entries(checkObject(term, path)).filter(([, v]) => v != null);
   if (!second) return entry;

@@ -34,7 +34,7 @@ export function parseUnique(model: Model, input: unknown, path: InputPath): Uniq
     } else isNarrowed = true;
   };
   visit(where);
-  // A condition that can never hold has swallowed the others.
+  // If one condition can never hold, `where` has collapsed to `NEVER`, so parse each part alone.
   for (const [name, part] of where === NEVER ? Object.entries(input as object) : [])
     visit(parse({ [name]: part as unknown }));
 

@@ -34,7 +34,10 @@ export function readAggregate(totals: readonly Total[]): Reading<Output, unknown
   };
 }
 
-/** The grouping columns break ties, so that pages of groups neither overlap nor miss one. */
+/**
+ * Reads groups with their totals. The grouping columns break ties in the order, so that pages
+ * neither overlap nor miss a group.
+ */
 export function readGroups(
   columns: readonly Column[],
   totals: readonly Total[],

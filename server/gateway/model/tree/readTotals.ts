@@ -20,7 +20,10 @@ export interface TotalsReading {
 
 const AVERAGE_PLACES = 30;
 
-/** An average is worked out here from a sum and a count, as each database rounds its own way. */
+/**
+ * The measures to select for some totals, and their decoder. An average is computed here from a sum
+ * and a count, since each database rounds its own way.
+ */
 export function readTotals(totals: readonly Total[]): TotalsReading {
   const measures: Measure[] = [];
   const places = new Map<string, number>();

@@ -1,6 +1,6 @@
 /**
- * Sets a property to what `read` gives. If that throws, so does reading the property: a stored
- * value that cannot be carried then fails only whoever asks for it, and not the row.
+ * Sets a property to the result of `read`. If that throws, the error is deferred until the property
+ * is read, so that an unreadable stored value fails only its own field and not the row.
  */
 export function setOrDefer(target: object, key: string | number, read: () => unknown): void {
   try {

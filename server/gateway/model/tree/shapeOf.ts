@@ -4,6 +4,7 @@ import { Param } from "./Filter.ts";
 import type { Query } from "./Query.ts";
 import type { Write } from "./Write.ts";
 
+/** A tree split into its structure, which determines the SQL, and the values bound to that. */
 export interface Shape {
   /** Equal for two trees exactly when they differ in nothing but the values of their params. */
   key: string;
@@ -11,8 +12,8 @@ export interface Shape {
 }
 
 /**
- * Walks whatever the tree holds rather than the kinds of node that it knows, so that a new kind
- * of node cannot be left out of the key.
+ * Computes a tree's shape. It walks every property rather than known kinds of node, so that a new
+ * kind of node cannot be left out of the key.
  */
 export function shapeOf(tree: Query | Write): Shape {
   const places = new Map<Param, number>();

@@ -1,7 +1,10 @@
 const INSTANT =
   /^\d{4}-(?:0[1-9]|1[0-2])-(?!00)[0-3]\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?$/;
 
-/** Read by place, since `Date` is slow to parse, and makes a day of "0000-00-00" or "2 cats". */
+/**
+ * Parses a timestamp by digit position. `Date`'s parser is slow, and accepts "0000-00-00" or "2
+ * cats".
+ */
 export function toDate(text: string): Date {
   if (!INSTANT.test(text)) return new Date(NaN);
   const year = digitsAt(text, 0, 4);

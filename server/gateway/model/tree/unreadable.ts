@@ -2,8 +2,8 @@ import { GatewayError } from "../../errors/GatewayError.ts";
 import { type Field, nameOf } from "../datamodel/Datamodel.ts";
 
 /**
- * A stored value that the API cannot carry. The fault is the server's, but only someone who knows
- * the column can mend it, so the message is not masked. It never quotes the value.
+ * The error for a stored value that the API cannot represent. It is a server error, but its message
+ * is sent, because fixing it takes knowing the column. It never quotes the value.
  */
 export function unreadable(field: Field, holds: string, wayOut?: string): GatewayError {
   const isMapped = field.kind === "column" && field.dbName !== field.name;

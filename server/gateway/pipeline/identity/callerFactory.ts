@@ -5,7 +5,7 @@ import { hashValue } from "./hashValue.ts";
 
 const VISITOR: Caller = { id: undefined, rights: "visitor" };
 
-/** Returns the function that makes a `Caller`, which hashes nothing until it is asked. */
+/** Returns the function that makes a `Caller`. Its hashes are computed only when first read. */
 export function callerFactory({
   config,
   logger,

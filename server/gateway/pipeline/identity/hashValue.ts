@@ -3,16 +3,19 @@ import { types } from "node:util";
 import { Decimal } from "@prisma/client/runtime/client";
 
 const MAX_DEPTH = 64;
-/** In a class's source: a private field, one compiled to a WeakMap's entry, or no source at all. */
+/**
+ * Matches the source of a class that may hide state: it has a private field, or one compiled to a
+ * WeakMap entry, or is native code.
+ */
 const HIDES_STATE = /#[\w$]|\(this[,)]|\[native code\]/;
 
 const tokens = new WeakMap<object, string>();
 const hidesStateByPrototype = new WeakMap<object, boolean>();
 
 /**
- * A hash that two values share only if they are alike in all that code could observe. For plain
- * data it is the same in every process. A function, or an object with getters or private fields,
- * is like itself alone.
+ * A hash that two values share only if no code could tell them apart. For plain data it is the same
+ * in every process. A function, or an object with getters or private fields, is opaque: it matches
+ * only itself.
  *
  * @param onOpaque Called if the value holds such a thing.
  */
@@ -56,12 +59,15 @@ function asText(value: object): string | undefined {
   return `bytes ${Buffer.from(value.buffer, value.byteOffset, value.length).toString("hex")}`;
 }
 
-/** No getter is run: it might throw, or never run out of new objects. */
+/**
+ * An object's entries, keys and values. No getter is run: it might throw, or return new objects
+ * without end.
+ */
 function itemsOf(value: object): unknown[] {
   const items: unknown[] = value instanceof Map || value instanceof Set ? [...value] : [];
   for (const key of Reflect.ownKeys(value)) {
     const property = Object.getOwnPropertyDescriptor(value, key)!;
-    // A getter may be shared by many objects, so each use of one is like no other.
+    // A getter may be shared by many objects, so each use of one gets a unique symbol.
     items.push(key, "value" in property ? property.value : Symbol());
   }
   return items;

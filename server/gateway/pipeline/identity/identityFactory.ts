@@ -16,7 +16,9 @@ type Identify = (
 
 const NO_CREDENTIAL: Credential = { viewer: null, scopes: null };
 
-/** Returns the function that gives a context, which has no viewer yet, its viewer and identity. */
+/**
+ * Returns the function that authenticates a request, and sets its context's viewer and identity.
+ */
 export function identityFactory(services: Services): Identify {
   const authenticate = composeAuthenticate(services);
   const createCaller = callerFactory(services);

@@ -6,7 +6,7 @@ import { SetupError } from "../../errors/SetupError.ts";
 const fieldCost = z.strictObject({
   /** The most items that its list holds. */
   rows: z.int().positive().optional(),
-  /** Added each time that it runs, for work that its answer does not show. */
+  /** Added each time that it runs, for work that its response does not show. */
   extra: z.int().nonnegative().optional(),
 });
 

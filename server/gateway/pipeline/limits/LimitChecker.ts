@@ -15,11 +15,13 @@ import { badInput, variableIssues } from "./variableIssues.ts";
 
 const MANY_VALUES = 1000;
 
+/** The arguments of an execution on which its cost depends. */
 export type OperationArgs = Pick<
   ExecutionArgs,
   "schema" | "document" | "operationName" | "variableValues"
 >;
 
+/** An operation's estimated cost, and how often it calls each root field. */
 export interface OperationCost {
   cost: number;
   calls: Estimate["calls"];
@@ -30,7 +32,10 @@ interface CachedCost extends OperationCost {
   reads: [name: string, value: unknown][];
 }
 
-/** Holds operations to the limits. What it has learnt lives as long as Yoga keeps the document. */
+/**
+ * Checks operations against the config's limits, and estimates their cost. Its results are cached
+ * for as long as Yoga keeps the document.
+ */
 export class LimitChecker {
   readonly #limits: Limits;
   readonly #outlines = new WeakMap<DocumentNode, Outline>();
@@ -40,14 +45,14 @@ export class LimitChecker {
     this.#limits = limits;
   }
 
-  /** The checks that must come before validation. */
+  /** Runs the checks that must come before validation. */
   outline(document: DocumentNode): Outline {
     let outline = this.#outlines.get(document);
     if (!outline) this.#outlines.set(document, (outline = checkDocument(document, this.#limits)));
     return outline;
   }
 
-  /** The checks that need a valid document, and the variables. */
+  /** Runs the checks that need a valid document and its variables, and returns the cost. */
   check(args: OperationArgs): OperationCost {
     const { schema, document, operationName, variableValues } = args;
     const node = getOperationAST(document, operationName);
@@ -84,7 +89,10 @@ export class LimitChecker {
   }
 }
 
-/** The executor prints a bad object whole for each of its faults, which for a large one takes seconds. */
+/**
+ * Checks the types of variables ahead of the executor, which prints a bad object in full for each
+ * of its errors. For a large object that takes seconds.
+ */
 function checkTypes(
   { variableDefinitions = [] }: OperationDefinitionNode,
   args: OperationArgs,
@@ -96,7 +104,10 @@ function checkTypes(
   }
 }
 
-/** Sizes and switches are worth keeping. A caller's text and objects are not ours to keep. */
+/**
+ * Whether a variable's value may be cached: page sizes and flags, but not a caller's text or
+ * objects.
+ */
 function isSmall(value: unknown): boolean {
   return value == null || typeof value === "number" || typeof value === "boolean";
 }

@@ -24,9 +24,9 @@ export interface Occurrence {
 
 export type Variables = Readonly<Record<string, unknown>>;
 
-/** A valid operation with its variables as they came, which may be of any type. */
+/** A valid operation with its variables not yet coerced, so that they may be of any type. */
 export class RawOperation {
-  /** The variables that were looked at. What was worked out holds while these stay the same. */
+  /** The variables that have been read. An estimate stays valid while these keep their values. */
   readonly reads = new Map<string, unknown>();
   readonly schema: GraphQLSchema;
   readonly node: OperationDefinitionNode;
@@ -58,7 +58,7 @@ export class RawOperation {
     return node && valueFromASTUntyped(node, this.#variables);
   }
 
-  /** The fields by their names in the answer, for whichever type the object turns out to have. */
+  /** The fields by their names in the response, for whichever type the object turns out to have. */
   collect(sets: readonly TypedSelectionSet[]): Map<string, Occurrence[]> {
     const fields = new Map<string, Occurrence[]>();
     const spread = new Set<unknown>();

@@ -13,17 +13,21 @@ import type { Limits } from "../../model/config/limits.ts";
 import { checkLiteral, checkValueCount, type InputCounts } from "./checkInputs.ts";
 import { overLimit } from "./overLimit.ts";
 
-/** Fragments add no depth to an answer, but they do to the stack. */
+/**
+ * The nesting allowed per level of `maxDepth`. Fragments deepen the stack, but not the response.
+ */
 const NESTING_PER_LEVEL = 5;
 
+/** What `checkDocument` found: the fragments by name, and the inputs of each operation. */
 export interface Outline {
   fragments: ReadonlyMap<string, FragmentDefinitionNode>;
   inputs: ReadonlyMap<ExecutableDefinitionNode, InputCounts>;
 }
 
 /**
- * Bounds a document before validation, parts of which take quadratic time or recurse. It merges
- * fields as execution does and stops at the first limit, so no fragment makes it take long.
+ * Checks a document's size and depth before validation, parts of which take quadratic time or
+ * recurse. It merges fields as execution does and stops at the first limit, so no fragment can make
+ * it slow.
  */
 export function checkDocument({ definitions }: DocumentNode, limits: Limits): Outline {
   if (!definitions.every(isExecutableDefinitionNode))
@@ -54,7 +58,7 @@ class Walk {
   readonly #fragments: Outline["fragments"];
   readonly #limits: Limits;
   #selections = 0;
-  /** Of the definitions that were walked before this one. */
+  /** The number of input values in the definitions that were walked before this one. */
   #earlierValues = 0;
   #inputs: InputCounts = { values: 0, variables: new Map() };
 

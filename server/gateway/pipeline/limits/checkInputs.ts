@@ -2,10 +2,10 @@ import { Kind, type ValueNode } from "graphql";
 import type { Limits } from "../../model/config/limits.ts";
 import { overLimit } from "./overLimit.ts";
 
-/** A long string weighs as much as many values. */
+/** A string counts as one more value for every this many characters. */
 const CHARACTERS_PER_VALUE = 100;
 
-/** The inputs that an operation holds inline, and where it leaves room for variables. */
+/** How many values an operation holds inline, and how it uses each variable. */
 export interface InputCounts {
   values: number;
   variables: Map<string, Usage>;
@@ -46,9 +46,9 @@ export function checkLiteral(
 }
 
 /**
- * Looks at the values as they came, since coercing them recurses. That takes in JSON scalars, and
- * variables that no operation declares, which a cache's key would still hold. Returns the number
- * of values in all inputs.
+ * Checks the variables before they are coerced, since coercion recurses. That covers JSON scalars,
+ * and undeclared variables, which a cache key would still hold. Returns the number of values in all
+ * inputs.
  */
 export function checkVariables(
   variables: Readonly<Record<string, unknown>>,
@@ -64,7 +64,7 @@ export function checkVariables(
   return values;
 }
 
-/** Returns the number of values in it. */
+/** Checks a value's depth and the lengths of its lists, and returns how many values it holds. */
 export function checkInputValue(
   name: string,
   value: unknown,
@@ -101,7 +101,7 @@ function weightOf(text: string): number {
   return 1 + Math.floor(text.length / CHARACTERS_PER_VALUE);
 }
 
-/** An uploaded file is an object too. */
+/** Whether a value is an array or a plain object, as opposed to an uploaded file. */
 function isJsonContainer(value: unknown): value is object {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);

@@ -28,7 +28,10 @@ interface Load {
   width: number;
 }
 
-/** It visits what `checkDocument` has visited, at most, and each of those fields once. */
+/**
+ * Estimates the most rows that an operation could read or write. It visits only fields that
+ * `checkDocument` has counted, and each of them once.
+ */
 export function estimateCost(operation: RawOperation, limits: Limits): Estimate {
   const { schema, node } = operation;
   const roots: unknown[] = [
@@ -56,7 +59,7 @@ export function estimateCost(operation: RawOperation, limits: Limits): Estimate 
 
   function loadOf(occurrences: readonly Occurrence[], times: number, page?: number): Load {
     // Under an interface or a union, one name may stand for several fields, or for one with
-    // different arguments. The dearest counts.
+    // different arguments. The most expensive counts.
     const sets: TypedSelectionSet[] = [];
     const called = new Set<string>();
     let size: number | undefined;

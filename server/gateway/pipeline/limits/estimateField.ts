@@ -13,7 +13,7 @@ import { statedCost } from "./FieldCost.ts";
 import type { Occurrence, RawOperation } from "./RawOperation.ts";
 
 const SIZE_ARGUMENTS = ["first", "last", "take", "limit"];
-/** The database steps over them, and nothing is built or sent. */
+/** Skipped rows cost less than returned ones, since nothing is built or sent for them. */
 const SKIPPED_ROWS_PER_POINT = 100;
 
 interface FieldEstimate {
@@ -25,7 +25,11 @@ interface FieldEstimate {
 
 type Field = GraphQLField<unknown, unknown>;
 
-/** @param page The size that the field's parent was given, if that is a connection. */
+/**
+ * Estimates one field's list size and extra rows from its arguments.
+ *
+ * @param page The size that the field's parent was given, if that is a connection.
+ */
 export function estimateField(
   field: Field,
   { parent, node }: Occurrence,

@@ -1,8 +1,8 @@
 import type { Occurrence, RawOperation } from "./RawOperation.ts";
 
 /**
- * How many objects each field yields in a typical schema. They are the same for every schema, so
- * that one limit lets the tools read a large one and stops a client from reading it over and over.
+ * How many objects each introspection field yields in a typical schema. The figures are fixed, so
+ * that one limit lets tools read a large schema and stops a client from reading it over and over.
  */
 const YIELDS = new Map([
   ["__type", 10],
@@ -23,7 +23,7 @@ export function introspectionCost(field: readonly Occurrence[], operation: RawOp
   return valuesIn(field, operation) / VALUES_PER_POINT;
 }
 
-/** An answer repeats a field's name in every object, so a long alias counts as several fields. */
+/** A response repeats a field's name in every object, so a long alias counts as several fields. */
 export function widthOf(key: string): number {
   return Math.ceil(key.length / CHARACTERS_PER_FIELD);
 }

@@ -12,7 +12,10 @@ const LOCATED = { characters: 20_000, tokensTimesLines: 1_000_000 };
 
 type Parse = (source: Source, options?: ParseOptions) => DocumentNode;
 
-/** The parser recurses, so the lexer, which does not, goes over the text first. */
+/**
+ * Parses a document after checking its token count and nesting with the lexer alone. The parser
+ * recurses, so deep nesting would overflow the stack.
+ */
 export function parseWithinLimits(
   parse: Parse,
   text: string | Source,

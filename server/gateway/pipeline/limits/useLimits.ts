@@ -26,14 +26,14 @@ interface CheckedContext extends CostedContext {
   [CHECKED]?: { args: OperationArgs; operationCost: OperationCost };
 }
 
-/** For the `onExecute` and `onSubscribe` of the plug-ins that come after `useLimits`. */
+/** The operation's cost. Available in the `onExecute` and `onSubscribe` of later plug-ins. */
 export function operationCostOf(context: object): OperationCost {
   return (context as CheckedContext)[CHECKED]!.operationCost;
 }
 
 /**
- * Refuses what is past a limit, and reports the cost of the rest. It does so as soon as a document
- * is valid, since working out the viewer, which comes next, may already use the database.
+ * Refuses an operation that is over a limit, and reports the cost of any other. It checks as soon
+ * as the document is valid, because authentication comes next and may already use the database.
  */
 export function useLimits({ config: { limits }, schema }: Services): Plugin {
   checkStatedCosts(schema);
@@ -46,7 +46,10 @@ export function useLimits({ config: { limits }, schema }: Services): Plugin {
     context[CHECKED] = { args, operationCost };
   };
 
-  /** A transport or a plug-in may run something other than what the request's parameters say. */
+  /**
+   * Checks again at execution, since a transport or a plug-in may run something other than what the
+   * request's parameters say.
+   */
   const admit = (
     args: ExecutionArgs,
     stop: (result: { errors: GraphQLError[] }) => void,
@@ -106,7 +109,10 @@ function isSame(a: OperationArgs | undefined, b: OperationArgs): boolean {
   );
 }
 
-/** graphql has a budget of its own for comparing fields, and does not say so when that runs out. */
+/**
+ * Rewords the error that graphql-js gives when it hits its own limit on comparing fields, which
+ * does not name the cause.
+ */
 function explainAbort(error: GraphQLError): GraphQLError {
   if (error.message !== "Validation aborted.") return error;
   return new GraphQLError("The document repeats fields or fragments too often to be validated.");

@@ -11,7 +11,10 @@ import { invalidInputs, type Issue } from "../../errors/invalidInput.ts";
 
 const MAX_ISSUES = 50;
 
-/** Coerces the variable, since the executor's errors have their paths only in their prose. */
+/**
+ * The type errors in one variable, each with its path. The executor's own errors have the path only
+ * in their message.
+ */
 export function variableIssues(
   definition: VariableDefinitionNode,
   { schema, variableValues }: Pick<ExecutionArgs, "schema" | "variableValues">,

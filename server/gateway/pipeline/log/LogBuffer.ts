@@ -4,8 +4,9 @@ const INTERVAL_MS = 100;
 const MAX_BACKLOG_BYTES = 8_000_000;
 
 /**
- * Writes a line at once if the log is quiet, and otherwise ten times a second, so that a request
- * costs no write. When the reader falls behind, lines are dropped and counted, and not hoarded.
+ * Batches log lines. It writes at once if the log is quiet, and otherwise ten times a second, so
+ * that a busy server does not write for every request. When the reader falls behind, lines are
+ * dropped and counted.
  */
 export class LogBuffer {
   readonly #stream: Writable;

@@ -15,7 +15,7 @@ export function createLogger(level: LevelWithSilent = "info"): Logger {
   return withSafeErrors(pino({ base: null, level }, standardError));
 }
 
-/** The same logger, but that an `err` is logged without the values and secrets that it may hold. */
+/** A child logger that logs an `err` without the values and secrets that it may hold. */
 export function withSafeErrors(logger: Logger): Logger {
   return logger.child({}, { serializers: { err: describeError } });
 }

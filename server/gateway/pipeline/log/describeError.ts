@@ -8,7 +8,7 @@ import { messageOf } from "../../errors/messageOf.ts";
 const MAX_CAUSES = 3;
 const MAX_MESSAGE_LENGTH = 2000;
 const URL_PASSWORD = /(:\/\/[^\s:/@]*:)\S+@/g;
-/** Redis quotes a command that it does not know, and a greeting holds the password. */
+/** Redis quotes the arguments of an unknown command, and the handshake's hold the password. */
 const REDIS_ARGUMENTS = /, with args beginning with.*/s;
 const WITHHELD = "The message is left out, as it may quote a value.";
 
@@ -25,8 +25,8 @@ export class ErrorDescription {
 }
 
 /**
- * Pino would log all of an error's properties. A driver's hold the row that failed, the statement's
- * values, or the connection with its password, so this takes only those that are known to be safe.
+ * The properties of an error that are safe to log. Pino would log them all, and a driver's error
+ * holds the row that failed, the statement's values, or the connection with its password.
  *
  * @param secrets Text to take out of the messages, should they quote it.
  */
@@ -72,7 +72,7 @@ export function describeError(
 }
 
 function redact(message: string, secrets: readonly string[]): string {
-  // One character stands in at first, as a later secret could be part of a longer mark.
+  // Secrets become "\0" first, because a later secret could match part of "[redacted]".
   return secrets
     .reduce((text, secret) => text.replaceAll(secret, "\0"), message)
     .slice(0, MAX_MESSAGE_LENGTH)
@@ -81,7 +81,7 @@ function redact(message: string, secrets: readonly string[]): string {
     .replace(URL_PASSWORD, "$1[redacted]@");
 }
 
-/** A stack begins with the message, which may have lines that look like frames. */
+/** A stack's frames alone. The message is removed first, as its lines may look like frames. */
 function framesOf(stack: string, message: string): string {
   return (stack.replace(message, "").match(/^ +at .*$/gm) ?? []).join("\n");
 }

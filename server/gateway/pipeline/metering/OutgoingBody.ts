@@ -11,8 +11,8 @@ export interface ChunkSource {
 }
 
 /**
- * A response's body, which counts against the budget until it has left. It goes out in slices, since
- * one large write would not tell a slow client from one that has stopped.
+ * A response's body, which counts against the memory budget until it has been sent. It is sent in
+ * slices, since one large write would not tell a slow client from one that has stopped.
  */
 export class OutgoingBody extends Readable implements Transfer {
   readonly #source: ChunkSource;

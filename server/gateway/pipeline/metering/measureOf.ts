@@ -15,7 +15,9 @@ import type { HeapEstimate } from "../../data/memory/HeapEstimate.ts";
 import { addJsonLength } from "../../data/memory/jsonLength.ts";
 import type { ResponseMeter } from "../../data/memory/ResponseMeter.ts";
 
-/** Adds a resolver's value to a weight, all but the fields inside it, which add themselves. */
+/**
+ * Adds a resolver's value to an estimate, except for its subfields, which are counted separately.
+ */
 type Measure = (
   value: unknown,
   estimate: HeapEstimate,
@@ -27,12 +29,12 @@ type Measure = (
 const OBJECT_BYTES = 250;
 const ITEM_BYTES = 16;
 export const FIELD_BYTES = 70;
-/** A value that is still a promise. */
+/** The heap taken by a value that is still a promise. */
 export const PENDING: HeapEstimate = { length: 0, isWide: false, structure: 1000 };
 
 const typenames = new WeakMap<readonly FieldNode[], HeapEstimate>();
 
-/** How to weigh the values of a field of this type. */
+/** Returns the function that measures the values of a field of this type. */
 export function measureOf(fieldType: GraphQLOutputType): Measure {
   const type = getNullableType(fieldType);
   let measure: Measure;
@@ -91,7 +93,10 @@ function measureLater(
   item.then(count, count);
 }
 
-/** An object's `__typename` fields, which have no resolver to wrap. Of several types, the largest. */
+/**
+ * The size of an object's `__typename` fields, which have no resolver to wrap. For an interface or
+ * a union, it is that of the largest possible type.
+ */
 function typenamesOf(type: GraphQLCompositeType, info: GraphQLResolveInfo): HeapEstimate {
   const { schema, fragments, variableValues, fieldNodes } = info;
   let largest = typenames.get(fieldNodes);

@@ -26,8 +26,8 @@ const metered = new WeakSet<GraphQLSchema>();
 const located = new WeakMap<ResponseMeter, GraphQLError>();
 
 /**
- * Has every field count its part of the answer as it resolves. The general executor has no hook for
- * that, and by the time that it has a result, aliases may have made a thousand copies of one value.
+ * Wraps every resolver to count its part of the response. The general executor has no hook for
+ * that, and by the time it has a result, aliases may have made a thousand copies of one value.
  */
 export function meterFields(schema: GraphQLSchema): void {
   if (metered.has(schema)) return;
@@ -46,7 +46,7 @@ function meteredResolver(resolve: Resolver, type: GraphQLOutputType): Resolver {
   const measure = measureOf(type);
   const isList = isListType(getNullableType(type));
   const count = (given: unknown, meter: ResponseMeter, info: GraphQLResolveInfo): unknown => {
-    // It may have done what no rollback undoes, such as sending an e-mail.
+    // A mutation's resolver may have done what no rollback undoes, such as sending an e-mail.
     if (isMutation(info)) meter.hasWritten = true;
     // A generator can be read only once.
     const value = isList && !Array.isArray(given) && isIterableObject(given) ? [...given] : given;
@@ -76,7 +76,10 @@ function meteredResolver(resolve: Resolver, type: GraphQLOutputType): Resolver {
   };
 }
 
-/** Counts and throws a field's error. After a refusal all share one, whose path stops the executor copying it. */
+/**
+ * Counts and throws a field's error. After a refusal every field throws the same error, which has a
+ * path so that the executor does not copy it.
+ */
 function fail(error: unknown, meter: ResponseMeter, info: GraphQLResolveInfo): never {
   if (!meter.isRefusedAfter(() => meter.printError(error, responsePathAsArray(info.path))))
     throw error;

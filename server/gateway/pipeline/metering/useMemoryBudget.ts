@@ -19,15 +19,15 @@ type Processor = NonNullable<
 >;
 
 interface Tracked extends Request {
-  /** What made its response, if that is an answer. */
+  /** The result processor that made its response, if the result had `data`. */
   [PROCESSOR]?: Processor | undefined;
-  /** Frees the share of a response that never leaves, because a plug-in has thrown. */
+  /** Frees the memory of a response that is never sent, because a plug-in has thrown. */
   [UNSENT]?: Transfer;
 }
 
 /**
- * Holds a request's share of the budget until its response has left. It goes last, since it turns
- * a large body into a stream, which can be read only once.
+ * Keeps a request's memory reserved until its response has been sent. It must be the last plug-in,
+ * since it turns a large body into a stream, which can be read only once.
  *
  * @param isParsed Whether a document is in the cache, and so takes no memory of a request's.
  */
@@ -85,8 +85,8 @@ export function useMemoryBudget(services: Services, isParsed: (query: string) =>
 }
 
 /**
- * The response to send instead, if what no field has counted takes the answer past its limit:
- * introspection, extensions and whatever plug-ins added.
+ * An error response to send instead, if the bytes that no field has counted (introspection,
+ * extensions and whatever plug-ins added) take the response over its limit.
  */
 function refusalOf(
   response: Response,

@@ -5,8 +5,8 @@ import type { Services } from "../services/Services.ts";
 import { meterFields } from "./meterFields.ts";
 
 /**
- * Sends a refusal in place of what is left of an answer that its meter has stopped. It goes before
- * the plug-ins that keep answers, so that they see the refusal.
+ * Replaces a partial result with the meter's error, if the meter has refused the response. It comes
+ * before the plug-ins that store responses, so that they see the error.
  */
 export function useResponseLimit(services: Services): Plugin {
   meterFields(services.schema);

@@ -14,7 +14,9 @@ const NO_MORE: ChunkSource = {
 /** Where a response goes. */
 export interface Destination {
   signal: AbortSignal;
-  /** From Yoga's listener, which leaves the connection open if a body fails. */
+  /**
+   * Node's response, to destroy if the body fails. Yoga's listener would leave the connection open.
+   */
   res: { destroy(): void } | undefined;
   fetchAPI: FetchAPI;
 }
@@ -30,7 +32,7 @@ export function needsWatching(response: Response): boolean {
   return STREAMED.test(response.headers.get("content-type") ?? "") && response.body !== null;
 }
 
-/** The same response, with a body that releases its request's memory once it has left. */
+/** The same response, with a body that frees its request's memory once it has been sent. */
 export async function watchResponse(
   response: Response,
   meter: ResponseMeter,
@@ -43,7 +45,7 @@ export async function watchResponse(
     const bytes: ArrayBuffer | Uint8Array = await response.arrayBuffer();
     const chunk = bytes instanceof Uint8Array ? bytes : new Uint8Array(bytes);
     body = new OutgoingBody(NO_MORE, meter.memory, chunk);
-    meter.end(); // The bytes are all that is left of the answer.
+    meter.end(); // The bytes are all that is left of the response.
   }
   releaseOnClose(body, meter, destination);
   const { status, statusText, headers } = response;
@@ -59,7 +61,10 @@ function sourceOf(stream: ReadableStream<Uint8Array>): ChunkSource {
   };
 }
 
-/** A function of its own, so that its listeners do not keep the first response and its text. */
+/**
+ * Frees the memory when the body closes. It is a separate function so that its closures do not keep
+ * the original response and its text alive.
+ */
 function releaseOnClose(
   body: OutgoingBody,
   meter: ResponseMeter,

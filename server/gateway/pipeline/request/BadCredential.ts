@@ -1,6 +1,6 @@
 import { GatewayError } from "../../errors/GatewayError.ts";
 
-/** A token that was sent and is no good. It fails the whole request, as RFC 6750 describes. */
+/** The error for an invalid token. It fails the whole request, as RFC 6750 describes. */
 export class BadCredential extends GatewayError {
   constructor(message: string) {
     const headers = { "www-authenticate": 'Bearer error="invalid_token"' };

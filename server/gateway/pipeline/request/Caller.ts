@@ -2,9 +2,9 @@ import type { Credential } from "./Credential.ts";
 
 /** Who makes a request, as far as limits and caches need to know. */
 export interface Caller {
-  /** The API key, else the user. Undefined for a visitor. */
+  /** Identifies the API key, or else the user. Undefined for an anonymous visitor. */
   readonly id: string | undefined;
-  /** Equal for two requests only if the policies and scopes give them the same rights. */
+  /** A hash that two requests share only if the policies and scopes give them the same rights. */
   readonly rights: string;
 }
 
@@ -13,7 +13,7 @@ export const IDENTITY = Symbol("identity");
 
 export interface IdentifiedContext {
   [IDENTITY]: {
-    /** It follows `setViewer`. */
+    /** The current caller, which changes with `setViewer`. */
     readonly caller: Caller;
     /** What the request came with, whatever `setViewer` has done since. */
     readonly credential: Credential;

@@ -1,20 +1,20 @@
 import type { Scopes } from "../../model/config/ScopeRule.ts";
 
-/** What a request has proved about itself. */
+/** The outcome of authentication: who sent a request, and with which scopes. */
 export interface Credential {
   viewer: unknown;
   scopes: Scopes;
-  /** Of an API key. */
+  /** The id of the API key, if the request used one. */
   keyId?: string;
   expiresAt?: Date;
 }
 
-/** Throws a `BadCredential` unless the token is good. `db` has the rights of no viewer. */
+/** Throws a `BadCredential` unless the token is valid. `db` has an anonymous visitor's rights. */
 export type Verifier = (token: string, db: object) => Promise<Credential>;
 
 /**
- * Tells who sent a request, and without a promise if nothing has to be looked up. `db` has the
- * rights of no viewer.
+ * Authenticates a request. It returns no promise if nothing has to be looked up. `db` has an
+ * anonymous visitor's rights.
  */
 export type Authenticate = (
   request: Request,

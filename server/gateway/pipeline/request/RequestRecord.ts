@@ -17,8 +17,8 @@ export class RequestRecord implements Requester {
   watch: StatementWatcher | undefined;
   admittedBy: object | undefined;
   /**
-   * Aborted when the client leaves. It is here only while the request's reads serve nothing but its
-   * answer: as a query executes, and until that writes or is answered.
+   * Aborted when the client disconnects, to cancel the request's reads. It is set only while that
+   * is safe: as a query executes, until the query writes or is answered.
    */
   signal: AbortSignal | undefined;
 
@@ -40,7 +40,7 @@ export function roundMs(milliseconds: number): number {
   return Math.round(milliseconds * 100) / 100;
 }
 
-/** On the request itself: a `WeakMap` with an entry for each would slow every collection. */
+/** The record is kept on the request, since a `WeakMap` would slow every garbage collection. */
 const RECORD = Symbol("record");
 
 export function recordOf(request: Request & { [RECORD]?: RequestRecord }): RequestRecord {

@@ -3,7 +3,7 @@ import proxyAddr from "proxy-addr";
 import type { TrustProxyConfig } from "../../model/config/TrustProxyConfig.ts";
 import { incomingOf } from "./incomingOf.ts";
 
-/** What a fetch handler's clients share, unless a trusted proxy says who they are. */
+/** The address of every client of a fetch handler, unless a trusted proxy forwards the real one. */
 export const UNKNOWN_ADDRESS = "unknown";
 
 export const IPV6_PREFIX_BITS = 56;
@@ -49,7 +49,7 @@ function withoutPort(text: string): string {
 function ipv6Group(address: string, prefixBits: number): string {
   // How a server that listens on both families sees an IPv4 client.
   if (address.startsWith("::ffff:") && isIPv4(address.slice(7))) return address.slice(7);
-  // A URL leaves only one irregular thing in it, the "::".
+  // `URL` normalizes the address, which leaves only the "::" to expand.
   const { hostname } = new URL(`http://[${address.replace(/%.*/, "")}]`);
   const [head = [], tail = []] = hostname
     .slice(1, -1)

@@ -1,4 +1,7 @@
-/** Whose a budget or a key is: the API key's or the user's, and for a visitor the address's. */
+/**
+ * Names the owner of a rate limit, an idempotency key or a subscription: the API key or the user,
+ * or the address of an anonymous visitor.
+ */
 export function callerOrAddress(callerId: string | undefined, address: string): string {
   return callerId === undefined ? `visitor ${address}` : `caller ${callerId}`;
 }

@@ -1,12 +1,15 @@
 import type { RequestMemory } from "../../data/memory/RequestMemory.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
 
-/** What is read before the rest is reserved, so that a body that is only announced holds nothing. */
+/**
+ * How much is read before memory is reserved for the rest, so that a Content-Length alone reserves
+ * nothing.
+ */
 const FIRST_BYTES = 100_000;
 
 /**
- * A request's whole body, or undefined as soon as it is seen to be over `maxBytes`. A large one
- * waits for its place in the budget, and then has to keep coming.
+ * Reads a request's whole body, or returns undefined as soon as it is over `maxBytes`. A large body
+ * waits for memory from the budget, and is then aborted if the client stalls.
  */
 export async function readBody(
   { body, headers }: Request,
@@ -20,7 +23,8 @@ export async function readBody(
   let size = 0;
   let fail: (error: unknown) => void;
   const transfer = { countedBytes: () => memory.countedBytes, cut: () => fail(tooSlow()) };
-  // Not `for await`: leaving that cancels the stream, and the socket goes before the answer.
+  // Not `for await`: leaving that loop cancels the stream, which closes the socket before the error
+  // is sent.
   const reader = body?.getReader();
   const nextChunk = (): Promise<Uint8Array | undefined> =>
     new Promise((resolve, reject) => {

@@ -21,12 +21,12 @@ export interface Services<Keys = unknown> extends Blueprint<Keys> {
   replica: Replica | undefined;
   changes: ChangeFeed;
   budget: MemoryBudget;
-  /** What the instances share, if anything. While it is away, its commands fail at once. */
+  /** The Redis that the instances share, if any. While it is down, its commands fail at once. */
   redis: Redis | undefined;
   logger: Logger;
   addressOf: AddressReader;
   /** Aborts when the gateway begins to stop. Open streams must then end. */
   stopping: AbortSignal;
-  /** Gives a context its database access, as no viewer, on behalf of its `request` if it has one. */
+  /** Gives a context its database session, with no viewer yet, for its `request` if it has one. */
   attachSession: (context: object) => ResolverContext;
 }

@@ -4,7 +4,7 @@ import type { Services } from "./Services.ts";
 
 const METER = Symbol("meter");
 
-/** The meter of a request's answer, which also leads to its share of the budget. */
+/** The meter of a request's response. Its `memory` is what the request has reserved. */
 export function meterOf(
   request: Request & { [METER]?: ResponseMeter },
   { budget, config }: Pick<Services, "budget" | "config">,

@@ -5,11 +5,11 @@ import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promi
 import { messageOf } from "../../errors/messageOf.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 
-/** Longer than the 60 s of common load balancers, so that it is they who close an idle connection. */
+/** Longer than the 60 s of common load balancers, so that they close an idle connection first. */
 const KEEP_ALIVE_MS = 65_000;
 /**
- * The connections that the kernel holds for us. Node accepts one in each turn of its event loop,
- * so a surge overflows its default of 511, and a dropped connection gets no 503.
+ * The length of the kernel's accept queue. Node accepts one connection in each turn of its event
+ * loop, so a surge overflows the default of 511, and a dropped connection gets no 503.
  */
 const BACKLOG = 4096;
 
@@ -71,10 +71,10 @@ export class DrainableServer {
     }
   }
 
-  /** Returns the number of requests that had to be cut off. */
+  /** Closes gracefully, and returns the number of requests that had to be cut off. */
   async close({ quietMs, graceMs }: DrainTimes): Promise<number> {
     this.stopKeepingAlive();
-    // Closing resets the connections that the kernel has made and we have yet to accept.
+    // First accept the connections in the kernel's queue, which closing would reset.
     for (let turn = 0, seen = -1; seen < this.#accepted && turn < BACKLOG; turn++) {
       seen = this.#accepted;
       await nextTurn();
@@ -95,7 +95,7 @@ export class DrainableServer {
     }
     const unfinished = this.#responses.size;
     this.#server.closeAllConnections();
-    // This one also stops the timer with which the HTTP server checks its connections.
+    // Unlike the `net` server's `close` above, this also stops the HTTP server's connection timer.
     this.#server.close();
     await closed;
     return unfinished;

@@ -14,7 +14,10 @@ export interface Environment {
   drainDelayMs: number;
 }
 
-/** Names every bad variable at once. One that is empty counts as not set. */
+/**
+ * Reads the environment's variables, and reports all bad ones at once. An empty one counts as
+ * unset.
+ */
 export function readEnvironment(env: NodeJS.ProcessEnv): Environment {
   const faults: string[] = [];
   const read = (

@@ -19,19 +19,23 @@ export interface ServeOptions<T extends GatewayTypes> {
   /** @default "0.0.0.0" */
   host?: string | undefined;
   /**
-   * Runs once the database is open, and gives what answers the requests, such as an Express app.
+   * Runs once the database is open, and returns the request listener, such as an Express app.
    * @default (gateway) => gateway.listener
    */
   listener?: (gateway: Gateway<T>, logger: Logger) => RequestListener | Promise<RequestListener>;
-  /** @default a line in the log */
+  /**
+   * Called once the server is listening.
+   *
+   * @default a line in the log
+   */
   onListening?: (origin: string) => void;
   /** Runs after the last request, while the database is still open, to stop work of your own. */
   onDrained?: () => void | Promise<void>;
 }
 
 /**
- * `trellis start`, for a program of your own. It reads the environment, opens the gateway, and
- * serves until SIGTERM or SIGINT. It resolves when all is answered and closed.
+ * Does what `trellis start` does, from a program of your own: reads the environment, opens the
+ * gateway, and serves until SIGTERM or SIGINT. It resolves after a graceful shutdown.
  *
  * @param config Or a function for it, whose `SetupError` is then reported with the environment's.
  * @example

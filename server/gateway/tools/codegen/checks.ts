@@ -1,4 +1,7 @@
-/** The source of what generated guards are made of. No name can be one from a schema or a guard's. */
+/**
+ * The source of the functions that generated type guards call. Their names cannot clash with a
+ * schema's types or a guard's name.
+ */
 const CHECKS = {
   anything: `const anything: $Check = (value) => value !== undefined;`,
   oneOf: `const oneOf = (...values: unknown[]): $Check => (value) => values.includes(value);`,
@@ -15,7 +18,7 @@ const CHECKS = {
 
 export type CheckName = keyof typeof CHECKS;
 
-/** Only those in use, since a project may compile with `noUnusedLocals`. */
+/** Declares only the checks that are used, since a project may compile with `noUnusedLocals`. */
 export function declareChecks(used: ReadonlySet<CheckName>): string {
   if (used.size === 0) return "";
   const sources = [...used].sort().map((name) => CHECKS[name]);

@@ -6,7 +6,11 @@ import { typeName } from "./typeName.ts";
 import { typesPlugin } from "./typesPlugin.ts";
 
 export interface CodegenOptions {
-  /** @default "schema.graphql" */
+  /**
+   * The SDL file, which `trellis generate` writes.
+   *
+   * @default "schema.graphql"
+   */
   schema?: string;
   /** Globs of the files that hold operations and fragments. */
   documents: string | string[];
@@ -18,7 +22,7 @@ export interface CodegenOptions {
   scalars?: Record<string, string>;
 }
 
-/** By the first name under which the generator looks for each. */
+/** The plug-ins, each under the first module name that the generator tries for it. */
 const PLUGINS: Record<string, object> = {
   "@graphql-codegen/trellis-types": { plugin: typesPlugin },
   "@graphql-codegen/trellis-manifest": { plugin: manifestPlugin },

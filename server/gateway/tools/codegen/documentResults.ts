@@ -48,7 +48,7 @@ function documentType(type: string, root: ResultShape[]): string {
   });
 }
 
-/** Several types of a union may have the key. If they describe it differently, nothing is said. */
+/** A field's doc comment. There is none if the types of a union describe the field differently. */
 function commentOn(fields: SelectedField[]): string[] {
   const texts = new Set(
     fields.map(({ definition: { description, deprecationReason } }) =>

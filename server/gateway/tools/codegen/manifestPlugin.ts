@@ -21,7 +21,7 @@ export function manifestPlugin(
 /** What urql sends for a generated hook, so that the hash which it works out is the manifest's. */
 function printAsUrql(document: DocumentNode): string {
   const formatted = visit(document, {
-    // These are for its cache, and never sent.
+    // Directives that start with `_` are for urql's cache, and are never sent.
     Directive: ({ name }) => (name.value.startsWith("_") ? null : undefined),
     SelectionSet: {
       leave(node, _key, parent) {
@@ -34,6 +34,6 @@ function printAsUrql(document: DocumentNode): string {
       },
     },
   });
-  // It has no blank lines, and starts a line before each string.
+  // urql prints no blank lines, and starts a new line before each string.
   return formatted.definitions.map(print).join("\n").replace(STRING, "\n$&");
 }

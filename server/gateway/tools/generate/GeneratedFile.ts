@@ -8,13 +8,16 @@ export interface GeneratedFile {
   text: string;
 }
 
-/** Line ends do not count, since git may convert them. */
+/** Whether the file on disk has this text. Line ends are ignored, since git may convert them. */
 export function isUpToDate({ path, text }: GeneratedFile): boolean {
   const lines = (content: string): string => content.replaceAll("\r\n", "\n");
   return existsSync(path) && lines(readFileSync(path, "utf8")) === lines(text);
 }
 
-/** No file is replaced until all are written, and no reader sees part of one. */
+/**
+ * Writes files through temporary ones: none is replaced until all are written, and no reader sees
+ * part of one.
+ */
 export function replaceFiles(files: readonly GeneratedFile[]): void {
   const draftOf = (path: string): string => `${path}.${process.pid}.tmp`;
   try {

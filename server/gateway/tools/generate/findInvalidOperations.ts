@@ -14,7 +14,10 @@ import { readTextFile } from "../../model/datamodel/readTextFile.ts";
 
 const GRAPHQL_FILE = /\.(graphqls?|gqls?)$/;
 
-/** As in the generator: a client may have directives of its own, and fragments for its cache. */
+/**
+ * The validation rules that the generator skips too: a client may have directives of its own, and
+ * fragments for its cache.
+ */
 const WAIVED = [KnownDirectivesRule, NoUnusedFragmentsRule, NoUnusedVariablesRule];
 const RULES = specifiedRules.filter((rule) => !WAIVED.includes(rule));
 

@@ -10,7 +10,11 @@ export default defineCodegen({
 });
 `;
 
-/** @param paths As the config is to write them. It names no schema that Prisma would find. */
+/**
+ * The text of a first trellis.config.ts, which denies everything.
+ *
+ * @param paths As they go in the config. `schema` is undefined if Prisma would find it anyway.
+ */
 export function starterConfig(
   { models }: Datamodel,
   paths: { client: string; schema: string | undefined },

@@ -25,7 +25,7 @@ export function requireTools(tools: readonly string[]): void {
   if (command) throw new SetupError(`A generator is not installed. Run:\n  ${command}`);
 }
 
-/** Its CommonJS build, because Node cannot link its ES one. */
+/** Loads Prisma's client generator as CommonJS, because Node cannot link its ES build. */
 export function loadClientGenerator(): typeof ClientGenerator {
   requireTools(TOOLS.clientTypes);
   return require("@prisma/client-generator-ts") as typeof ClientGenerator;

@@ -17,9 +17,9 @@ interface ParsedConfig {
 }
 
 /**
- * The project may run this client, so only the project's own version of Prisma may write it. Where
- * that is the gateway's too, the generator runs in this process, which saves the seconds that
- * Prisma's command takes to start.
+ * Generates the schema's own Prisma Client. The project may run this client, so only the project's
+ * version of Prisma may write it. If that is also the gateway's version, the generator runs in this
+ * process, which saves the seconds that Prisma's command takes to start.
  */
 export async function writeOwnClient(
   root: string,

@@ -19,23 +19,34 @@ export type ApiKeysConfig<T extends GatewayTypes> = {
 interface KeysIn<T extends GatewayTypes, M extends ModelName<T>, OwnerId> {
   /** The model that holds the keys. It must not be among the config's `models`. */
   model: M;
-  /** What every key starts with, before an underscore, so that people and scanners know one. */
+  /**
+   * What every key starts with, before an underscore, so that people and secret scanners recognize
+   * it.
+   */
   prefix: string;
   /** The `ownerId` of a viewer's keys, or `null` for a viewer who may have none. */
   ownerId: (viewer: NonNullable<Viewer<T>>) => OwnerId | null;
   /**
-   * The key's owner as they are now, once a request. With `null` the key is refused. `db` has the
-   * rights of no viewer.
+   * Returns the viewer for a key: its owner as they are now. It runs once per request, and `null`
+   * refuses the key. `db` has an anonymous visitor's rights.
    */
   viewer: (key: Columns<T, M>, db: Db<T>) => Viewer<T> | Promise<Viewer<T>>;
   /**
-   * What a credential with scopes needs to list, create and revoke its owner's keys.
+   * The scopes that a credential needs to list, create and revoke its owner's keys.
    * @default false
    */
   managedWith?: ScopeRule<Scope<T>>;
-  /** @default 366 */
+  /**
+   * The longest lifetime that a key may be given.
+   *
+   * @default 366
+   */
   maxLifetimeDays?: number;
-  /** @default 50 */
+  /**
+   * How many keys one owner may have at once.
+   *
+   * @default 50
+   */
   maxKeysPerOwner?: number;
 }
 

@@ -30,7 +30,11 @@ interface Issuer {
   offered: readonly string[];
 }
 
-/** @param creator With scopes of its own, it can pass on no more than it has, and for no longer. */
+/**
+ * Validates and stores a new API key, and returns it with its secret.
+ *
+ * @param creator If it has scopes, the key can have no more than those, and cannot outlive it.
+ */
 export async function createKey(
   requested: KeyRequest,
   { ownerId, creator, db }: { ownerId: unknown; creator: Credential; db: object },
@@ -73,7 +77,8 @@ export async function createKey(
     lastUsedAt: null,
   };
   const apiKey = await table.create({ data });
-  // Requests that race all find room. An owner need have no row to lock, so each looks again.
+  // Concurrent requests all pass the first count, and the owner may have no row to lock. So count
+  // again after the insert.
   if ((await room()) >= 0) return { secret, apiKey };
   await table.delete({ where: { id } });
   throw tooMany("Create them one at a time.");

@@ -13,7 +13,7 @@ export function idOfSecret(prefix: string, secret: string): string | undefined {
   return ID_AND_RANDOM.exec(secret.slice(prefix.length + 1))?.[1];
 }
 
-/** A slow or salted hash would add nothing: unlike a password, the secret cannot be guessed. */
+/** Plain SHA-256. A slow or salted hash would add nothing, since the secret cannot be guessed. */
 export function hashSecret(secret: string): string {
   return hash("sha256", secret);
 }

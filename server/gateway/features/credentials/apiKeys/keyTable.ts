@@ -25,7 +25,7 @@ interface KeyTable {
   delete(args: { where: Where }): Promise<StoredKey>;
 }
 
-/** No policy opens the keys' model, so this goes around the guard. */
+/** The table of API keys, through `$unguarded`, since no policy allows access to its model. */
 export function keyTable(db: object, model: Model): KeyTable {
   return (db as { $unguarded: Record<string, KeyTable> }).$unguarded[delegateName(model)]!;
 }

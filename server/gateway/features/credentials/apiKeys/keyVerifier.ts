@@ -7,10 +7,13 @@ import { keyTable, scopesOf } from "./keyTable.ts";
 
 const LAST_USE_PRECISION_MS = 60_000;
 
-/** Reads the key's row every time. With nothing cached, a revoked key stops on every instance. */
+/**
+ * Verifies API keys. It reads the key's row on every request, so that revoking a key takes effect
+ * at once on every instance.
+ */
 export function keyVerifier(settings: ApiKeySettings, { datamodel, logger }: Services): Verifier {
   const model = datamodel.models.get(settings.model)!;
-  /** Of requests that arrive together, one writes. */
+  /** The keys whose `lastUsedAt` is being written, so that concurrent requests write it once. */
   const beingNoted = new Set<string>();
 
   const noteUse = async (id: string, db: object, now: Date): Promise<void> => {

@@ -13,8 +13,9 @@ const JWKS_ALGORITHMS = [
 ];
 
 /**
- * A value that may come from the environment may be `undefined`. That is an error only when a
- * gateway starts, so that the schema can be printed without it.
+ * How JSON Web Tokens are verified. Values that usually come from the environment may be
+ * `undefined`. That is an error only when a gateway starts, so that the schema can be printed
+ * without them.
  */
 export type JwtConfig<T extends GatewayTypes> = (SharedSecret | KeySet) & {
   /** What a token's `iss` must be. Of a list, any one will do. */
@@ -32,8 +33,8 @@ export type JwtConfig<T extends GatewayTypes> = (SharedSecret | KeySet) & {
    */
   claims?: Record<string, ClaimRule>;
   /**
-   * Tells whose a valid token is, once a request. With `null` the token is refused, as one that
-   * was revoked should be. `db` has the rights of no viewer.
+   * Returns the viewer for a valid token. It runs once per request, and `null` refuses the token,
+   * for example because it was revoked. `db` has an anonymous visitor's rights.
    */
   viewer: (claims: JWTPayload, db: Db<T>) => Viewer<T> | Promise<Viewer<T>>;
   /**
@@ -43,8 +44,8 @@ export type JwtConfig<T extends GatewayTypes> = (SharedSecret | KeySet) & {
    */
   scopes?: (claims: JWTPayload) => readonly string[] | null;
   /**
-   * Finds the token of a request that has no bearer credential. A bad one is ignored, so that a
-   * stale cookie does not get in the way of signing in.
+   * Returns the token from a cookie, for a request that has no bearer credential. An invalid token
+   * is ignored, so that a stale cookie does not prevent signing in.
    */
   cookie?: (request: Request) => string | null | undefined;
   /**

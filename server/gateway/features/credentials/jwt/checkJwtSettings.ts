@@ -6,7 +6,10 @@ const MIN_DISTINCT_CHARACTERS = 8;
 const LOOPBACK = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/;
 const ADVICE = "Make one with  openssl rand -base64 48";
 
-/** Checks the settings, and returns them with a secret's function called, as it may run only once. */
+/**
+ * Checks the settings and returns them. If `secret` is a function, it is replaced by its result, so
+ * that it runs only once.
+ */
 export function readJwtSecret(given: JwtSettings): JwtSettings {
   const jwt =
     typeof given.secret === "function"
@@ -54,7 +57,10 @@ function faultOfUrl(text: string): string | undefined {
   return isSafe ? undefined : "must be an https URL, or whoever is on the way could swap the keys.";
 }
 
-/** RFC 7518 asks for a key as long as the hash. No test can tell that a secret is random. */
+/**
+ * What is wrong with a secret, if anything. RFC 7518 requires a key as long as the hash. Randomness
+ * cannot be tested, so only obvious repetition is refused.
+ */
 function faultOfSecret(secret: string, algorithms: readonly string[]): string | undefined {
   if (!secret) return `is missing. ${ADVICE}`;
   const minBytes = Math.max(...algorithms.map((name) => Number(name.slice("HS".length)) / 8));

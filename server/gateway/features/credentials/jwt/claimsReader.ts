@@ -28,7 +28,7 @@ export function claimsReader(
     clockTolerance: clockToleranceSeconds,
   };
   const rules = Object.entries(claims);
-  // RFC 7519 has a token refused by whoever its `aud` does not name.
+  // By RFC 7519, a recipient that a token's `aud` does not name must refuse the token.
   if (audience === false) rules.push(["aud", (aud) => aud === undefined]);
 
   return async (token) => {
@@ -43,7 +43,7 @@ export function claimsReader(
   };
 }
 
-/** It never quotes what was expected, which is the config's to know. */
+/** The message for a bad claim. It never reveals the expected value. */
 function explainClaim(name: string, isWellFormed: boolean): string {
   if (!isWellFormed) return `The token has no valid "${name}" claim.`;
   return WRONG_CLAIMS.get(name) ?? `The token's "${name}" claim is not accepted.`;

@@ -13,7 +13,7 @@ export function scopesOfClaims(
   { scope, scp, permissions }: JWTPayload,
   defined: ReadonlySet<string>,
 ): readonly string[] | null {
-  // These two have other uses, so they count only where they speak of this API.
+  // `scp` and `permissions` have other uses, so they count only if they name one of our scopes.
   const limits = [scp, permissions]
     .map((claim) => namesIn(claim, defined))
     .filter((names) => names.some((name) => defined.has(name)));
@@ -23,14 +23,17 @@ export function scopesOfClaims(
   return granted?.filter(isAgreed) ?? null;
 }
 
-/** RFC 8693 has the names in one string. Some issuers send a list. */
+/** Parses the `scope` claim: one string as in RFC 8693, or the list that some issuers send. */
 function parseScope(scope: unknown): readonly string[] {
   if (typeof scope === "string") return scope.split(" ").filter(Boolean);
   if (Array.isArray(scope) && scope.every((name) => typeof name === "string")) return scope;
   throw new BadCredential('The token has no valid "scope" claim.');
 }
 
-/** Lenient, because no standard gives these claims a form, and a name that is missed narrows nothing. */
+/**
+ * The scope names in `scp` or `permissions`. Parsing is lenient, because no standard defines these
+ * claims, and a claim that is not understood would fail to restrict the token.
+ */
 function namesIn(claim: unknown, defined: ReadonlySet<string>): string[] {
   return [claim]
     .flat()

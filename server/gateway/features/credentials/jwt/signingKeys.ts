@@ -11,7 +11,9 @@ export function signingKeys(
   return source instanceof URL ? publishedKeys(source, logger) : sharedKey(source);
 }
 
-/** Given the bytes, jose would import them again for every token. */
+/**
+ * Imports the secret once for each algorithm. Given bytes, jose would import them for every token.
+ */
 function sharedKey(secret: Uint8Array<ArrayBuffer>): JWTVerifyGetKey {
   const keys: Record<string, ReturnType<JWTVerifyGetKey>> = {};
   return ({ alg }) => {

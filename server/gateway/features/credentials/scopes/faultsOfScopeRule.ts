@@ -1,7 +1,9 @@
 import { scopeRuleSchema, waysToMeet } from "../../../model/config/ScopeRule.ts";
 import type { ScopeKeys } from "./ModelScopes.ts";
 
-/** A misspelt scope would close its field to every credential, and no one would know why. */
+/**
+ * The faults in a scope rule. A misspelt scope would silently close its field to every credential.
+ */
 export function faultsOfScopeRule(place: string, rule: unknown, config: ScopeKeys): string[] {
   if (rule === undefined) return [];
   const defined = config.credentials?.scopes;

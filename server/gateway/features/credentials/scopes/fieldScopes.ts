@@ -18,8 +18,8 @@ declare global {
       ResolveReturnShape,
     > {
       /**
-       * What a credential with scopes needs for this field. It stops no one else, so a resolver
-       * that goes around the policies must still check its viewer.
+       * The scopes that a credential needs for this field. Callers without a list of scopes are not
+       * restricted by it, so a resolver that bypasses the policies must still check its viewer.
        * @default false on a root field, and [] on any other
        */
       scopes?: ScopeRule<ScopeIn<Types["Context"]>>;

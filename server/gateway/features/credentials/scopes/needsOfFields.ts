@@ -14,6 +14,7 @@ declare module "graphql" {
   }
 }
 
+/** The scopes that selecting a field requires. */
 export interface Need {
   rule: ScopeRule;
   /** As in "needs a scope to {action}". */
@@ -65,7 +66,7 @@ export function needsOfFields({ config, datamodel, policies, schema }: Blueprint
     }
     if (trellisRoot && parent === schema.getMutationType()) return mutations.get(field.name) ?? [];
 
-    // What a hand-written root field does around the guard, no one can tell.
+    // A hand-written root field may bypass the guard, so it is closed unless it states its scopes.
     const isClosed = roots.includes(parent) && !trellisRoot && !trellisModel;
     const rule = fieldScopes(field) ?? (isClosed ? false : []);
     if (needsNoScope(rule)) return needs;

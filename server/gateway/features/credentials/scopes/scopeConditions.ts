@@ -6,8 +6,9 @@ import type { Rule } from "../../../model/policy/Rule.ts";
 import { type ScopeKeys, scopeRuleFor } from "./ModelScopes.ts";
 
 /**
- * The config's scopes as rules, which hold wherever the others do. Where it states no scope, a
- * credential with scopes may write nothing, and read only what does not depend on the viewer.
+ * Turns the config's scopes into rules, which the guard enforces along with the others. Where the
+ * config states no scope, a credential with scopes may write nothing, and read only what does not
+ * depend on the viewer.
  */
 export function scopeConditions({ credentials, models }: Config & ScopeKeys): ExtraRules {
   const settingsOf = new Map(credentials?.scopes ? Object.entries(models) : []);
@@ -23,7 +24,7 @@ export function scopeConditions({ credentials, models }: Config & ScopeKeys): Ex
     field({ model, name }, action) {
       const { scopes, fieldRules, read, readByKey } = settingsOf.get(model.name) ?? {};
       const stated = scopeRuleFor(scopes?.fields[name], action);
-      // On a model that needs no scope for being public, a private field is not covered by any.
+      // A public model needs no scope, so no scope protects its private fields. They are closed.
       const isUncovered =
         action === "read" &&
         scopes?.read === undefined &&

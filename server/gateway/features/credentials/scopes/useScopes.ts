@@ -25,8 +25,8 @@ interface ExecuteEvent {
 
 /**
  * Refuses an operation that selects what its credential has no scope for, before any of it runs.
- * For hand-written fields, this is what enforces their scopes. For models the policies do, and
- * this only says why, where they would answer as if there were no rows.
+ * This is what enforces the scopes of hand-written fields. Those of models are enforced by the
+ * policies, which would just return no rows, so there this adds an explanation.
  */
 export function useScopes(services: Services<ScopeKeys>): Plugin {
   checkFieldScopes(services);

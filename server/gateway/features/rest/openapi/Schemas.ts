@@ -104,7 +104,7 @@ export function referenceTo({ name }: Pick<GraphQLNamedType, "name">): JsonSchem
   return { $ref: `#/components/schemas/${name}` };
 }
 
-/** OpenAPI has a flag for a deprecation, and no place but the description for its reason. */
+/** A description and a deprecation for OpenAPI, which has no field for a deprecation's reason. */
 export function openApiDocsOf({ description, deprecationReason }: Documented): JsonSchema {
   const text = [description, deprecationReason && `Deprecated: ${deprecationReason}`]
     .filter(Boolean)

@@ -30,12 +30,13 @@ export function describeApi(
     };
   }
 
-  // A GraphQL name has no dot.
+  // The fallback cannot clash, since no GraphQL name has a dot.
   const errorBody = schema.getType("ErrorBody") ? "Trellis.ErrorBody" : "ErrorBody";
   return {
     openapi: "3.1.0",
     info,
-    // Beside the document, under whatever name and prefix its reader found that.
+    // A relative URL, so that it works under whatever host and prefix the document was fetched
+    // from.
     servers: [{ url: ".", description: "This server" }],
     tags: Array.from(new Set(routes.flatMap(tagsOf)), (name) => ({ name })),
     paths,

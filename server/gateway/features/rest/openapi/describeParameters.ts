@@ -13,7 +13,7 @@ import { exampleOf } from "./exampleOf.ts";
 import type { JsonSchema } from "./scalarSchema.ts";
 import { openApiDocsOf, type Schemas } from "./Schemas.ts";
 
-/** Those in the path and the query string. */
+/** A route's path and query string parameters, for OpenAPI. */
 export function describeParameters({ parameters }: Route, schemas: Schemas): object[] {
   return [...parameters.values()]
     .filter(({ place }) => place === "path" || place === "query")
@@ -72,7 +72,10 @@ function encodingOf(inputType: GraphQLInputType, schema: JsonSchema): object {
   return type.name === "JSON" ? { content: { "application/json": { schema } } } : { schema };
 }
 
-/** Not with `default`, for which openapi-typescript makes a property required. */
+/**
+ * A property of the body. Its default goes in the description, because openapi-typescript makes a
+ * property with `default` required.
+ */
 function propertyOf(parameter: RouteParameter, schemas: Schemas): JsonSchema {
   const { defaultValue } = parameter.node;
   const note = defaultValue && `The default is \`${print(defaultValue)}\`.`;

@@ -8,7 +8,7 @@ import {
 } from "graphql";
 import type { Schemas } from "./Schemas.ts";
 
-/** By a scalar's format, or else its type. */
+/** Example values, by a scalar's format or else its type. */
 const EXAMPLES: Record<string, unknown> = {
   uuid: "6ccd780c-baba-1026-9564-5b8c656024db",
   "date-time": "2026-03-01T12:00:00.000Z",
@@ -19,7 +19,7 @@ const EXAMPLES: Record<string, unknown> = {
   boolean: true,
 };
 
-/** The least that the type takes. A reference page's own example would hold every nested write. */
+/** The smallest valid value of a type. Swagger UI's own example would hold every nested write. */
 export function exampleOf(inputType: GraphQLInputType, schemas: Schemas): unknown {
   const type = getNullableType(inputType);
   if (isListType(type)) return [];

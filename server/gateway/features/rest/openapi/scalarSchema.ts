@@ -27,13 +27,18 @@ const SCHEMAS: Record<string, JsonSchema> = {
   JSON: {},
 };
 
-/** A project's own scalar can say what it is as those of graphql-scalars do. Else it is anything. */
+/**
+ * A scalar's JSON Schema. A custom scalar can give one in `extensions.jsonSchema`, as those of
+ * graphql-scalars do. Otherwise any value is allowed.
+ */
 export function scalarSchema({ name, extensions }: GraphQLScalarType): JsonSchema {
   if (Object.hasOwn(SCHEMAS, name)) return SCHEMAS[name]!;
   return (extensions.jsonSchema as JsonSchema | undefined) ?? {};
 }
 
-/** It cannot have the format `uuid`, which a generated client would refuse to parse. */
+/**
+ * The schema of a short UUID. With the format `uuid`, a generated client would refuse to parse it.
+ */
 export function shortUuidSchema(side: "input" | "output"): JsonSchema {
   return text("short-uuid", {
     pattern: side === "input" ? `^(${SHORT_UUID}|${LONG_UUID})$` : `^${SHORT_UUID}$`,

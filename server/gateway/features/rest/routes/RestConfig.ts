@@ -15,7 +15,7 @@ export type Method = (typeof METHODS)[number];
 export interface RestConfig {
   /** The `.graphql` files that hold the operations and their fragments, or folders of them. */
   operations: string | readonly string[];
-  /** Each route, such as `"GET /posts/{id}"`, and the name of its operation. */
+  /** Maps each route, such as `"GET /posts/{id}"`, to the name of its operation. */
   routes: Record<`${Method} /${string}`, string | RouteConfig>;
   /**
    * What the path of every route starts with.

@@ -21,11 +21,11 @@ export interface Route {
   parameters: ReadonlyMap<string, RouteParameter>;
   /** What the operation selects. */
   shape: ResultShape;
-  /** Its one root field, whose value is then the whole answer. */
+  /** Its one root field, whose value is then the whole response. */
   soleField: SelectedField | undefined;
 }
 
-/** A variable, and where a request has it. */
+/** A variable of a route's operation, and the part of the request that supplies it. */
 export interface RouteParameter {
   name: string;
   /** `body` is a key of the body. */

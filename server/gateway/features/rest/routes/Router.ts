@@ -3,7 +3,7 @@ import { parameterIn, type Route, segmentsOf } from "./Route.ts";
 export interface Match {
   /** The request's path after the base path, still percent-encoded. */
   path: string;
-  /** Those that have this path, whatever their method, the most specific first. */
+  /** The routes that have this path, whatever their method, the most specific first. */
   routes: Route[];
 }
 
