@@ -46,15 +46,15 @@ declare global {
        * @example
        * t.derivedConnection({ type: "Post", where: (_, ctx) => ({ authorId: ctx.viewer?.id }) })
        */
-      derivedConnection<M extends keyof Models<Types>, ArgBuilder extends InputFieldMap>(
+      derivedConnection<M extends keyof Models<Types>, Args extends InputFieldMap>(
         options: Omit<
-          QueryFieldOptions<Types, "String", false, ArgBuilder, unknown>,
+          QueryFieldOptions<Types, "String", false, Args, unknown>,
           "type" | "nullable" | "resolve" | "args"
         > & {
           type: M;
-          args?: ArgBuilder;
+          args?: Args;
           where: (
-            args: InputShapeFromFields<ArgBuilder>,
+            args: InputShapeFromFields<Args>,
             context: Types["Context"],
           ) => MaybePromise<Part<Models<Types>[M], "Where">>;
         },

@@ -101,7 +101,7 @@ export class ResponseMeter {
   async read({ ask, allowance, inflation, isInTransaction }: Read): Promise<string | null> {
     const { memory } = this;
     let [reserved, announced] = [0, 0];
-    const isForAnswer = inflation !== Infinity;
+    const isForResponse = inflation !== Infinity;
     try {
       for (let maxBytes = allowance; ;) {
         this.throwIfRefused();
@@ -115,8 +115,8 @@ export class ResponseMeter {
         announced = Math.ceil(size / inflation);
         if (this.#announced > this.room) this.refuseAsTooLong();
         const needed = bytesToRead(estimate ?? { length: size, isWide: false, structure: 0 });
-        if (size > MAX_TEXT_BYTES) this.#refuseAsTooHeavy(isForAnswer);
-        this.#checkRead(needed, isForAnswer);
+        if (size > MAX_TEXT_BYTES) this.#refuseAsTooHeavy(isForResponse);
+        this.#checkRead(needed, isForResponse);
 
         const more = needed - reserved;
         // A transaction's small reads never wait, however much memory the request's body holds.
@@ -130,7 +130,7 @@ export class ResponseMeter {
         }
         reserved = needed;
         if (estimate && text !== null) {
-          this.#checkRead(needed, isForAnswer);
+          this.#checkRead(needed, isForResponse);
           this.#keep(estimate, reserved);
           reserved = 0;
           return text;
@@ -270,7 +270,7 @@ export class ResponseMeter {
   }
 
   /** Refuses a read that the heap has no room for beside what the response holds. */
-  #checkRead(bytes: number, isForAnswer: boolean): void {
+  #checkRead(bytes: number, isForResponse: boolean): void {
     const { maxResponseHeapBytes } = this.memory.budget;
     if (this.#held + bytes <= maxResponseHeapBytes) return;
     // A resolver that goes through a table page by page has dropped most of what it has read.
@@ -279,13 +279,13 @@ export class ResponseMeter {
     this.#held -= dropped;
     this.#readBytes = Math.min(this.#readBytes, this.#held);
     this.memory.give(dropped);
-    if (this.#held + bytes > maxResponseHeapBytes) this.#refuseAsTooHeavy(isForAnswer);
+    if (this.#held + bytes > maxResponseHeapBytes) this.#refuseAsTooHeavy(isForResponse);
   }
 
-  #refuseAsTooHeavy(isForAnswer = true): never {
+  #refuseAsTooHeavy(isForResponse = true): never {
     this.refuse(
       tooLong(
-        isForAnswer
+        isForResponse
           ? "The answer would take more memory than the server's heap has room for. Ask for fewer rows or fields."
           : `A read would take more memory than the server's heap has room for. ${NARROW_THE_READ}`,
       ),

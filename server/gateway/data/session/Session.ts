@@ -37,7 +37,7 @@ export class Session {
   readonly tracked: Tracked;
   readonly #open: OpenTransaction | undefined;
   readonly #loaders = new Map<unknown, KeyLoader>();
-  readonly #isForAnswer: boolean;
+  readonly #isForResponse: boolean;
   #forResolvers: Session | undefined;
 
   constructor(
@@ -45,13 +45,13 @@ export class Session {
     rights: Rights,
     open?: OpenTransaction,
     tracked: Tracked = {},
-    isForAnswer = true,
+    isForResponse = true,
   ) {
     this.store = store;
     this.rights = rights;
     this.#open = open;
     this.tracked = tracked;
-    this.#isForAnswer = isForAnswer;
+    this.#isForResponse = isForResponse;
   }
 
   get isInTransaction(): boolean {
@@ -62,7 +62,7 @@ export class Session {
     const query = guard(node, access, this.rights);
     this.tracked.reads?.add(query);
     const source = this.#open?.transaction ?? this.store;
-    return decode(await source.run(query, { isForAnswer: this.#isForAnswer }));
+    return decode(await source.run(query, { isForResponse: this.#isForResponse }));
   }
 
   /** Reads a row by its key. Calls in one tick that give the same `batchId` share one statement. */
@@ -98,7 +98,7 @@ export class Session {
     try {
       const result = await store.transaction(async (transaction) => {
         const opened: OpenTransaction = { transaction, recorder };
-        const inside = new Session(store, rights, opened, tracked, this.#isForAnswer);
+        const inside = new Session(store, rights, opened, tracked, this.#isForResponse);
         const result = await work(inside, transaction);
         // A write that was not awaited must not be committed half done.
         for (let last; last !== opened.queue;) await (last = opened.queue);
@@ -172,11 +172,11 @@ export class Session {
   unguarded(): Session {
     const { policies, viewer } = this.rights;
     const rights = new Rights(policies, viewer, { isUnguarded: true });
-    return new Session(this.store, rights, this.#open, this.tracked, this.#isForAnswer);
+    return new Session(this.store, rights, this.#open, this.tracked, this.#isForResponse);
   }
 
   /** The same session, recording what it reads and writes in `tracked`. */
   tracking(tracked: Tracked): Session {
-    return new Session(this.store, this.rights, this.#open, tracked, this.#isForAnswer);
+    return new Session(this.store, this.rights, this.#open, tracked, this.#isForResponse);
   }
 }

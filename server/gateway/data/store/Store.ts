@@ -62,12 +62,12 @@ export class Store {
     this.#source = "primary";
   }
 
-  async run(tree: Query | Write, { isForAnswer } = { isForAnswer: true }): Promise<Cell> {
+  async run(tree: Query | Write, { isForResponse } = { isForResponse: true }): Promise<Cell> {
     const bounded = this.#parts.statements.statementFor(tree);
     if ("set" in tree) return this.#write(bounded);
     return this.#read(bounded, (statement) => this.#send(statement), {
       isInTransaction: false,
-      isForAnswer,
+      isForResponse,
     });
   }
 
@@ -84,9 +84,9 @@ export class Store {
   async #read(
     { atMost, isLookup, inflation }: Bounded,
     send: (statement: Statement) => Promise<string | null>,
-    { isInTransaction, isForAnswer }: { isInTransaction: boolean; isForAnswer: boolean },
+    { isInTransaction, isForResponse }: { isInTransaction: boolean; isForResponse: boolean },
   ): Promise<Cell> {
-    if (!this.meter) return parse(await send(atMost(MAX_TEXT_BYTES)), isForAnswer);
+    if (!this.meter) return parse(await send(atMost(MAX_TEXT_BYTES)), isForResponse);
     // Work that goes on after its answer has been sent is held to the limit read by read.
     const meter = this.meter.isEnded ? this.meter.next() : this.meter;
     const isOwn = meter !== this.meter;
@@ -94,10 +94,10 @@ export class Store {
       const text = await meter.read({
         ask: (maxBytes) => send(atMost(maxBytes)),
         allowance: isLookup ? ALLOWANCE.lookup : ALLOWANCE.other,
-        inflation: isForAnswer ? inflation : Infinity,
+        inflation: isForResponse ? inflation : Infinity,
         isInTransaction,
       });
-      return parse(text, isForAnswer, meter);
+      return parse(text, isForResponse, meter);
     } finally {
       if (isOwn) meter.end();
     }
@@ -118,8 +118,8 @@ export class Store {
     const { statements, primary } = this.#parts;
     this.keepToPrimary();
     return primary.transaction(async (prisma) => {
-      const transaction = new Transaction(prisma, primary, (query, send, isForAnswer) =>
-        this.#read(statements.statementFor(query), send, { isInTransaction: true, isForAnswer }),
+      const transaction = new Transaction(prisma, primary, (query, send, isForResponse) =>
+        this.#read(statements.statementFor(query), send, { isInTransaction: true, isForResponse }),
       );
       const result = await work(transaction);
       // Had `work` caught it, PostgreSQL would answer COMMIT with a rollback, and no error.
@@ -130,11 +130,11 @@ export class Store {
 }
 
 /** A text that is not JSON was too large: MySQL cuts it short, or puts a mark in a part's place. */
-function parse(text: string | null, isForAnswer: boolean, meter?: ResponseMeter): Cell {
+function parse(text: string | null, isForResponse: boolean, meter?: ResponseMeter): Cell {
   try {
     return text === null ? null : (JSON.parse(text) as Cell);
   } catch {
-    const remedy = isForAnswer ? "Ask for fewer rows or fields." : NARROW_THE_READ;
+    const remedy = isForResponse ? "Ask for fewer rows or fields." : NARROW_THE_READ;
     const error = tooLong(
       text!.startsWith("#")
         ? `A result of ${text!.slice(1)} bytes is too large to be read at once. ${remedy}`

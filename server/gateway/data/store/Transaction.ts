@@ -8,7 +8,7 @@ import type { PrismaTransaction } from "./createPrismaClient.ts";
 import type { Primary } from "./Primary.ts";
 
 type Send = (statement: Statement) => Promise<string>;
-type Read = (query: Query, send: Send, isForAnswer: boolean) => Promise<Cell>;
+type Read = (query: Query, send: Send, isForResponse: boolean) => Promise<Cell>;
 
 /** An open transaction. Once a statement of the gateway's has failed, it cannot commit. */
 export class Transaction {
@@ -29,8 +29,12 @@ export class Transaction {
   }
 
   /** What is not for the answer, such as the keys of rows to write, is bounded by memory alone. */
-  async run(query: Query, { isForAnswer } = { isForAnswer: false }): Promise<Cell> {
-    return this.#read(query, async (statement) => (await this.#texts(statement))[0]!, isForAnswer);
+  async run(query: Query, { isForResponse } = { isForResponse: false }): Promise<Cell> {
+    return this.#read(
+      query,
+      async (statement) => (await this.#texts(statement))[0]!,
+      isForResponse,
+    );
   }
 
   /** The `result` of each row, which is JSON text. */
