@@ -23,7 +23,10 @@ type Resolver = GraphQLFieldResolver<unknown, unknown>;
 /** By the resolver that a field has, the one that a compiled operation calls. */
 const direct = new WeakMap<Resolver, Resolver>();
 
-/** Notes the gateway's own resolvers, before any Yoga plug-in has had the chance to wrap them. */
+/**
+ * Notes the gateway's own resolvers, before any Yoga plug-in has had the chance to wrap them. A
+ * derived field needs a `resolve` of its own to be compiled, and Pothos's `t.expose` gives it none.
+ */
 export function noteDirectResolvers(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap())) {
     for (const { resolve, extensions } of isObjectType(type)

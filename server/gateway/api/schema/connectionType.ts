@@ -63,8 +63,8 @@ function pageInfoType(d: Derivation): ObjectRef<Types, Page> {
     d.builder.objectRef<Page>(name).implement({
       extensions: DERIVED,
       fields: (t) => ({
-        hasNextPage: t.exposeBoolean("hasNextPage"),
-        hasPreviousPage: t.exposeBoolean("hasPreviousPage"),
+        hasNextPage: t.boolean({ resolve: (page) => page.hasNextPage }),
+        hasPreviousPage: t.boolean({ resolve: (page) => page.hasPreviousPage }),
         startCursor: t.string({ nullable: true, resolve: (page) => page.cursorAt(0) }),
         endCursor: t.string({
           nullable: true,

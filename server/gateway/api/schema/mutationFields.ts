@@ -241,7 +241,7 @@ function affectedType(d: Derivation): ObjectRef<Types, { count: number }> {
     d.builder.objectRef<{ count: number }>(name).implement({
       extensions: DERIVED,
       description: "How many rows a write reached.",
-      fields: (t) => ({ count: t.exposeInt("count") }),
+      fields: (t) => ({ count: t.int({ resolve: ({ count }) => count }) }),
     }),
   );
 }

@@ -100,7 +100,7 @@ function totalFields(d: Derivation, model: Model, t: Outputs<Totals>): object {
     return { [fn]: t.field({ type, resolve: (totals) => totals[fn] }) };
   };
   return {
-    count: t.exposeInt("count"),
+    count: t.int({ resolve: ({ count }) => count }),
     ...total("sum", "SumResult", numbers, SUM_TYPES),
     ...total("avg", "AvgResult", numbers, AVERAGE_TYPES),
     ...total("min", "MinMaxResult", ordered),
