@@ -1,0 +1,41 @@
+-- With no transaction
+
+SELECT
+  /*+ SET_VAR(sql_mode = 'ALLOW_INVALID_DATES') */
+  IF(LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      COALESCE(
+        COALESCE(
+          (
+            SELECT
+              COALESCE(
+                CONCAT(
+                  '[',
+                  IF(count(*) IS NULL, 'null', CAST(count(*) + 0 AS CHAR)),
+                  ',',
+                  IF(
+                    sum(`t0`.`views`) IS NULL,
+                    'null',
+                    CONCAT('"', CAST(sum(`t0`.`views`) AS CHAR), '"')
+                  ),
+                  ',',
+                  IF(max(`t0`.`views`) IS NULL, 'null', CAST(max(`t0`.`views`) + 0 AS CHAR)),
+                  ']'
+                ),
+                '!'
+              )
+            FROM
+              `Post` AS `t0`
+            WHERE
+              (
+                (NOT (`t0`.`publishedAt` <=> NULL))
+                OR (`t0`.`authorId` = ?)
+              )
+          ),
+          'null'
+        ),
+        '!'
+      ) AS result
+  ) AS whole;

@@ -1,0 +1,41 @@
+-- With no transaction
+
+SELECT
+  CASE
+    WHEN octet_length(result) > $1::bigint THEN '#' || octet_length(result)
+    ELSE result
+  END AS result
+FROM
+  (
+    SELECT
+      to_json(
+        ARRAY(
+          SELECT
+            json_build_array("t0"."id")
+          FROM
+            (
+              SELECT
+                "t0"."id"
+              FROM
+                "public"."Post" AS "t0"
+              WHERE
+                (
+                  (
+                    (NOT ("t0"."publishedAt" IS NULL))
+                    OR ("t0"."authorId" = $2::bigint)
+                  )
+                  AND (
+                    ("t0"."title" ILIKE $3 ESCAPE '!')
+                    OR ("t0"."views" = ANY ($4::bigint[]))
+                  )
+                )
+              ORDER BY
+                "t0"."id" ASC
+              LIMIT
+                20
+            ) AS "t0"
+        )
+      )::text AS result
+    OFFSET
+      0
+  ) AS whole;

@@ -1,0 +1,529 @@
+-- In a transaction
+
+BEGIN;
+
+SET STATEMENT sql_mode = 'ALLOW_INVALID_DATES' FOR
+SELECT
+  IF (LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      (
+        SELECT
+          COALESCE(
+            (
+              SELECT
+                CONCAT(
+                  '[',
+                  COALESCE(
+                    GROUP_CONCAT(
+                      COALESCE(
+                        CONCAT(
+                          '[',
+                          IF (`t0`.`id` IS NULL, 'null', CAST(`t0`.`id` + 0 AS CHAR)),
+                          ',',
+                          IF (`t0`.`authorId` IS NULL, 'null', CAST(`t0`.`authorId` + 0 AS CHAR)),
+                          ']'
+                        ),
+                        '!'
+                      )
+                      ORDER BY
+                        `t0`.`id` ASC SEPARATOR ','
+                    ),
+                    ''
+                  ),
+                  ']'
+                )
+              FROM
+                (
+                  SELECT
+                    `t0`.`id`,
+                    `t0`.`authorId`
+                  FROM
+                    `Post` AS `t0`
+                  WHERE
+                    (
+                      (`t0`.`id` = ?)
+                      AND (
+                        (NOT (`t0`.`publishedAt` <=> NULL))
+                        OR (`t0`.`authorId` = ?)
+                      )
+                    )
+                  ORDER BY
+                    `t0`.`id` ASC
+                ) AS `t0`
+            ),
+            '!'
+          ) AS result
+      ) AS result
+    FROM
+      (
+        SELECT
+          1
+      ) AS one
+  ) AS whole;
+
+SET STATEMENT sql_mode = 'ALLOW_INVALID_DATES' FOR
+SELECT
+  IF (LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      (
+        SELECT
+          COALESCE(
+            COALESCE(
+              (
+                SELECT
+                  COALESCE(
+                    CONCAT(
+                      '[',
+                      IF (
+                        (
+                          EXISTS (
+                            SELECT
+                              1
+                            FROM
+                              `Post` AS `t1`
+                            WHERE
+                              (
+                                `t1`.`id` = (
+                                  CASE
+                                    WHEN 1 = 0 THEN `t0`.`postId`
+                                    WHEN TRUE THEN ?
+                                  END
+                                )
+                                AND (
+                                  (NOT (`t1`.`publishedAt` <=> NULL))
+                                  OR (`t1`.`authorId` = ?)
+                                )
+                              )
+                          ) IS TRUE
+                        ) IS NULL,
+                        'null',
+                        CAST(
+                          (
+                            EXISTS (
+                              SELECT
+                                1
+                              FROM
+                                `Post` AS `t1`
+                              WHERE
+                                (
+                                  `t1`.`id` = (
+                                    CASE
+                                      WHEN 1 = 0 THEN `t0`.`postId`
+                                      WHEN TRUE THEN ?
+                                    END
+                                  )
+                                  AND (
+                                    (NOT (`t1`.`publishedAt` <=> NULL))
+                                    OR (`t1`.`authorId` = ?)
+                                  )
+                                )
+                            ) IS TRUE
+                          ) + 0 AS CHAR
+                        )
+                      ),
+                      ']'
+                    ),
+                    '!'
+                  )
+                FROM
+                  (
+                    SELECT
+                      1 AS one
+                  ) AS blank
+                  LEFT JOIN `Comment` AS `t0` ON 1 = 0
+                WHERE
+                  TRUE
+                LIMIT
+                  1
+              ),
+              'null'
+            ),
+            '!'
+          ) AS result
+      ) AS result
+    FROM
+      (
+        SELECT
+          1
+      ) AS one
+  ) AS whole;
+
+INSERT INTO
+  `Comment` (`id`, `text`, `postId`)
+VALUES
+  (?, ?, ?);
+
+SET STATEMENT sql_mode = 'ALLOW_INVALID_DATES' FOR
+SELECT
+  IF (LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      (
+        SELECT
+          COALESCE(
+            (
+              SELECT
+                CONCAT(
+                  '[',
+                  COALESCE(
+                    GROUP_CONCAT(
+                      COALESCE(
+                        CONCAT(
+                          '[',
+                          IF (`t0`.`id` IS NULL, 'null', CAST(`t0`.`id` + 0 AS CHAR)),
+                          ',',
+                          IF (`t0`.`postId` IS NULL, 'null', CAST(`t0`.`postId` + 0 AS CHAR)),
+                          ']'
+                        ),
+                        '!'
+                      )
+                      ORDER BY
+                        `t0`.`id` ASC SEPARATOR ','
+                    ),
+                    ''
+                  ),
+                  ']'
+                )
+              FROM
+                (
+                  SELECT
+                    `t0`.`id`,
+                    `t0`.`postId`
+                  FROM
+                    `Comment` AS `t0`
+                  WHERE
+                    (`t0`.`id` = ?)
+                  ORDER BY
+                    `t0`.`id` ASC
+                ) AS `t0`
+            ),
+            '!'
+          ) AS result
+      ) AS result
+    FROM
+      (
+        SELECT
+          1
+      ) AS one
+  ) AS whole;
+
+SET STATEMENT sql_mode = 'ALLOW_INVALID_DATES' FOR
+SELECT
+  IF (LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      (
+        SELECT
+          COALESCE(
+            (
+              SELECT
+                CONCAT(
+                  '[',
+                  COALESCE(
+                    GROUP_CONCAT(
+                      COALESCE(
+                        CONCAT(
+                          '[',
+                          IF (`t0`.`id` IS NULL, 'null', CAST(`t0`.`id` + 0 AS CHAR)),
+                          ',',
+                          IF (`t0`.`postId` IS NULL, 'null', CAST(`t0`.`postId` + 0 AS CHAR)),
+                          ',',
+                          IF (
+                            (
+                              EXISTS (
+                                SELECT
+                                  1
+                                FROM
+                                  `Post` AS `t1`
+                                WHERE
+                                  (
+                                    `t1`.`id` = `t0`.`postId`
+                                    AND (
+                                      (NOT (`t1`.`publishedAt` <=> NULL))
+                                      OR (`t1`.`authorId` = ?)
+                                    )
+                                  )
+                              ) IS TRUE
+                            ) IS NULL,
+                            'null',
+                            CAST(
+                              (
+                                EXISTS (
+                                  SELECT
+                                    1
+                                  FROM
+                                    `Post` AS `t1`
+                                  WHERE
+                                    (
+                                      `t1`.`id` = `t0`.`postId`
+                                      AND (
+                                        (NOT (`t1`.`publishedAt` <=> NULL))
+                                        OR (`t1`.`authorId` = ?)
+                                      )
+                                    )
+                                ) IS TRUE
+                              ) + 0 AS CHAR
+                            )
+                          ),
+                          ',',
+                          COALESCE(
+                            (
+                              SELECT
+                                COALESCE(
+                                  CONCAT('[', IF (`t1`.`id` IS NULL, 'null', CAST(`t1`.`id` + 0 AS CHAR)), ']'),
+                                  '!'
+                                )
+                              FROM
+                                `Post` AS `t1`
+                              WHERE
+                                (
+                                  `t1`.`id` = `t0`.`postId`
+                                  AND (
+                                    (NOT (`t1`.`publishedAt` <=> NULL))
+                                    OR (`t1`.`authorId` = ?)
+                                  )
+                                )
+                              LIMIT
+                                1
+                            ),
+                            'null'
+                          ),
+                          ']'
+                        ),
+                        '!'
+                      )
+                      ORDER BY
+                        `t0`.`id` ASC SEPARATOR ','
+                    ),
+                    ''
+                  ),
+                  ']'
+                )
+              FROM
+                (
+                  SELECT
+                    `t0`.`id`,
+                    `t0`.`postId`
+                  FROM
+                    `Comment` AS `t0`
+                  WHERE
+                    (`t0`.`id` = ?)
+                  ORDER BY
+                    `t0`.`id` ASC
+                ) AS `t0`
+            ),
+            '!'
+          ) AS result
+      ) AS result
+    FROM
+      (
+        SELECT
+          1
+      ) AS one
+  ) AS whole;
+
+SET STATEMENT sql_mode = 'ALLOW_INVALID_DATES' FOR
+SELECT
+  '1' AS result
+FROM
+  (
+    SELECT
+      *
+    FROM
+      JSON_TABLE (?, '$[*]' COLUMNS (k0 TEXT CHARACTER SET utf8mb4 PATH '$[0]')) AS list
+  ) AS wanted
+  STRAIGHT_JOIN `Post` AS `t0` FORCE INDEX (`PRIMARY`) ON `t0`.`id` = `wanted`.`k0` LOCK IN SHARE MODE;
+
+SET STATEMENT sql_mode = 'ALLOW_INVALID_DATES' FOR
+SELECT
+  IF (LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      (
+        SELECT
+          COALESCE(
+            (
+              SELECT
+                CONCAT(
+                  '[',
+                  COALESCE(
+                    GROUP_CONCAT(
+                      COALESCE(
+                        CONCAT(
+                          '[',
+                          IF (`t0`.`id` IS NULL, 'null', CAST(`t0`.`id` + 0 AS CHAR)),
+                          ',',
+                          IF (`t0`.`postId` IS NULL, 'null', CAST(`t0`.`postId` + 0 AS CHAR)),
+                          ',',
+                          IF (
+                            (
+                              EXISTS (
+                                SELECT
+                                  1
+                                FROM
+                                  `Post` AS `t1`
+                                WHERE
+                                  (
+                                    `t1`.`id` = `t0`.`postId`
+                                    AND (
+                                      (NOT (`t1`.`publishedAt` <=> NULL))
+                                      OR (`t1`.`authorId` = ?)
+                                    )
+                                  )
+                              ) IS TRUE
+                            ) IS NULL,
+                            'null',
+                            CAST(
+                              (
+                                EXISTS (
+                                  SELECT
+                                    1
+                                  FROM
+                                    `Post` AS `t1`
+                                  WHERE
+                                    (
+                                      `t1`.`id` = `t0`.`postId`
+                                      AND (
+                                        (NOT (`t1`.`publishedAt` <=> NULL))
+                                        OR (`t1`.`authorId` = ?)
+                                      )
+                                    )
+                                ) IS TRUE
+                              ) + 0 AS CHAR
+                            )
+                          ),
+                          ',',
+                          COALESCE(
+                            (
+                              SELECT
+                                COALESCE(
+                                  CONCAT('[', IF (`t1`.`id` IS NULL, 'null', CAST(`t1`.`id` + 0 AS CHAR)), ']'),
+                                  '!'
+                                )
+                              FROM
+                                `Post` AS `t1`
+                              WHERE
+                                (
+                                  `t1`.`id` = `t0`.`postId`
+                                  AND (
+                                    (NOT (`t1`.`publishedAt` <=> NULL))
+                                    OR (`t1`.`authorId` = ?)
+                                  )
+                                )
+                              LIMIT
+                                1
+                            ),
+                            'null'
+                          ),
+                          ']'
+                        ),
+                        '!'
+                      )
+                      ORDER BY
+                        `t0`.`id` ASC SEPARATOR ','
+                    ),
+                    ''
+                  ),
+                  ']'
+                )
+              FROM
+                (
+                  SELECT
+                    `t0`.`id`,
+                    `t0`.`postId`
+                  FROM
+                    `Comment` AS `t0`
+                  WHERE
+                    (
+                      (`t0`.`id` = ?)
+                      AND (`t0`.`id` = ?)
+                    )
+                  ORDER BY
+                    `t0`.`id` ASC
+                ) AS `t0`
+            ),
+            '!'
+          ) AS result
+      ) AS result
+    FROM
+      (
+        SELECT
+          1
+      ) AS one
+  ) AS whole;
+
+SET STATEMENT sql_mode = 'ALLOW_INVALID_DATES' FOR
+SELECT
+  IF (LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      (
+        SELECT
+          COALESCE(
+            (
+              SELECT
+                CONCAT(
+                  '[',
+                  COALESCE(
+                    GROUP_CONCAT(
+                      COALESCE(
+                        CONCAT(
+                          '[',
+                          IF (`t0`.`id` IS NULL, 'null', CAST(`t0`.`id` + 0 AS CHAR)),
+                          ',',
+                          IF (`t0`.`text` IS NULL, 'null', JSON_QUOTE(CAST(`t0`.`text` AS CHAR))),
+                          ',',
+                          IF (`t0`.`id` IS NULL, 'null', CAST(`t0`.`id` + 0 AS CHAR)),
+                          ']'
+                        ),
+                        '!'
+                      ) SEPARATOR ','
+                    ),
+                    ''
+                  ),
+                  ']'
+                )
+              FROM
+                (
+                  SELECT
+                    `t0`.`id`,
+                    `t0`.`text`
+                  FROM
+                    `Comment` AS `t0`
+                  WHERE
+                    (
+                      EXISTS (
+                        SELECT
+                          1
+                        FROM
+                          `Post` AS `t1`
+                        WHERE
+                          (
+                            `t1`.`id` = `t0`.`postId`
+                            AND (
+                              (NOT (`t1`.`publishedAt` <=> NULL))
+                              OR (`t1`.`authorId` = ?)
+                            )
+                          )
+                      )
+                      AND (`t0`.`id` = ?)
+                    )
+                ) AS `t0`
+            ),
+            '!'
+          ) AS result
+      ) AS result
+    FROM
+      (
+        SELECT
+          1
+      ) AS one
+  ) AS whole;

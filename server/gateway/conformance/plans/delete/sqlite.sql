@@ -1,0 +1,154 @@
+-- In a transaction
+
+BEGIN;
+
+SELECT
+  iif(octet_length (result) > ?, '#' || octet_length (result), result) AS result
+FROM
+  (
+    SELECT
+      json(
+        (
+          SELECT
+            json_group_array(
+              json_array(
+                CASE
+                  WHEN "t0"."id" = CAST("t0"."id" AS INTEGER)
+                  AND typeof("t0"."id") <> 'text'
+                  AND "t0"."id" BETWEEN -9e15 AND 9e15 THEN "t0"."id"
+                  WHEN "t0"."id" IS NOT NULL THEN json_object(
+                    'kind',
+                    typeof("t0"."id"),
+                    'text',
+                    iif(
+                      typeof("t0"."id") IN ('text', 'blob'),
+                      hex("t0"."id"),
+                      iif(
+                        typeof("t0"."id") = 'real',
+                        replace(printf('%!.18g', "t0"."id"), 'Inf', 'Infinity'),
+                        CAST("t0"."id" AS TEXT)
+                      )
+                    )
+                  )
+                END,
+                CASE
+                  WHEN "t0"."authorId" = CAST("t0"."authorId" AS INTEGER)
+                  AND typeof("t0"."authorId") <> 'text'
+                  AND "t0"."authorId" BETWEEN -9e15 AND 9e15 THEN "t0"."authorId"
+                  WHEN "t0"."authorId" IS NOT NULL THEN json_object(
+                    'kind',
+                    typeof("t0"."authorId"),
+                    'text',
+                    iif(
+                      typeof("t0"."authorId") IN ('text', 'blob'),
+                      hex("t0"."authorId"),
+                      iif(
+                        typeof("t0"."authorId") = 'real',
+                        replace(printf('%!.18g', "t0"."authorId"), 'Inf', 'Infinity'),
+                        CAST("t0"."authorId" AS TEXT)
+                      )
+                    )
+                  )
+                END,
+                (("t0"."authorId" = ?) IS TRUE)
+              )
+            )
+          FROM
+            (
+              SELECT
+                "t0"."id",
+                "t0"."authorId"
+              FROM
+                "Post" AS "t0"
+              WHERE
+                (
+                  (
+                    (NOT ("t0"."publishedAt" IS NULL))
+                    OR ("t0"."authorId" = ?)
+                  )
+                  AND ("t0"."id" = ?)
+                )
+              ORDER BY
+                "t0"."id" ASC
+            ) AS "t0"
+        )
+      ) AS result
+  );
+
+SELECT
+  iif(octet_length (result) > ?, '#' || octet_length (result), result) AS result
+FROM
+  (
+    SELECT
+      json(
+        (
+          SELECT
+            json_group_array(
+              json_array(
+                CASE
+                  WHEN typeof("t0"."title") = 'text'
+                  AND (
+                    "t0"."title" NOT GLOB '*[^ -~]*'
+                    OR trellis_is_utf8 ("t0"."title", CAST("t0"."title" AS BLOB))
+                  ) THEN "t0"."title"
+                  WHEN "t0"."title" IS NOT NULL THEN json_object(
+                    'kind',
+                    typeof("t0"."title"),
+                    'text',
+                    iif(
+                      typeof("t0"."title") IN ('text', 'blob'),
+                      hex("t0"."title"),
+                      iif(
+                        typeof("t0"."title") = 'real',
+                        replace(printf('%!.18g', "t0"."title"), 'Inf', 'Infinity'),
+                        CAST("t0"."title" AS TEXT)
+                      )
+                    )
+                  )
+                END,
+                CASE
+                  WHEN "t0"."id" = CAST("t0"."id" AS INTEGER)
+                  AND typeof("t0"."id") <> 'text'
+                  AND "t0"."id" BETWEEN -9e15 AND 9e15 THEN "t0"."id"
+                  WHEN "t0"."id" IS NOT NULL THEN json_object(
+                    'kind',
+                    typeof("t0"."id"),
+                    'text',
+                    iif(
+                      typeof("t0"."id") IN ('text', 'blob'),
+                      hex("t0"."id"),
+                      iif(
+                        typeof("t0"."id") = 'real',
+                        replace(printf('%!.18g', "t0"."id"), 'Inf', 'Infinity'),
+                        CAST("t0"."id" AS TEXT)
+                      )
+                    )
+                  )
+                END
+              )
+            )
+          FROM
+            (
+              SELECT
+                "t0"."title",
+                "t0"."id"
+              FROM
+                "Post" AS "t0"
+              WHERE
+                (
+                  (
+                    (NOT ("t0"."publishedAt" IS NULL))
+                    OR ("t0"."authorId" = ?)
+                  )
+                  AND ("t0"."id" = ?)
+                )
+            ) AS "t0"
+        )
+      ) AS result
+  );
+
+DELETE FROM "Post" AS "Post"
+WHERE
+  ("Post"."id" = ?);
+
+COMMIT;

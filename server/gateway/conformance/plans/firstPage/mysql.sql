@@ -1,0 +1,55 @@
+-- With no transaction
+
+SELECT
+  /*+ SET_VAR(sql_mode = 'ALLOW_INVALID_DATES') */
+  IF(LENGTH(result) > ?, CONCAT('#', LENGTH(result)), result) AS result
+FROM
+  (
+    SELECT
+      COALESCE(
+        (
+          SELECT
+            CONCAT(
+              '[',
+              COALESCE(
+                GROUP_CONCAT(
+                  COALESCE(
+                    CONCAT(
+                      '[',
+                      IF(`t0`.`id` IS NULL, 'null', CAST(`t0`.`id` + 0 AS CHAR)),
+                      ',',
+                      IF(`t0`.`views` IS NULL, 'null', CAST(`t0`.`views` + 0 AS CHAR)),
+                      ']'
+                    ),
+                    '!'
+                  )
+                  ORDER BY
+                    `t0`.`views` DESC,
+                    `t0`.`id` DESC SEPARATOR ','
+                ),
+                ''
+              ),
+              ']'
+            )
+          FROM
+            (
+              SELECT
+                `t0`.`id`,
+                `t0`.`views`
+              FROM
+                `Post` AS `t0`
+              WHERE
+                (
+                  (NOT (`t0`.`publishedAt` <=> NULL))
+                  OR (`t0`.`authorId` = ?)
+                )
+              ORDER BY
+                `t0`.`views` DESC,
+                `t0`.`id` DESC
+              LIMIT
+                3
+            ) AS `t0`
+        ),
+        '!'
+      ) AS result
+  ) AS whole;

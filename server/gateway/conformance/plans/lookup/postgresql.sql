@@ -1,0 +1,29 @@
+-- With no transaction
+
+SELECT
+  CASE
+    WHEN octet_length(result) > $1::bigint THEN '#' || octet_length(result)
+    ELSE result
+  END AS result
+FROM
+  (
+    SELECT
+      (
+        SELECT
+          json_build_array("t0"."id", "t0"."title", ("t0"."publishedAt")::timestamp)
+        FROM
+          "public"."Post" AS "t0"
+        WHERE
+          (
+            (
+              (NOT ("t0"."publishedAt" IS NULL))
+              OR ("t0"."authorId" = $2::bigint)
+            )
+            AND ("t0"."id" = $3::bigint)
+          )
+        LIMIT
+          1
+      )::text AS result
+    OFFSET
+      0
+  ) AS whole;

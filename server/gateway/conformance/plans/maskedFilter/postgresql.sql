@@ -1,0 +1,36 @@
+-- With no transaction
+
+SELECT
+  CASE
+    WHEN octet_length(result) > $1::bigint THEN '#' || octet_length(result)
+    ELSE result
+  END AS result
+FROM
+  (
+    SELECT
+      to_json(
+        ARRAY(
+          SELECT
+            json_build_array("t0"."name")
+          FROM
+            (
+              SELECT
+                "t0"."name",
+                "t0"."id"
+              FROM
+                "public"."User" AS "t0"
+              WHERE
+                (
+                  ("t0"."id" = $2::bigint)
+                  AND ("t0"."email" LIKE $3 ESCAPE '!')
+                )
+              ORDER BY
+                "t0"."id" ASC
+              LIMIT
+                20
+            ) AS "t0"
+        )
+      )::text AS result
+    OFFSET
+      0
+  ) AS whole;
