@@ -1,10 +1,11 @@
-// Usage: npm run bench [-- throughput create bulk scale memory startup]
+// Usage: npm run bench [-- throughput create bulk scale memory startup replaced]
 import { cpus } from "node:os";
 import type { BenchDatabase } from "./data.ts";
 import type { Server } from "./launch.ts";
 import { bulk } from "./measures/bulk.ts";
 import { create } from "./measures/create.ts";
 import { memory } from "./measures/memory.ts";
+import { replaced } from "./measures/replaced.ts";
 import { scale } from "./measures/scale.ts";
 import { startup } from "./measures/startup.ts";
 import { throughput } from "./measures/throughput.ts";
@@ -17,7 +18,9 @@ export interface Setting {
   keep: <T extends Server | BenchDatabase>(resource: T) => T;
 }
 
-const MEASURES = new Map(Object.entries({ throughput, create, bulk, scale, memory, startup }));
+const MEASURES = new Map(
+  Object.entries({ throughput, create, bulk, scale, memory, startup, replaced }),
+);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...MEASURES.keys()];
 const unknown = names.find((name) => !MEASURES.has(name));
