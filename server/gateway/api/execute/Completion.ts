@@ -5,14 +5,14 @@ import { JsonWriter, WriterFull } from "../scalars/JsonWriter.ts";
 /** Writes a resolver's value as its part of the response. */
 export type Completer = (value: unknown, completion: Completion) => void;
 
-/** Completing never waits, so all requests can share one. */
+/** Completion is synchronous, so all requests can share one writer. */
 const writer = new JsonWriter();
 
 /** The state of completing one root field. */
 export class Completion {
   readonly context: unknown;
   readonly out = writer;
-  /** Of the value being completed. */
+  /** The response path of the value being completed. */
   readonly path: (string | number)[];
   readonly errors: GraphQLError[] = [];
   readonly #meter: ResponseMeter;
@@ -25,7 +25,7 @@ export class Completion {
   }
 
   /**
-   * As the specification has it: an error makes the nearest nullable place null. A refusal of the
+   * Handles a field error, which makes the nearest nullable place null. A refusal of the
    * whole answer passes through.
    *
    * @param start Where that place's text began.

@@ -20,8 +20,9 @@ const MAX_FIELDS = 500;
 class NotCompilable extends Error {}
 
 /**
- * Settles once what the executor works out for every field of every row: which fields there are,
- * their types, and the scalar that prints each. Undefined unless all of the operation is derived.
+ * Compiles an operation: works out once what the general executor does for every field of every
+ * row, namely which fields there are, their types, and the scalar that prints each. Undefined
+ * unless all of the operation is derived.
  *
  * @param variables Only those of `@skip` and `@include` matter.
  */

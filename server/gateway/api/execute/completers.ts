@@ -12,6 +12,7 @@ import { fromCell } from "../../model/tree/fromCell.ts";
 import { shortcutFor } from "../scalars/shortcuts.ts";
 import type { Completer } from "./Completion.ts";
 
+/** A selected field, with all that is needed to resolve it and to write its value. */
 export interface CompiledField {
   key: string;
   nodes: readonly FieldNode[];

@@ -84,7 +84,10 @@ export async function runOperation(
   return { errors, data: JSON.parse(data) as ExecutionResult["data"] };
 }
 
-/** With no memory for the text, it drops it, and returns a promise after which to try again. */
+/**
+ * Prints a root field's outcome. If there is no memory for the text, it drops the text and returns
+ * a promise after which to try again.
+ */
 function complete(
   field: CompiledField,
   outcome: Outcome,

@@ -23,7 +23,7 @@ interface Prepared {
   fragments: Record<string, FragmentDefinitionNode>;
   /** The variables of `@skip` and `@include`. Undefined if there is another directive, such as `@defer`. */
   switches: string[] | undefined;
-  /** By the values of the switches. They hold no other value, and nothing of any viewer. */
+  /** The compiled fields for each setting of `switches`. They hold no other value and no viewer. */
   variants: Map<string, CompiledField[] | undefined>;
 }
 

@@ -13,8 +13,9 @@ const NEVER = Symbol("never");
 const memos = new WeakMap<readonly FieldNode[], Memo | null>();
 
 /**
- * A root field's last plan, if its variables are as they were. A plan comes before the guard, so
- * it has nothing of a viewer. None is kept of an operation that has run only once.
+ * The plan cache. It gives a root field's last plan if its variables are unchanged, and otherwise
+ * makes one. A plan is made before the guard runs, so it holds nothing of a viewer. None is kept
+ * for an operation that has run only once.
  *
  * @param covers Whether the plan depends on the field's own arguments, or only on its selection.
  */

@@ -3,7 +3,7 @@ import { describe } from "../../wire/describe.ts";
 
 const MAX = 2 ** 32 - 1;
 
-/** The scalar of this name in graphql-scalars has no upper bound, and takes strings. */
+/** An unsigned 32-bit integer. That of graphql-scalars has no such bound, and takes strings. */
 export const GraphQLUnsignedInt = new GraphQLScalarType({
   name: "UnsignedInt",
   description: `A whole number from 0 to ${MAX}.`,

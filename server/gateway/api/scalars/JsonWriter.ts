@@ -1,10 +1,10 @@
 const INITIAL_BYTES = 1 << 18;
 const [SPACE, QUOTE, BACKSLASH, TILDE] = [32, 34, 92, 126] as const;
 
-/** For each character, its place in a source text, or its own code negated. */
+/** A template for text. Each entry is an index into a source text, or a character's code negated. */
 export type Form = Int8Array;
 
-/** A part is fixed ASCII text, or the places from and before which digits are taken. */
+/** Makes a template. A part is fixed ASCII text, or a range of the source, its end excluded. */
 export function formOf(...parts: (string | [from: number, to: number])[]): Form {
   return Int8Array.from(
     parts.flatMap((part) =>
@@ -20,7 +20,7 @@ export class WriterFull extends Error {}
 
 /** Gathers JSON text as bytes, which is several times as quick as joining strings. */
 export class JsonWriter {
-  /** Set it back to take back what was written since. */
+  /** The number of bytes written. Lower it to discard what was written since. */
   length = 0;
   #bytes = Buffer.allocUnsafe(INITIAL_BYTES);
   #maxLength = Infinity;

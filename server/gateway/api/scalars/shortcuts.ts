@@ -12,7 +12,7 @@ export type Shortcut = (cell: Cell, out: JsonWriter) => boolean;
 
 type Offer = (column: ValueType) => Shortcut | undefined;
 
-/** By `serialize` itself, so that a scalar that a plug-in has changed has none. */
+/** Keyed by the `serialize` function, so that a scalar that a plug-in has changed has no shortcut. */
 const offers = new WeakMap<object, Offer>();
 
 export function offerShortcut<T extends GraphQLLeafType>(scalar: T, offer: Offer): T {

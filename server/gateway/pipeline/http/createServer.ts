@@ -22,6 +22,7 @@ import { useRequestContext } from "./useRequestContext.ts";
 import { useRequestRecord } from "./useRequestRecord.ts";
 import { useValidationCache } from "./useValidationCache.ts";
 
+/** Builds the Yoga server. Each part of Yoga that is off has a plug-in here that says why. */
 export function createServer(services: Services): YogaServerInstance<object, object> {
   const { schema, config, features } = services;
   const byStage = features.flatMap((feature) => feature.plugins?.(services) ?? []);

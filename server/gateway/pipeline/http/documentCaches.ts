@@ -4,7 +4,7 @@ import { LRUCache } from "lru-cache";
 /** A parsed document takes some hundred times the memory of its text. */
 const MAX_CHARACTERS = 500_000;
 
-/** Yoga's own caches count their documents, however large each is. */
+/** The parser's caches, bounded by size. Yoga's own count documents, however large each is. */
 export function documentCaches(): {
   documentCache: LRUCache<string, DocumentNode>;
   errorCache: LRUCache<string, object>;

@@ -1,8 +1,9 @@
 import type { IncomingMessage } from "node:http";
 
 /**
- * Yoga takes a body that a framework has parsed, unless it has no keys, as `{}` has none. It then
- * waits for ever on a stream that has ended. Given as text, such a body gets its error.
+ * Turns an empty parsed body, such as `{}`, back into text, so that the request gets its error.
+ * Yoga ignores a body that a framework has parsed if it has no keys, and then waits for ever on a
+ * stream that has ended.
  */
 export function restoreEmptyBody(request: object & { body?: unknown }, raw: IncomingMessage): void {
   if (raw.readableEnded && Object.keys(request.body ?? {}).length === 0)

@@ -7,12 +7,13 @@ import { tooLarge } from "../request/tooLarge.ts";
 import { meterOf } from "../services/meterOf.ts";
 import type { Services } from "../services/Services.ts";
 
-/** A body up to this size takes no more than its request's other objects. */
+/** A body up to this size takes no more memory than its request's other objects. */
 const MAX_UNCOUNTED_BYTES = 4096;
 
 /**
- * Yoga's own limit pipes every body through a counting stream, which costs more than a lookup by
- * key. HTTP holds a body to its declared length, so one that declares a small length is left alone.
+ * Enforces `maxBodyBytes`, and reserves memory for a large body. Yoga's own limit pipes every body
+ * through a counting stream, which is slow. HTTP holds a body to its declared length, so one that
+ * declares a small length is left alone.
  */
 export function useBodyLimit(services: Services): Plugin {
   const { limits } = services.config;

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 
 /**
- * Lets a client ask whether the answer to a GET still holds. The operation runs either way and the
- * tag is the hash of what it gave, so a 304 can confirm only this viewer's own answer. It goes
- * first, so that the other plug-ins see the status that is sent.
+ * Adds an ETag to the response to a GET, and answers `If-None-Match`. The operation runs either way
+ * and the tag is the hash of what it gave, so a 304 can confirm only this viewer's own response. It
+ * goes first, so that the other plug-ins see the status that is sent.
  */
 export function useEtags(): Plugin {
   const answered = new WeakSet<Request>();

@@ -1,7 +1,10 @@
 import type { Plugin } from "graphql-yoga";
 import { refuseRoundedIntegers } from "../../errors/refuseRoundedIntegers.ts";
 
-/** Looks at the text of a request's JSON, since a scalar is given a number that is already rounded. */
+/**
+ * Refuses an integer that `JSON.parse` would round. It reads the text of the request's JSON, since
+ * a scalar is given the number already rounded.
+ */
 export function useExactIntegers(): Plugin {
   return {
     onRequestParse({ request, url, requestParser, setRequestParser }) {

@@ -24,7 +24,7 @@ export function useInputErrors(): Plugin {
       const document = params.documentAST as DocumentNode;
       return ({ valid, result, setResult }) => {
         if (valid) {
-          // Already now, because the limits coerce a large variable.
+          // Before execution, because the limits coerce a large variable.
           const { operationName, variables } = (context as { params?: GraphQLParams }).params ?? {};
           const schema = params.schema as GraphQLSchema;
           return dropPrototypes({ schema, document, operationName, variableValues: variables });
@@ -57,7 +57,7 @@ function explainResult({ args, result, setResult }: Outcome): void {
     setResult({ ...result, errors });
     return;
   }
-  // The executor's last word, that it gave up after too many errors, points at nothing.
+  // The executor's final error, which says that there were too many, has no node.
   const definitions = new Set(result.errors.flatMap((error) => error.nodes?.[0] ?? []));
   const nodes = [...definitions];
   if (nodes.length === 0 || !nodes.every((node) => node.kind === Kind.VARIABLE_DEFINITION)) return;

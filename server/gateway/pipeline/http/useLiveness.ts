@@ -2,7 +2,7 @@ import type { Plugin } from "graphql-yoga";
 
 const LIVE = /^[^?]*\/health\/live(\?|$)/;
 
-/** Answers `/health/live`. Yoga's own check also takes a query string that ends so. */
+/** The health check at `/health/live`. Yoga's own also matches a query string with that ending. */
 export function useLiveness(): Plugin {
   return {
     onRequest(event) {

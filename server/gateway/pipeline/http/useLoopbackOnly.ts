@@ -3,8 +3,9 @@ import type { Plugin } from "graphql-yoga";
 const LOOPBACK = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 /**
- * Exploring has no sign-in, and any web page can send requests to loopback: straight there, with
- * its own `Origin`, or through a name that it has rebound, with its own `Host`.
+ * Refuses requests for other hosts and from other origins. Exploring has no sign-in, and any web
+ * page can send requests to loopback: directly, with its own `Origin`, or by DNS rebinding, with
+ * its own `Host`.
  */
 export function useLoopbackOnly(): Plugin {
   return {

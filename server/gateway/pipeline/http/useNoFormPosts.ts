@@ -7,7 +7,10 @@ import { rewriteOf } from "../request/Rewrite.ts";
 
 const NEEDS_PREFLIGHT = /^application\/(json|graphql)\b/i;
 
-/** Any site can make a browser post a form here, cookies and all. It cannot make it post JSON. */
+/**
+ * Prevents cross-site request forgery (CSRF) by refusing form posts. Any site can make a browser
+ * post a form here, cookies and all, but cannot make it post JSON.
+ */
 export function useNoFormPosts(): Plugin {
   let takesUploads = false;
   return {

@@ -1,7 +1,7 @@
 import type { Plugin } from "graphql-yoga";
 import { badRequest } from "../../errors/badRequest.ts";
 
-/** Yoga lets the `SyntaxError` from a GET's bad JSON pass as a fault of the server's. */
+/** Makes bad JSON in a query string a `BAD_REQUEST`. Yoga reports it as a fault of the server's. */
 export function useQueryStringErrors(): Plugin {
   return {
     onRequestParse({ request, url }) {

@@ -1,30 +1,31 @@
 import type { DocumentNode, GraphQLError, ValidationRule } from "graphql";
 import type { Plugin } from "graphql-yoga";
 
-interface Verdict {
+interface Validation {
   schema: unknown;
   rules: readonly ValidationRule[];
   errors: readonly GraphQLError[];
 }
 
 /**
- * Validates each document once. Yoga's own cache spells out the names of all the rules for every
- * request. This one comes after each plug-in that could add a rule.
+ * Validates each document once. Yoga's own cache joins the names of all the rules into a key for
+ * every request, and so also confuses two rules of one name. This one compares the rules
+ * themselves. It comes after each plug-in that could add a rule.
  */
 export function useValidationCache(): Plugin {
-  const verdicts = new WeakMap<DocumentNode, Verdict>();
+  const validations = new WeakMap<DocumentNode, Validation>();
   return {
     onValidate({ params, setResult }) {
       const {
         schema,
         documentAST,
         rules = [],
-      } = params as Partial<Verdict> & { documentAST: DocumentNode };
-      const known = verdicts.get(documentAST);
+      } = params as Partial<Validation> & { documentAST: DocumentNode };
+      const known = validations.get(documentAST);
       if (known && known.schema === schema && areSame(known.rules, rules))
         return setResult(known.errors as GraphQLError[]);
       return ({ result }) =>
-        void verdicts.set(documentAST, { schema, rules, errors: result as GraphQLError[] });
+        void validations.set(documentAST, { schema, rules, errors: result as GraphQLError[] });
     },
   };
 }
