@@ -105,7 +105,11 @@ function instantOf(n: number): Date {
 /** A gateway on SQLite in memory, where the database takes the least of a request's time. */
 async function openGateway(plugins: Plugin[]): Promise<{ fetch: Fetch; close(): Promise<void> }> {
   const gateway = await createGateway(
-    { schema: "notes.prisma", models: { Note: { read: true, create: true } }, plugins },
+    {
+      schema: "notes.prisma",
+      models: { Note: { read: true, create: true } },
+      plugins: plugins as never,
+    },
     {
       root: join(import.meta.dirname, "../servers"),
       databaseUrl: ":memory:",

@@ -6,7 +6,6 @@ import SchemaBuilder, {
   type MaybePromise,
   QueryFieldBuilder,
   type SchemaTypes,
-  SubscriptionFieldBuilder,
 } from "@pothos/core";
 import { SESSION } from "../../data/session/ResolverContext.ts";
 import { SetupError } from "../../errors/SetupError.ts";
