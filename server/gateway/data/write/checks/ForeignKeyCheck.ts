@@ -50,7 +50,11 @@ export class ForeignKeyCheck {
     this.#rights = rights;
   }
 
-  /** @param updates Each with its row as it is before the write. */
+  /**
+   * Checks the foreign keys that updates set.
+   *
+   * @param updates Each has its row as it is before the write.
+   */
   async beforeUpdate(
     model: Model,
     updates: readonly (ReferringRow & { row: StoredRow })[],

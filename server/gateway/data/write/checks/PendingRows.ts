@@ -5,12 +5,7 @@ import { OrderMattersError } from "../tables/SetRunner.ts";
 import type { NestedTask } from "../values/NestedTask.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";
 import type { EndCheck } from "./EndCheck.ts";
-import {
-  acrossRelations,
-  createIgnorePending,
-  filtersFor,
-  type IgnorePending,
-} from "./IgnorePending.ts";
+import { acrossRelations, createIgnorePending, filtersFor, type IgnorePending } from "./IgnorePending.ts";
 import type { RuleChecker } from "./RuleChecker.ts";
 import type { WriteConditions } from "./WriteConditions.ts";
 
@@ -126,7 +121,9 @@ export class PendingRows {
     return this.#rows.filter(({ step }) => step >= this.#firstOpen);
   }
 
-  /** Allows those of a step's rows that pass without the others. Returns a refusal if any must wait. */
+  /**
+   * Allows those of a step's rows that pass without the others. Returns a refusal if any must wait.
+   */
   async #tryToAllow(step: readonly PendingRow[]): Promise<Error | undefined> {
     let rows = step;
     let first: Error | undefined;

@@ -6,32 +6,10 @@ import { matching } from "../../../model/tree/Filter.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { type Attempt, duplicate, skipped } from "../../database/refusals/Refusal.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";
-import {
-  compileDelete,
-  compileReturning,
-  compileUpdate,
-  toStatement,
-  writtenSource,
-} from "../../sql/rowStatements.ts";
+import { compileDelete, compileReturning, compileUpdate, toStatement, writtenSource } from "../../sql/rowStatements.ts";
 import type { Transaction } from "../../store/Transaction.ts";
-import {
-  addressesOf,
-  among,
-  cellsOf,
-  identityOf,
-  idOf,
-  keyColumnsOf,
-  knownColumns,
-  type StoredRow,
-  tupleToRow,
-} from "../values/StoredRow.ts";
-import {
-  applied,
-  batchUpdates,
-  type RowUpdate,
-  toColumnValues,
-  type Values,
-} from "../values/Values.ts";
+import { addressesOf, among, cellsOf, identityOf, idOf, keyColumnsOf, knownColumns, type StoredRow, tupleToRow } from "../values/StoredRow.ts";
+import { applied, batchUpdates, type RowUpdate, toColumnValues, type Values } from "../values/Values.ts";
 import { batches } from "./batches.ts";
 import { insertRows } from "./insertRows.ts";
 import { joinModelOf } from "./joinModelOf.ts";
@@ -57,7 +35,11 @@ export class TableWriter {
     this.#history = history;
   }
 
-  /** Returns the new rows in the same order. `path` is where the values of a single row came from. */
+  /**
+   * Inserts rows, and returns them in the same order.
+   *
+   * @param path The place in the input that a single row's values came from.
+   */
   async insert(model: Model, values: readonly Values[], path?: InputPath): Promise<StoredRow[]> {
     if (values.length === 0) return [];
     this.#history.willWrite(model);
@@ -68,7 +50,7 @@ export class TableWriter {
     return rows;
   }
 
-  /** Returns the rows as they then are, in the same order. They must be locked. */
+  /** Updates rows that are locked, and returns them as they then are, in the same order. */
   async update(
     model: Model,
     updates: readonly RowUpdate[],
