@@ -7,7 +7,7 @@ import { GatewayError } from "../../errors/GatewayError.ts";
  */
 export const CHECK_EVERY_MS = 100;
 
-/** No client gets it. Its status, which is nginx's, keeps it apart in logs and metrics. */
+/** The error of a request whose client disconnected. nginx's status marks it in logs and metrics. */
 export function clientLeft(): GatewayError {
   return new GatewayError("BAD_REQUEST", "The client left before its answer was ready.", {
     http: { status: 499 },
@@ -16,7 +16,7 @@ export function clientLeft(): GatewayError {
 
 const WARN_EVERY_MS = 60_000;
 
-/** Logs a cancellation that could not be sent. A server that is full refuses them all, so not each. */
+/** Logs cancellations that could not be sent, at most once a minute: a full server refuses them all. */
 export function failureReporter(logger: Logger): (error: unknown) => void {
   let quietUntil = 0;
   return (err) => {

@@ -10,7 +10,7 @@ export interface Database {
   readonly dialect: Dialect;
   /** How many statements and transactions it can run at once. */
   readonly connections: number;
-  /** Those that its URL sets, in place of the config's. */
+  /** The limits that its URL sets, in place of the config's. */
   readonly limits?: Partial<Limits>;
   /** How much of a connection a statement needs, if it can be less than a whole one. */
   shareOf?(statement: Statement): number;
@@ -20,11 +20,12 @@ export interface Database {
    * @param signal Has a server cancel the statement. Never give one for a write.
    */
   read(statement: Statement, signal?: AbortSignal): Promise<string | null>;
-  /** Prisma Client's way to the same database. */
+  /** The driver adapter through which Prisma Client reaches the same database. */
   adapter(): Promise<SqlDriverAdapterFactory>;
   close(): Promise<void>;
 }
 
+/** What the gateway asks of a database as it opens it, beyond what the URL says. */
 export interface ConnectionSettings {
   /** Enforced by the database, for every statement. */
   readOnly: boolean;

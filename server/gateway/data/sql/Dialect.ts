@@ -13,7 +13,7 @@ import type { ColumnTypes } from "./ColumnTypes.ts";
 
 export type Sql = RawBuilder<unknown>;
 
-/** All that differs between databases. `Json` marks SQL whose value is JSON. */
+/** How one database spells SQL, and what it can store. Each `Database` has its engine's. */
 export interface Dialect {
   createCompiler(): QueryCompiler;
   /** How many values one statement can be given. */
@@ -72,9 +72,10 @@ export interface Dialect {
   atMost(statement: Sql, maxBytes: Sql): Sql;
 }
 
+/** SQL whose value is JSON. */
 export type Json = Sql;
 
-/** What differs in a write. */
+/** What differs between databases in a statement that writes or locks rows. */
 export interface Writes {
   readonly hasReturning: boolean;
   /** Whether one statement can write a row, check it and read it back, as `compileWrite` has it do. */
@@ -83,7 +84,7 @@ export interface Writes {
   readonly locks?: Record<LockMode, string>;
   /** Whether a statement locks every row that it looks at, and not only those that match. */
   readonly locksWhatItScans: boolean;
-  /** For such a database: a table joined to some of its keys, so that it looks at those rows alone. */
+  /** For a database that `locksWhatItScans`: a table joined to some of its keys, so that it looks at those rows alone. */
   joinKeys?(
     table: Sql,
     alias: string,
@@ -104,7 +105,7 @@ export interface Writes {
 
 export type LockMode = "share" | "update";
 
-/** The database's own account of its tables. What does not apply to one may be null. */
+/** Reads the database's system tables. A fact that does not apply to a database may be null. */
 export interface Catalog {
   /** The schema of the tables that name none, where there are schemas. */
   readonly defaultSchema: string | null;
@@ -158,11 +159,11 @@ export interface Page extends Slice {
   revisit?: Revisit;
 }
 
-/** For a dialect that has to choose a page's rows first, and come back to them by their key. */
+/** What a dialect needs if it selects the keys of a page's rows first, and then joins the rows. */
 export interface Revisit {
   table: Sql;
   key: readonly Column[];
-  /** Whether `row` does. */
+  /** Whether the page's `row` has subqueries. */
   hasSubqueries: boolean;
   /** Given if an index could hold the page as one run: its columns, and `where` less the links. */
   range?: { links: readonly Column[]; order: readonly Column[]; filter: Sql };

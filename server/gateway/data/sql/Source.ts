@@ -14,7 +14,7 @@ export class Source {
   from: Sql;
   /** Pairs that must be equal. */
   readonly links: readonly { inner: Sql; outer: Sql }[];
-  /** The one that led here. */
+  /** The relation that led here. */
   readonly relation: Step | undefined;
   readonly #depth: number;
   /** While `assuming` runs. */
@@ -58,7 +58,7 @@ export class Source {
     }));
   }
 
-  /** Has it stand for one row of nulls, whose columns have the types of the table's. */
+  /** Makes this source stand for one row of nulls, whose columns have the types of the table's. */
   blank(): this {
     this.from = sql`(SELECT 1 AS one) AS blank LEFT JOIN ${this.from} ON 1 = 0`;
     return this;

@@ -5,10 +5,11 @@ import type { Cell } from "../../model/tree/cells.ts";
 import type { Query } from "../../model/tree/Query.ts";
 import { shapeOf } from "../../model/tree/shapeOf.ts";
 import type { Write } from "../../model/tree/Write.ts";
-import { compileBounded } from "./compileBounded.ts";
+import { compileSizeLimited } from "./compileSizeLimited.ts";
 import type { Binding, Dialect } from "./Dialect.ts";
 import { inflationOf } from "./inflationOf.ts";
 
+/** SQL text and the values of its placeholders, ready for a driver. */
 export interface Statement {
   sql: string;
   values: unknown[];
@@ -17,7 +18,7 @@ export interface Statement {
 }
 
 /** A tree's statement, which has yet to be given the most bytes that its result may have. */
-export interface Bounded {
+export interface SizeLimited {
   isLookup: boolean;
   /** How many bytes of its result may go to make one of an answer. */
   inflation: number;
@@ -25,7 +26,7 @@ export interface Bounded {
   atMost: (maxBytes: number) => Statement;
 }
 
-/** Holds no value and no viewer: only text, and the place of each placeholder's param in a tree. */
+/** A cached statement: its text, and where each placeholder's param is in a tree. It has no values. */
 interface Plan {
   sql: string;
   isLookup: boolean;
@@ -50,12 +51,12 @@ export class StatementCache {
     this.#dialect = dialect;
   }
 
-  statementFor(tree: Query | Write): Bounded {
+  statementFor(tree: Query | Write): SizeLimited {
     const { key, params } = shapeOf(tree);
     let plan = this.#plans.get(key);
     if (!plan) {
       const dialect = this.#dialect;
-      const statement = compileBounded(tree, dialect);
+      const statement = compileSizeLimited(tree, dialect);
       const { sql, parameters } = dialect
         .createCompiler()
         .compileQuery(statement.toOperationNode(), createQueryId());

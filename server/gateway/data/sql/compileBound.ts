@@ -8,8 +8,9 @@ import type { Sql } from "./Dialect.ts";
 import type { Source } from "./Source.ts";
 
 /**
- * The rows beyond a keyset, written `a >= x AND (a > x OR b > y)`: the leading range lets an index
- * start at the cursor, and each term can have its own direction and its own place for nulls.
+ * The condition of keyset pagination, for the rows beyond a cursor. It is written
+ * `a >= x AND (a > x OR b > y)`: the leading range lets an index start at the cursor, and each
+ * term can have its own direction and its own place for nulls.
  */
 export function compileBound(bound: Bound, orderBy: readonly Order[], source: Source): Sql {
   const terms = orderBy.map((order, index) =>

@@ -8,8 +8,9 @@ import { compileUpdate, compileValue } from "./rowStatements.ts";
 import { Source } from "./Source.ts";
 
 /**
- * For PostgreSQL. Its result is `[1, the row or null, the row's key]`. Plain SQL has no other way
- * to fail, and so to undo a write, than a division by zero.
+ * One statement that writes a row, checks it and reads it back, where the dialect has
+ * `checksInOneStatement`. Its result is `[1, the row or null, the row's key]`. A failed check divides
+ * by zero, since plain SQL has no other way to fail, and so to undo the write.
  *
  * @param maxBytes The result cannot be asked for again, so one that is larger undoes the write too.
  */

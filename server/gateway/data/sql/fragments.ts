@@ -15,7 +15,7 @@ export function orderClause({ orderBy }: Page, spell = standardTerm): Sql {
   return orderBy.length > 0 ? sql` ORDER BY ${sql.join(orderBy.map(spell))}` : NOTHING;
 }
 
-/** Literal, so that the database plans for the size of the page. */
+/** `LIMIT` and `OFFSET` as literals, so that the database plans for the size of the page. */
 export function limitClause({ take, skip }: Page): Sql {
   if (take === undefined && !skip) return NOTHING;
   const limit = sql` LIMIT ${sql.lit(take ?? Number.MAX_SAFE_INTEGER)}`;

@@ -5,15 +5,16 @@ import type { Dialect, Sql } from "./Dialect.ts";
 import { compileReturning, toStatement } from "./rowStatements.ts";
 import type { Statement } from "./StatementCache.ts";
 
-/** Within the limits of every database and driver, and of MySQL's packets. */
+/** The most that one statement holds. It suits every database and driver, and MySQL's packets. */
 const MAX_VALUES = 30_000;
 export const MAX_CHARACTERS = 2_000_000;
 
 type NewRow = ReadonlyMap<Column, Cell>;
 
+/** One `INSERT` statement, of some of the rows. */
 export interface Insert {
   rows: NewRow[];
-  /** Those that any of the rows gives. */
+  /** The columns that any of the rows gives a value. */
   columns: Column[];
   statement: Statement;
 }
@@ -35,7 +36,7 @@ export function* insertStatements(
 
   for (const run of runsOf(model, rows, dialect)) {
     const columns = model.columns.filter((column) => run.some((row) => row.has(column)));
-    // A list of values cannot be empty, but on MySQL, which lacks `DEFAULT VALUES`.
+    // A list of values cannot be empty, except on MySQL, which lacks `DEFAULT VALUES`.
     const filler = model.columns.filter((column) => writes.absent(column)).slice(0, 1);
     const listed = columns.length > 0 ? columns : filler;
     if (listed.length === 0 && writes.hasReturning) {
@@ -80,7 +81,7 @@ function runsOf(model: Model, rows: readonly NewRow[], { writes }: Dialect): New
   return runs;
 }
 
-/** Roughly, in characters. */
+/** The rough size of a cell, in characters. */
 export function sizeOf(cell: Cell): number {
   if (Array.isArray(cell)) return cell.reduce<number>((sum, item) => sum + sizeOf(item), 0);
   return typeof cell === "string" ? cell.length : 8;

@@ -17,7 +17,7 @@ export interface Addresses {
 
 const OPERATORS = { push: "||", increment: "+", decrement: "-", multiply: "*", divide: "/" };
 
-/** SQLite forgets any other name for a view that is being written. */
+/** The table that a statement writes. SQLite forgets any other name for a view that it writes. */
 export function writtenSource(dialect: Dialect, model: Model): Source {
   return new Source(dialect, model, undefined, dialect.writes.locks ? undefined : model.table.name);
 }
@@ -36,7 +36,7 @@ export function compileDelete(model: Model, rows: Addresses, dialect: Dialect): 
   return sql`DELETE ${which}FROM ${joinKeys(source, rows) ?? filtered(source, rows)}`;
 }
 
-/** It takes its locks in the order of the key, against deadlocks. */
+/** A statement that locks rows. It takes them in the order of the key, to avoid deadlocks. */
 export function compileLock(model: Model, rows: Addresses, mode: LockMode, dialect: Dialect): Sql {
   const source = new Source(dialect, model);
   const order = sql.join(rows.columns.map((column) => source.reference(column)));
@@ -68,7 +68,7 @@ export function compileReturning(columns: readonly Column[], dialect: Dialect): 
   return sql` RETURNING ${dialect.asText(pack(cells, dialect))} AS result`;
 }
 
-/** For SQL that runs once, since its text grows with its rows. */
+/** Compiles SQL without the cache, for a statement whose text grows with its rows. */
 export function toStatement(statement: Sql, dialect: Dialect): Statement {
   const compiled = dialect
     .createCompiler()
@@ -86,7 +86,7 @@ function filtered(source: Source, { columns, keys }: Addresses): Sql {
   return sql`${byKey(source)} WHERE ${compileFilter(matching(columns, keys, true), source)}`;
 }
 
-/** MySQL would rather scan a small table, and would then wait for rows that are none of its business. */
+/** Keeps MySQL to the key's index. It would scan a small table, and wait for locks on other rows. */
 function byKey({ from, model }: Source): Sql {
   const { keyIndex } = model.storage;
   return keyIndex ? sql`${from} FORCE INDEX (${sql.id(keyIndex)})` : from;

@@ -3,7 +3,7 @@ import type { QueueLimits } from "../../model/config/limits.ts";
 import { CHECK_EVERY_MS, clientLeft } from "../database/Cancellation.ts";
 import type { Requester } from "./Requester.ts";
 
-/** A burst makes a long queue that soon clears. One this long and this old is overload. */
+/** A queue this long and this old counts as overload. A burst makes a long one that soon clears. */
 const STANDING_QUEUE = { length: 50, ageMs: 500 };
 
 interface Waiter {
@@ -56,7 +56,7 @@ export class PoolGate {
     share = 1,
     signal?: AbortSignal,
   ): Promise<void> | undefined {
-    if (this.#inUse < this.#size) return void this.#seat(requester, share);
+    if (this.#inUse < this.#size) return void this.#occupy(requester, share);
     const isNew = requester !== undefined && requester.admittedBy !== this;
     if (isNew && this.isFull) return Promise.reject(overloaded("maxQueuedRequests"));
 
@@ -76,7 +76,7 @@ export class PoolGate {
         since: performance.now(),
         admit: () => {
           stopWaiting();
-          this.#seat(requester, share);
+          this.#occupy(requester, share);
           resolve();
         },
       };
@@ -90,7 +90,7 @@ export class PoolGate {
       (firstOf(this.#returning) ?? firstOf(this.#arriving))!.admit();
   }
 
-  #seat(requester: Pick<Requester, "admittedBy"> | undefined, share: number): void {
+  #occupy(requester: Pick<Requester, "admittedBy"> | undefined, share: number): void {
     this.#inUse += share;
     if (requester) requester.admittedBy = this;
   }

@@ -42,7 +42,7 @@ export class Primary {
     return this.#database.dialect;
   }
 
-  /** As far as the last statement could tell. */
+  /** Whether the database could be reached, as far as the last statement could tell. */
   get isUp(): boolean {
     return !this.#isAway;
   }
@@ -123,7 +123,7 @@ export class Primary {
       : explainDatabaseError(error, this.#limits);
   }
 
-  /** SQLite runs on this thread, where no timer could end a transaction that never pauses. */
+  /** Throws if a transaction has timed out. No timer could fire while SQLite runs on this thread. */
   checkTime(startedAt: number): void {
     if (performance.now() - startedAt > this.#limits.transactionTimeoutMs) throw this.#timedOut();
   }
@@ -138,7 +138,7 @@ export class Primary {
     return new GatewayError("BAD_REQUEST", message, { limit: "transactionTimeoutMs" });
   }
 
-  /** Logs once for an outage, and not once for each of its requests. */
+  /** Notes an outage, and returns the error for the client. It logs once, not for each request. */
   #lose(error: unknown, mayHaveWritten: boolean): Error {
     if (!this.#isAway) this.#logger.error({ err: error }, "The database cannot be reached.");
     this.#isAway = true;

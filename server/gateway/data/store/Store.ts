@@ -6,7 +6,7 @@ import type { ChangeFeed } from "../changes/ChangeFeed.ts";
 import { type ResponseMeter, MAX_TEXT_BYTES } from "../memory/ResponseMeter.ts";
 import { NARROW_THE_READ, tooLong } from "../memory/tooLong.ts";
 import type { Dialect } from "../sql/Dialect.ts";
-import type { Bounded, Statement, StatementCache } from "../sql/StatementCache.ts";
+import type { SizeLimited, Statement, StatementCache } from "../sql/StatementCache.ts";
 import type { Primary } from "./Primary.ts";
 import type { Replica } from "./Replica.ts";
 import type { Requester } from "./Requester.ts";
@@ -38,7 +38,7 @@ export class Store {
   meter: ResponseMeter | undefined;
   readonly #parts: StoreParts;
   readonly #requester: Requester | undefined;
-  /** Undefined reads the primary too, but leaves the choice open. */
+  /** Where reads go. While undefined they go to the primary, and `allowReplica` can change that. */
   #source: "primary" | "replica" | undefined;
 
   constructor(parts: StoreParts, requester?: Requester, meter?: ResponseMeter) {
@@ -63,15 +63,15 @@ export class Store {
   }
 
   async run(tree: Query | Write, { isForResponse } = { isForResponse: true }): Promise<Cell> {
-    const bounded = this.#parts.statements.statementFor(tree);
-    if ("set" in tree) return this.#write(bounded);
-    return this.#read(bounded, (statement) => this.#send(statement), {
+    const limited = this.#parts.statements.statementFor(tree);
+    if ("set" in tree) return this.#write(limited);
+    return this.#read(limited, (statement) => this.#send(statement), {
       isInTransaction: false,
       isForResponse,
     });
   }
 
-  async #write({ atMost, inflation }: Bounded): Promise<Cell> {
+  async #write({ atMost, inflation }: SizeLimited): Promise<Cell> {
     const { meter } = this;
     this.keepToPrimary();
     if (meter && !meter.isEnded) meter.throwIfRefused();
@@ -82,7 +82,7 @@ export class Store {
   }
 
   async #read(
-    { atMost, isLookup, inflation }: Bounded,
+    { atMost, isLookup, inflation }: SizeLimited,
     send: (statement: Statement) => Promise<string | null>,
     { isInTransaction, isForResponse }: { isInTransaction: boolean; isForResponse: boolean },
   ): Promise<Cell> {

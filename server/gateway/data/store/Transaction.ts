@@ -28,7 +28,7 @@ export class Transaction {
     return this.#primary.dialect;
   }
 
-  /** What is not for the answer, such as the keys of rows to write, is bounded by memory alone. */
+  /** Runs a read. One that is not for the response, as of keys to write, is limited by memory alone. */
   async run(query: Query, { isForResponse } = { isForResponse: false }): Promise<Cell> {
     return this.#read(
       query,

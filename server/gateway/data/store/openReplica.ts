@@ -12,8 +12,8 @@ import { checkTables, type Served } from "./checkTables.ts";
 import { Replica } from "./Replica.ts";
 
 /**
- * A replica that is down, or has yet to replay a migration, keeps no instance from starting.
- * One that answers and refuses us does, since waiting would not mend its URL.
+ * Opens the read replica. The gateway starts even if it is down, or has yet to replay a migration.
+ * If it answers and refuses the connection, the start fails, since waiting would not mend its URL.
  */
 export async function openReplica(
   urlText: string,

@@ -3,7 +3,7 @@ import type { SqlDriverAdapterFactory, Transaction } from "@prisma/driver-adapte
 
 export type Role = "primary" | "replica";
 
-/** Hears of a statement as it starts, never of its values. Its result hears of the end. */
+/** Called with a statement's text, never its values, as it starts. Its result is called at the end. */
 export type StatementWatcher = (sql: string, role: Role) => (error?: unknown) => void;
 
 export async function watched<T>(

@@ -23,7 +23,7 @@ export async function openBackup(
     },
   );
   try {
-    const { rows } = await database.engine.query<{ name: string }>(
+    const { rows } = await database.pglite.query<{ name: string }>(
       "SELECT migration_name AS name FROM _prisma_migrations ORDER BY 1",
     );
     const strange = rows.find(({ name }) => !existsSync(join(settings.migrations, name)));

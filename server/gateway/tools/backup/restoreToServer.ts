@@ -5,7 +5,7 @@ import { putSchemaFirst } from "../../data/engines/postgresql/migrations/putSche
 import { chooseTls } from "../../data/engines/postgresql/server/chooseTls.ts";
 import { clientClass } from "../../data/engines/postgresql/server/clientClass.ts";
 import { prepareServer } from "../../data/engines/postgresql/server/prepareServer.ts";
-import { Settings } from "../../data/engines/postgresql/server/Settings.ts";
+import { TransactionSettings } from "../../data/engines/postgresql/server/TransactionSettings.ts";
 import { postgresqlUrls } from "../../data/engines/postgresql/url/postgresqlUrls.ts";
 import { messageOf } from "../../errors/messageOf.ts";
 import { SetupError } from "../../errors/SetupError.ts";
@@ -28,7 +28,7 @@ export async function restoreToServer(
     throw new SetupError("--database-url must be a valid postgresql: URL.");
   const parsed = parseDatabaseUrl(databaseUrl, blueprint.datamodel, settings.logger);
   const url = await chooseTls(parsed, settings.logger);
-  const { begin } = new Settings({ ...url, ...settings });
+  const { begin } = new TransactionSettings({ ...url, ...settings });
 
   const source = await openBackup(embedded, path);
   const inTransaction = async <T>(work: (target: pg.Client) => Promise<T>): Promise<T> => {
@@ -47,13 +47,13 @@ export async function restoreToServer(
     }
   };
   try {
-    const tables = await listTables(source.engine);
+    const tables = await listTables(source.pglite);
     const filled = force ? undefined : await inTransaction((target) => findFilled(target, tables));
     if (filled)
       throw new SetupError(`${url.place} has rows in ${filled}. Add --force to replace its data.`);
 
     await prepareServer(url, settings);
-    return await inTransaction((target) => copyData(source.engine, target, tables));
+    return await inTransaction((target) => copyData(source.pglite, target, tables));
   } catch (error) {
     if (error instanceof SetupError) throw error;
     throw new SetupError(`Cannot copy the backup to ${url.place}: ${messageOf(error)}`);

@@ -71,7 +71,7 @@ export async function openMysql(url: DatabaseUrl, settings: ConnectionSettings):
 /**
  * Runs the statements on each connection before its first use. The driver's `initSql` would, but
  * if the server goes away meanwhile it leaves a rejection unhandled, which ends the process.
- * Returns a way to what was learnt of each connection.
+ * Returns a function that gives a connection's `SessionFacts`.
  */
 function setUpConnections(
   pool: mariadb.Pool,
@@ -79,7 +79,7 @@ function setUpConnections(
   statementsFor: (facts: SessionFacts) => string[],
 ): (connection: mariadb.Connection) => SessionFacts {
   const take = pool.getConnection.bind(pool);
-  // Each taking has a new wrapper, and the same `info`.
+  // The pool wraps a connection anew each time that it lends it, but `info` stays the same.
   const sessions = new WeakMap<object, SessionFacts & { endsAt: number }>();
   pool.getConnection = async () => {
     const connection = preparingIfPossible(await take());
@@ -121,7 +121,7 @@ async function killStatement(
 ): Promise<void> {
   if (threadId === undefined) return;
   const connection = await mariadb.createConnection(config);
-  // The query that is under way gets the error too. Unheard here, it would end the process.
+  // The query that is under way gets the error too. With no listener here, it would end the process.
   connection.on("error", () => undefined);
   try {
     // On another server behind the same address, the number would be someone else's.

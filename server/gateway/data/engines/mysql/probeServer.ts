@@ -51,7 +51,8 @@ function configOf(url: DatabaseUrl): mariadb.ConnectionConfig {
     allowPublicKeyRetrieval: url.mayFetchPublicKey ?? true,
     cachingRsaPublicKey: url.publicKey,
     connectTimeout: url.connectTimeoutMs ?? CONNECTION_WAIT_MS / 2,
-    // Stated, it needs no SET NAMES from the driver, which has the fault of `initSql`.
+    // Without it the driver sends SET NAMES, and as with `initSql`, a server that goes away
+    // meanwhile would end the process.
     collation: COLLATION.toUpperCase(),
     // Otherwise errors, and so logs, quote the values of a statement.
     logParam: false,

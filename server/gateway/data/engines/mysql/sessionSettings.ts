@@ -1,5 +1,5 @@
 /**
- * The flags of a server's sql_mode that are kept: its owner's word on which values may be stored.
+ * The flags of a server's sql_mode that are kept, which say what values may be stored.
  * The others change what SQL means or what a column reads as, as ANSI_QUOTES, NO_BACKSLASH_ESCAPES,
  * PAD_CHAR_TO_FULL_LENGTH, EMPTY_STRING_IS_NULL and ORACLE do.
  */

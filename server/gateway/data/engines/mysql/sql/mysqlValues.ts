@@ -103,7 +103,7 @@ export function oddBound(type: ValueType, value: Sql, param: Param<OddCell>): [S
   return [sortKey(type, value), sortKey(type, bytes)];
 }
 
-/** Bytes have no case. */
+/** A value as SQL's own text. Bytes have no case, so they are cast to characters. */
 export function text(type: ValueType, value: Sql): Sql {
   return holdsBytes(type) ? sql`CAST(${value} AS CHAR) COLLATE utf8mb4_bin` : value;
 }
@@ -116,7 +116,7 @@ export function groupKey(type: ValueType, value: Sql): Sql {
   return type.scalar === "LocalTime" ? sql`CAST(${cut} AS TIME(3))` : cut;
 }
 
-/** For a value that is not null. */
+/** The JSON text of a value that is not null. */
 export function cell(type: ValueType, value: Sql, server: "mysql" | "mariadb"): Json {
   const { name } = sqlTypeOf(type);
   if (isBinary(type)) return quoted(sql`LOWER(HEX(${value}))`);

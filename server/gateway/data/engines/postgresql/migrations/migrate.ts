@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import type { Logger } from "pino";
 import { messageOf } from "../../../../errors/messageOf.ts";
-import { cannotApply, History, RESOLVE } from "./History.ts";
+import { cannotApply, MigrationHistory, RESOLVE } from "./MigrationHistory.ts";
 import { putSchemaFirst } from "./putSchemaFirst.ts";
 import { type Migration, readMigrations } from "./readMigrations.ts";
 import { runScript } from "./runScript.ts";
@@ -31,7 +31,7 @@ export async function migrate(
   logger: Logger,
 ): Promise<void> {
   const migrations = readMigrations(folder, logger);
-  const history = new History(client, schema);
+  const history = new MigrationHistory(client, schema);
   const restoreSession = await saveSession(client);
   const release = async (): Promise<void> => {
     await restoreSession();
@@ -57,7 +57,7 @@ export async function migrate(
 }
 
 /**
- * Asks again and again rather than waits. A statement that waits holds a snapshot, and the lock's
+ * Polls for the advisory lock. A statement that waited for it would hold a snapshot, and the lock's
  * owner would deadlock with it at a CREATE INDEX CONCURRENTLY.
  */
 async function takeLock(client: pg.ClientBase, logger: Logger): Promise<void> {
@@ -70,7 +70,7 @@ async function takeLock(client: pg.ClientBase, logger: Logger): Promise<void> {
 
 async function apply(
   client: pg.ClientBase,
-  history: History,
+  history: MigrationHistory,
   migration: Migration,
   resetSession: () => Promise<void>,
   logger: Logger,

@@ -6,6 +6,7 @@ import type { Logger } from "pino";
 import { SetupError } from "../../../../errors/SetupError.ts";
 import { readTextFile } from "../../../../model/datamodel/readTextFile.ts";
 
+/** One folder of Prisma's migrations, with its script. */
 export interface Migration {
   name: string;
   script: string;

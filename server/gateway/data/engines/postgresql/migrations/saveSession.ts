@@ -1,8 +1,8 @@
 import type pg from "pg";
 
 /**
- * Notes a session's settings and role, and returns a way back to them. That also drops whatever
- * else a script may leave in a session, such as a temporary table that hides a real one.
+ * Notes a session's settings and role, and returns a function that restores them. That also drops
+ * whatever else a script may leave in a session, such as a temporary table that hides a real one.
  */
 export async function saveSession(client: pg.ClientBase): Promise<() => Promise<void>> {
   // The role comes last, as it may lack the right to set the others.

@@ -1,3 +1,4 @@
+/** One statement of a migration's script. */
 export interface ScriptStatement {
   /** Where it starts and ends in the script, without the comments around it. */
   start: number;

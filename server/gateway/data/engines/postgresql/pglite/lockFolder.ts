@@ -5,7 +5,7 @@ import { SetupError } from "../../../../errors/SetupError.ts";
 
 const held = new Set<string>();
 
-/** Two PGlites on one folder would corrupt it. Returns the function that gives the lock up. */
+/** Locks a data folder, which two PGlites would corrupt. Returns the function that unlocks it. */
 export function lockFolder(folder: string): () => void {
   mkdirSync(dirname(folder), { recursive: true });
   return lock(`${folder}.lock`, folder);

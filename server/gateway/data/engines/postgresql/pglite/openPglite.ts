@@ -14,7 +14,7 @@ import { migrate } from "../migrations/migrate.ts";
 import { readMigrations } from "../migrations/readMigrations.ts";
 import { pooledReads } from "../server/pooledReads.ts";
 import { prismaAdapter } from "../server/prismaAdapter.ts";
-import { Settings } from "../server/Settings.ts";
+import { TransactionSettings } from "../server/TransactionSettings.ts";
 import { postgresqlDialect } from "../sql/postgresqlDialect.ts";
 import { lockFolder } from "./lockFolder.ts";
 import {
@@ -30,24 +30,25 @@ const OUT_OF_MEMORY = "53200";
 const UNFINISHED = "unfinished";
 
 /**
- * In memory unless `folder` is given. Without migrations, its tables come from the schema.
+ * Opens the embedded PostgreSQL, which is in memory unless `folder` is given. Without migrations,
+ * its tables come from the schema.
  *
- * @param backup A tar of another's folder, to start from.
+ * @param backup A tar of another PGlite's folder, to start from.
  */
 export async function openPglite(
   datamodel: Datamodel,
   folder: string | undefined,
   settings: ConnectionSettings,
   backup?: Blob,
-): Promise<Database & { engine: PGlite }> {
+): Promise<Database & { pglite: PGlite }> {
   const unlock = folder ? lockFolder(folder) : undefined;
-  let pglite: PGlite | undefined;
+  let started: PGlite | undefined;
   let database: Database | undefined;
   let stopOffering: (() => Promise<void>) | undefined;
   const shutDown = async (): Promise<void> => {
     await stopOffering?.();
     await database?.close();
-    await pglite?.close();
+    await started?.close();
     unlock?.();
   };
 
@@ -62,16 +63,16 @@ export async function openPglite(
       ),
     ];
     const finish = folder ? beginCreating(folder) : undefined;
-    pglite = await startEngine(folder, backup, names);
-    const engine = pglite;
+    const pglite = await startPglite(folder, backup, names);
+    started = pglite;
     finish?.();
-    database = await connectTo(engine, settings);
+    database = await connectTo(pglite, settings);
     if (!settings.migrations) {
-      for (const name of implied) await engine.exec(`CREATE EXTENSION "${name}"`);
+      for (const name of implied) await pglite.exec(`CREATE EXTENSION "${name}"`);
       await createTables(
         datamodel,
         database,
-        (statement) => engine.exec(statement),
+        (statement) => pglite.exec(statement),
         settings.logger,
       );
     }
@@ -79,10 +80,10 @@ export async function openPglite(
     const takeSnapshot = async (): Promise<Uint8Array> => {
       // Through the pool, so as not to fall inside a request's transaction.
       await opened.read({ sql: "CHECKPOINT", values: [] });
-      return tarOf(engine);
+      return tarOf(pglite);
     };
     if (folder) stopOffering = offerSnapshots(folder, takeSnapshot, settings.logger);
-    return { ...database, engine, close: shutDown };
+    return { ...database, pglite, close: shutDown };
   } catch (error) {
     await shutDown();
     throw error;
@@ -90,21 +91,21 @@ export async function openPglite(
 }
 
 /** Extensions load only at a start, so it starts again if the data has one that no file names. */
-async function startEngine(
+async function startPglite(
   dataDir: string | undefined,
   backup: Blob | undefined,
   names: string[],
 ): Promise<PGlite> {
   const extensions = await loadExtensions(names);
-  const engine = await PGlite.create({ dataDir, extensions, loadDataDir: backup });
-  const missing = (await missingExtensions(engine)).filter((name) => !names.includes(name));
-  if (missing.length === 0) return engine;
-  await engine.close();
-  return startEngine(dataDir, dataDir ? undefined : backup, [...names, ...missing]);
+  const pglite = await PGlite.create({ dataDir, extensions, loadDataDir: backup });
+  const missing = (await missingExtensions(pglite)).filter((name) => !names.includes(name));
+  if (missing.length === 0) return pglite;
+  await pglite.close();
+  return startPglite(dataDir, dataDir ? undefined : backup, [...names, ...missing]);
 }
 
 /** PGlite is one session, which no other client shares. A pool of one keeps transactions apart. */
-async function connectTo(engine: PGlite, settings: ConnectionSettings): Promise<Database> {
+async function connectTo(pglite: PGlite, settings: ConnectionSettings): Promise<Database> {
   const { migrations, logger } = settings;
   const pool = new pg.Pool({
     max: 1,
@@ -113,15 +114,15 @@ async function connectTo(engine: PGlite, settings: ConnectionSettings): Promise<
     user: "postgres",
     database: "postgres",
     ssl: false,
-    stream: () => new PgliteSocket(engine),
+    stream: () => new PgliteSocket(pglite),
   });
   pool.on("error", (err) => logger.warn({ err }, "An idle database connection broke."));
-  // The query that is under way gets the error too. Unheard here, it would end the process.
+  // The query that is under way gets the error too. With no listener here, it would end the process.
   pool.on("connect", (client) => client.on("error", () => undefined));
   try {
     const client = await pool.connect();
     try {
-      await client.query(new Settings(settings).forSession);
+      await client.query(new TransactionSettings(settings).forSession);
       if (migrations) await migrate(client, "public", migrations, logger);
     } finally {
       client.release();

@@ -1,7 +1,7 @@
 import type { Extension, Extensions, PGlite } from "@electric-sql/pglite";
 import type { Datamodel } from "../../../../model/datamodel/Datamodel.ts";
 
-/** Those that PGlite ships. Each costs time at every start, so only the ones in use are loaded. */
+/** The extensions that PGlite ships. Each slows every start, so only those in use are loaded. */
 const SHIPPED = `amcheck bloom btree_gin btree_gist citext cube dict_int dict_xsyn earthdistance
   file_fdw fuzzystrmatch hstore intarray isn lo ltree moddatetime pageinspect pg_buffercache
   pg_freespacemap pg_stat_statements pg_surgery pg_trgm pg_visibility pg_walinspect pgcrypto seg
@@ -26,15 +26,18 @@ export function impliedExtensions({ files }: Datamodel): string[] {
     .map(([name]) => name);
 }
 
-/** Any mention counts, as a script may create one in dynamic SQL. One too many does no harm. */
+/**
+ * The extensions that the schema or a migration mentions. Any mention counts, as a script may create
+ * one in dynamic SQL. One too many does no harm.
+ */
 export function mentionedExtensions({ files }: Datamodel, scripts: string[]): string[] {
   const texts = [...files.map(({ text }) => text), ...scripts];
   return SHIPPED.filter((name) => texts.some((text) => RegExp(`\\b${name}\\b`, "i").test(text)));
 }
 
-/** The extensions that a database has, and that this engine was started without. */
-export async function missingExtensions(engine: PGlite): Promise<string[]> {
-  const { rows } = await engine.query<{ name: string }>(
+/** The extensions that a database has, and that this PGlite was started without. */
+export async function missingExtensions(pglite: PGlite): Promise<string[]> {
+  const { rows } = await pglite.query<{ name: string }>(
     "SELECT extname AS name FROM pg_extension EXCEPT SELECT name FROM pg_available_extensions",
   );
   return rows.map(({ name }) => name).filter((name) => SHIPPED.includes(name));

@@ -13,8 +13,8 @@ export function snapshotPaths(folder: string): { request: string; answer: string
 }
 
 /** PGlite reads every file in one turn of the event loop, so no write can fall between two. */
-export async function tarOf(engine: PGlite): Promise<Uint8Array> {
-  return new Uint8Array(await (await engine.dumpDataDir("none")).arrayBuffer());
+export async function tarOf(pglite: PGlite): Promise<Uint8Array> {
+  return new Uint8Array(await (await pglite.dumpDataDir("none")).arrayBuffer());
 }
 
 /** Answers each request until the function that it returns is called. */

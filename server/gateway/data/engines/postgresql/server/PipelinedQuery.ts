@@ -11,6 +11,7 @@ export interface Prepared {
   replaces?: string | undefined;
 }
 
+/** The statements that go to the server in one round trip. */
 export interface Pipeline {
   before: readonly Prepared[];
   statement: Prepared;

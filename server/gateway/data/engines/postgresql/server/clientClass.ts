@@ -7,7 +7,7 @@ export function clientClass(url: DatabaseUrl): new () => pg.Client {
   const { host, port, user, password, database, tls, channelBinding = "disable" } = url;
   return class extends pg.Client {
     constructor() {
-      // What is undefined here, the driver takes from PGHOST and its kin.
+      // What is undefined here, the driver takes from PGHOST and the like.
       super({
         ...{ host, port, user, password, database },
         // A copy, as the driver hides the key of the object that it is given.
@@ -19,7 +19,7 @@ export function clientClass(url: DatabaseUrl): new () => pg.Client {
         fallback_application_name: url.fallbackApplicationName,
         connectionTimeoutMillis: url.connectTimeoutMs ?? CONNECTION_WAIT_MS,
       });
-      // The query that is under way gets the error too. Unheard here, it would end the process.
+      // The query that is under way gets the error too. With no listener here, it would end the process.
       this.on("error", () => undefined);
       // Once the server has refused a client certificate, `end` would wait forever on its last write.
       this.connection.on("error", () => this.connection.stream.destroy());
@@ -28,7 +28,7 @@ export function clientClass(url: DatabaseUrl): new () => pg.Client {
   };
 }
 
-/** The driver uses it if it is offered. This hangs up on a server that asks for anything less. */
+/** Hangs up on a login without channel binding. The driver only uses that if it is offered. */
 function requireChannelBinding(connection: pg.Connection): void {
   let isBound = false;
   const refuse = (): void => {

@@ -1,10 +1,11 @@
 import type { Socket } from "node:net";
 import type pg from "pg";
 
-/** How long after the statement's limit a server that is there has surely said so. */
+/** How long after the statement's time limit a live server has surely reported the timeout. */
 const MARGIN_MS = 5000;
 
 /**
+ * Closes a connection whose server stays silent past the statement's time limit.
  * A server that has vanished, as in a failover, closes no socket and cancels no statement. A
  * connection that waits for it would stay out of the pool for as long as TCP keeps trying.
  */

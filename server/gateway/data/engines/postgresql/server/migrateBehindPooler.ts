@@ -4,14 +4,14 @@ import { SetupError } from "../../../../errors/SetupError.ts";
 import type { ConnectionSettings } from "../../../database/Database.ts";
 import type { DatabaseUrl } from "../../../database/url/DatabaseUrl.ts";
 import { explainOpeningError } from "../../../database/url/explainOpeningError.ts";
-import { History } from "../migrations/History.ts";
 import { migrate } from "../migrations/migrate.ts";
+import { MigrationHistory } from "../migrations/MigrationHistory.ts";
 import { readMigrations } from "../migrations/readMigrations.ts";
 import { postgresqlUrls } from "../url/postgresqlUrls.ts";
 import { chooseTls } from "./chooseTls.ts";
 import { clientClass } from "./clientClass.ts";
 import { isSessionShared } from "./isSessionShared.ts";
-import { Settings } from "./Settings.ts";
+import { TransactionSettings } from "./TransactionSettings.ts";
 
 /**
  * Prisma's lock belongs to a session, and a script with a COMMIT would leave it to other clients.
@@ -25,14 +25,16 @@ export async function migrateBehindPooler(
 ): Promise<void> {
   const { schema = "public" } = url;
   const migrations = readMigrations(folder, logger);
-  const settings = new Settings({ ...url, readOnly, statementTimeoutMs });
+  const settings = new TransactionSettings({ ...url, readOnly, statementTimeoutMs });
   await settings.noteDefaults(pooled);
   const rolledBack = async <T>(work: () => Promise<T>): Promise<T> => {
     await pooled.query(settings.begin);
     return work().finally(() => pooled.query("ROLLBACK"));
   };
   const checkNonePending = async (): Promise<void> => {
-    const [pending] = await rolledBack(() => new History(pooled, schema).findPending(migrations));
+    const [pending] = await rolledBack(() =>
+      new MigrationHistory(pooled, schema).findPending(migrations),
+    );
     if (pending) throw needsOwnSession(pending.name, url);
   };
 
@@ -58,7 +60,7 @@ export async function migrateBehindPooler(
     if (!(await rolledBack(() => isSameDatabase(pooled, client))))
       throw refuse(`it is not the database at ${url.place}`);
     await client.query(
-      new Settings({ ...direct, schema, readOnly, statementTimeoutMs }).forSession,
+      new TransactionSettings({ ...direct, schema, readOnly, statementTimeoutMs }).forSession,
     );
     await migrate(client, schema, folder, logger);
   } finally {

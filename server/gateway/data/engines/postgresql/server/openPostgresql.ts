@@ -16,7 +16,7 @@ import { dropWhenSilent } from "./dropWhenSilent.ts";
 import { pooledReads } from "./pooledReads.ts";
 import { prepareServer } from "./prepareServer.ts";
 import { prismaAdapter } from "./prismaAdapter.ts";
-import { Settings } from "./Settings.ts";
+import { TransactionSettings } from "./TransactionSettings.ts";
 
 const DEFAULT_MAX_PREPARED = 300;
 
@@ -28,7 +28,7 @@ export async function openPostgresql(
   const { isShared } = await prepareServer(url, given);
   const { schema = "public", connections = DEFAULT_CONNECTIONS } = url;
   const limits = limitsOf(url, given);
-  const settings = new Settings({ ...url, ...limits, readOnly: given.readOnly });
+  const settings = new TransactionSettings({ ...url, ...limits, readOnly: given.readOnly });
 
   const pool = new pg.Pool({
     Client: clientClass(url),
@@ -65,7 +65,7 @@ export async function openPostgresql(
 }
 
 /** Has the BEGIN of Prisma's adapter bring the settings along, which saves them a round trip. */
-function replaceBegin(client: pg.ClientBase, settings: Settings): void {
+function replaceBegin(client: pg.ClientBase, settings: TransactionSettings): void {
   const query = client.query.bind(client) as (...args: unknown[]) => unknown;
   client.query = ((config: { text?: string }, ...rest: unknown[]) =>
     query(config.text === "BEGIN" ? settings.begin : config, ...rest)) as typeof client.query;

@@ -5,7 +5,7 @@ import { migrate } from "../migrations/migrate.ts";
 import { clientClass } from "./clientClass.ts";
 import { isSessionShared } from "./isSessionShared.ts";
 import { migrateBehindPooler } from "./migrateBehindPooler.ts";
-import { Settings } from "./Settings.ts";
+import { TransactionSettings } from "./TransactionSettings.ts";
 
 export const POSTGRESQL: ServerKind = { name: "PostgreSQL", oldest: "11" };
 
@@ -29,7 +29,7 @@ export async function prepareServer(
     if (isShared) {
       await migrateBehindPooler(client, url, migrations, settings);
     } else {
-      await client.query(new Settings({ ...url, ...settings }).forSession);
+      await client.query(new TransactionSettings({ ...url, ...settings }).forSession);
       await migrate(client, url.schema ?? "public", migrations, logger);
     }
     return { isShared };

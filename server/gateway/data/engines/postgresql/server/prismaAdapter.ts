@@ -1,7 +1,7 @@
 import type { SqlDriverAdapterFactory } from "@prisma/driver-adapter-utils";
 import type pg from "pg";
 
-/** It is imported at the first write, so that a start does not pay for it. */
+/** Prisma's driver adapter for a pool. It is imported at the first write, to keep the start quick. */
 export async function prismaAdapter(
   pool: pg.Pool,
   schema: string,

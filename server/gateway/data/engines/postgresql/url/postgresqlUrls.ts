@@ -53,7 +53,7 @@ const TIMEOUT_OPTION =
   /(?:^|\s)(?:-c\s*|--)statement[_-]timeout=(\d*\.?\d+)(?:\\ )?([a-z]*)(?!\S)/gi;
 const UNIT_MS: Record<string, number> = { us: 0.001, s: 1e3, min: 6e4, h: 36e5, d: 864e5 };
 
-/** Each transaction sets its own limit, which would otherwise replace the one in `options`. */
+/** Reads `statement_timeout` from `options`. Each transaction's own limit would otherwise replace it. */
 function timeoutInOptions(options: string): UrlOptions {
   const [, amount, unit = ""] = [...options.matchAll(TIMEOUT_OPTION)].at(-1) ?? [];
   if (!amount) return {};

@@ -10,7 +10,7 @@ interface Attempt {
 }
 
 /** Prisma's table `_prisma_migrations`, which has a row for each attempt at a migration. */
-export class History {
+export class MigrationHistory {
   readonly #client: pg.ClientBase;
   readonly #schema: string;
   readonly #table: string;
@@ -22,7 +22,7 @@ export class History {
   }
 
   /**
-   * Those that have yet to run, with the table made ready for them. It throws if the database is
+   * The pending migrations, with the table made ready for them. It throws if the database is
    * in a state that the migrations do not account for.
    */
   async findPending(migrations: Migration[]): Promise<Migration[]> {

@@ -28,7 +28,7 @@ type Choices = Pick<UrlOptions, "schema" | "lockTimeoutMs" | "idleInTransactionM
  * The settings under which the gateway's statements run. On a server they are made anew in each
  * transaction and end with it, since any connection may turn out to be a pooler's, and shared.
  */
-export class Settings {
+export class TransactionSettings {
   /** Begins a transaction that has them. It takes no snapshot, so SET TRANSACTION may follow. */
   begin!: string;
   /** The same, as statements that can be prepared. */

@@ -6,11 +6,11 @@ import { compileQuery } from "./compileQuery.ts";
 import { compileWrite } from "./compileWrite.ts";
 import { Binding, type Dialect, type Sql } from "./Dialect.ts";
 
-/** The placeholder of the bound, which is the one param that is in no tree. */
+/** The placeholder of the size limit, which is the one param that is in no tree. */
 const MAX_BYTES = { value: 0 } as Param;
 
 /** A tree's statement, with a placeholder for the most bytes that its result may have. */
-export function compileBounded(tree: Query | Write, dialect: Dialect): Sql {
+export function compileSizeLimited(tree: Query | Write, dialect: Dialect): Sql {
   const maxBytes = sql.val(new Binding(MAX_BYTES));
   if ("set" in tree) return compileWrite(tree, dialect, maxBytes);
   return dialect.atMost(compileQuery(tree, dialect), maxBytes);
