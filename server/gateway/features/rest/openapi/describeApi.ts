@@ -1,5 +1,4 @@
 import type { Services } from "../../../pipeline/services/Services.ts";
-import { securitySchemes } from "../../credentials/securitySchemes.ts";
 import type { RestSettings } from "../routes/RestConfig.ts";
 import type { Route } from "../routes/Route.ts";
 import { describeRoute, tagsOf } from "./describeRoute.ts";
