@@ -5,7 +5,17 @@ import { checkObject } from "../../model/tree/checkValue.ts";
 import { fromCell } from "../../model/tree/fromCell.ts";
 import { parseOrderBy } from "../../model/tree/parseOrderBy.ts";
 import { fieldOf, parseWhere } from "../../model/tree/parseWhere.ts";
-import { type Item, type Query, type Reading, readOne, reversed, type Row, type RowReading, type Rows, valueOf } from "../../model/tree/Query.ts";
+import {
+  type Item,
+  type Query,
+  type Reading,
+  readOne,
+  reversed,
+  type Row,
+  type RowReading,
+  type Rows,
+  valueOf,
+} from "../../model/tree/Query.ts";
 import { setOrDefer } from "../../model/tree/setOrDefer.ts";
 import { unpack } from "../../model/tree/tuples.ts";
 import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";

@@ -4,7 +4,18 @@ import type { Filter } from "../../model/tree/Filter.ts";
 import { parseUnique, type Unique } from "../../model/tree/parseUnique.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import type { Row } from "../../model/tree/Query.ts";
-import { countRows, createRow, createRows, deleteRow, deleteRows, readBack, type ResultReader, updateRow, updateRows, upsertRow } from "../session/mutations.ts";
+import {
+  countRows,
+  createRow,
+  createRows,
+  deleteRow,
+  deleteRows,
+  readBack,
+  type ResultReader,
+  updateRow,
+  updateRows,
+  upsertRow,
+} from "../session/mutations.ts";
 import type { Session } from "../session/Session.ts";
 import { parseSkipDuplicates } from "../write/input/parseNestedWrites.ts";
 import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";

@@ -3,7 +3,13 @@ import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import type { Access } from "../../model/guard/guardFilter.ts";
 import type { Cell } from "../../model/tree/cells.ts";
 import { matching } from "../../model/tree/Filter.ts";
-import { internalValueOf, type Query, type Reading, type Row, type RowReading } from "../../model/tree/Query.ts";
+import {
+  internalValueOf,
+  type Query,
+  type Reading,
+  type Row,
+  type RowReading,
+} from "../../model/tree/Query.ts";
 import { unpack } from "../../model/tree/tuples.ts";
 import { canonicalKey } from "../write/values/StoredRow.ts";
 

@@ -10,7 +10,11 @@ import type { ColumnTypes } from "../sql/ColumnTypes.ts";
 import type { Dialect } from "../sql/Dialect.ts";
 import { allowedTargetsOf, foreignKeysOf, requirementOf } from "./checks/ForeignKeyCheck.ts";
 import { allTraversalsOf, mapTraversals } from "./checks/Traversal.ts";
-import { conditionsForCreate, conditionsForDelete, conditionsForUpdate } from "./checks/WriteConditions.ts";
+import {
+  conditionsForCreate,
+  conditionsForDelete,
+  conditionsForUpdate,
+} from "./checks/WriteConditions.ts";
 import { visibleTargets } from "./input/visibleTargets.ts";
 import type { WriteData } from "./input/WriteData.ts";
 import { emulatedTo } from "./tables/referentialActions.ts";

@@ -5,7 +5,12 @@ import { OrderMattersError } from "../tables/SetRunner.ts";
 import type { NestedTask } from "../values/NestedTask.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";
 import type { EndCheck } from "./EndCheck.ts";
-import { acrossRelations, createIgnorePending, filtersFor, type IgnorePending } from "./IgnorePending.ts";
+import {
+  acrossRelations,
+  createIgnorePending,
+  filtersFor,
+  type IgnorePending,
+} from "./IgnorePending.ts";
 import type { RuleChecker } from "./RuleChecker.ts";
 import type { WriteConditions } from "./WriteConditions.ts";
 

@@ -1,4 +1,10 @@
-import { type Column, type Field, type Model, nameOf, type Relation } from "../../../model/datamodel/Datamodel.ts";
+import {
+  type Column,
+  type Field,
+  type Model,
+  nameOf,
+  type Relation,
+} from "../../../model/datamodel/Datamodel.ts";
 import { farKeyRule } from "../../../model/policy/Policies.ts";
 import type { Rights } from "../../../model/policy/Rights.ts";
 import type { Rule } from "../../../model/policy/Rule.ts";

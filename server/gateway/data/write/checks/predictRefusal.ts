@@ -1,5 +1,14 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
-import { and, columnsOf, constant, exists, type Filter, NEVER, not, or } from "../../../model/tree/Filter.ts";
+import {
+  and,
+  columnsOf,
+  constant,
+  exists,
+  type Filter,
+  NEVER,
+  not,
+  or,
+} from "../../../model/tree/Filter.ts";
 import type { Item } from "../../../model/tree/Query.ts";
 import type { WriteData } from "../input/WriteData.ts";
 import { toColumnValues, type Values } from "../values/Values.ts";

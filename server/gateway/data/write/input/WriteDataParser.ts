@@ -1,8 +1,20 @@
 import { isDbNull, isJsonNull, JsonNull } from "@prisma/client/runtime/client";
-import { type InputPath, invalidInput, invalidInputs, type Issue, toIssues } from "../../../errors/invalidInput.ts";
+import {
+  type InputPath,
+  invalidInput,
+  invalidInputs,
+  type Issue,
+  toIssues,
+} from "../../../errors/invalidInput.ts";
 import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../../model/policy/Policies.ts";
-import { checkList, checkObject, checkValue, isPlainObject, oneOrMany } from "../../../model/tree/checkValue.ts";
+import {
+  checkList,
+  checkObject,
+  checkValue,
+  isPlainObject,
+  oneOrMany,
+} from "../../../model/tree/checkValue.ts";
 import { fieldOf } from "../../../model/tree/parseWhere.ts";
 import { isNumeric } from "../../../model/tree/readTotals.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";

@@ -1,7 +1,14 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Filter } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
-import { isCheckCurrent, type LockedRow, lockExisting, lockMatched, lockTargets, type MatchedRow } from "../checks/LockedRow.ts";
+import {
+  isCheckCurrent,
+  type LockedRow,
+  lockExisting,
+  lockMatched,
+  lockTargets,
+  type MatchedRow,
+} from "../checks/LockedRow.ts";
 import { requireSerialOrder } from "../checks/requireSerialOrder.ts";
 import { conditionsForDelete, type WriteConditions } from "../checks/WriteConditions.ts";
 import type { StoredRow } from "../values/StoredRow.ts";

@@ -10,7 +10,13 @@ import { calculatedColumns } from "../values/calculate.ts";
 import type { NestedTask } from "../values/NestedTask.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";
 import { deleteMatched } from "./deletes.ts";
-import { findByUnique, findLinked, requireByUnique, splitRepeats, type UniqueLookup } from "./findRows.ts";
+import {
+  findByUnique,
+  findLinked,
+  requireByUnique,
+  splitRepeats,
+  type UniqueLookup,
+} from "./findRows.ts";
 import { connect, createLinked, disconnect, type Link } from "./relink.ts";
 import { updateMatched } from "./updates.ts";
 import type { Writer } from "./Writer.ts";

@@ -4,7 +4,14 @@ import type { Unique } from "../../../model/tree/parseUnique.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { checkAfterLinks, traversalsOfWrittenLinks } from "../checks/checkAfterLinks.ts";
 import { checkNewValues } from "../checks/checkNewValues.ts";
-import { isCheckCurrent, type LockedRow, lockExisting, lockMatched, lockTargets, type MatchedRow } from "../checks/LockedRow.ts";
+import {
+  isCheckCurrent,
+  type LockedRow,
+  lockExisting,
+  lockMatched,
+  lockTargets,
+  type MatchedRow,
+} from "../checks/LockedRow.ts";
 import { requireSerialOrder } from "../checks/requireSerialOrder.ts";
 import { conditionsForUpdate, type UpdateConditions } from "../checks/WriteConditions.ts";
 import { modelsChangedBy, type WriteData } from "../input/WriteData.ts";

@@ -6,7 +6,18 @@ import { chunks, unpack } from "../../../model/tree/tuples.ts";
 import type { LockMode } from "../../sql/Dialect.ts";
 import { compileLock, toStatement } from "../../sql/rowStatements.ts";
 import type { Transaction } from "../../store/Transaction.ts";
-import { addressesOf, among, canonicalKey, cellsOf, identityOf, idOf, knownColumns, type StoredRow, toRow, tupleToRow } from "../values/StoredRow.ts";
+import {
+  addressesOf,
+  among,
+  canonicalKey,
+  cellsOf,
+  identityOf,
+  idOf,
+  knownColumns,
+  type StoredRow,
+  toRow,
+  tupleToRow,
+} from "../values/StoredRow.ts";
 import { batches, readInBatches } from "./batches.ts";
 
 /** A row that `RowFinder` has read. */

@@ -6,10 +6,32 @@ import { matching } from "../../../model/tree/Filter.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { type Attempt, duplicate, skipped } from "../../database/refusals/Refusal.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";
-import { compileDelete, compileReturning, compileUpdate, toStatement, writtenSource } from "../../sql/rowStatements.ts";
+import {
+  compileDelete,
+  compileReturning,
+  compileUpdate,
+  toStatement,
+  writtenSource,
+} from "../../sql/rowStatements.ts";
 import type { Transaction } from "../../store/Transaction.ts";
-import { addressesOf, among, cellsOf, identityOf, idOf, keyColumnsOf, knownColumns, type StoredRow, tupleToRow } from "../values/StoredRow.ts";
-import { applied, batchUpdates, type RowUpdate, toColumnValues, type Values } from "../values/Values.ts";
+import {
+  addressesOf,
+  among,
+  cellsOf,
+  identityOf,
+  idOf,
+  keyColumnsOf,
+  knownColumns,
+  type StoredRow,
+  tupleToRow,
+} from "../values/StoredRow.ts";
+import {
+  applied,
+  batchUpdates,
+  type RowUpdate,
+  toColumnValues,
+  type Values,
+} from "../values/Values.ts";
 import { batches } from "./batches.ts";
 import { insertRows } from "./insertRows.ts";
 import { joinModelOf } from "./joinModelOf.ts";

@@ -1,7 +1,13 @@
 import { sql } from "kysely";
 import { GatewayError } from "../../../errors/GatewayError.ts";
 import type { InputPath } from "../../../errors/invalidInput.ts";
-import { type Column, defaultFunctionOf, isAutoincrement, type Model, nameOf } from "../../../model/datamodel/Datamodel.ts";
+import {
+  type Column,
+  defaultFunctionOf,
+  isAutoincrement,
+  type Model,
+  nameOf,
+} from "../../../model/datamodel/Datamodel.ts";
 import type { Cell } from "../../../model/tree/cells.ts";
 import { chunks } from "../../../model/tree/tuples.ts";
 import { type Attempt, skipped } from "../../database/refusals/Refusal.ts";
