@@ -102,7 +102,7 @@ function instantOf(n: number): Date {
   return new Date(Date.UTC(2026, 0, 1 + (n % 28), 12, n % 60));
 }
 
-/** A gateway on SQLite in memory, where the database takes the least of a request's time. */
+/** A gateway on PGlite, since better-sqlite3 is compiled for another Node than the benchmark runs on. */
 async function openGateway(plugins: Plugin[]): Promise<{ fetch: Fetch; close(): Promise<void> }> {
   const gateway = await createGateway(
     {

@@ -13,7 +13,10 @@ import { bareId, readManifests } from "./readManifests.ts";
 /** About what an entry takes beside its text: its hash, and its place in the cache. */
 const ENTRY_BYTES = 200;
 
-/** Finds an operation by its id: in a manifest, or among those that clients have registered. */
+/**
+ * Finds an operation by its id: in a manifest, or among those that clients have registered. Yoga
+ * has a plug-in for each, but each refuses an id that only the other knows.
+ */
 export function usePersistedOperations({
   config,
   root,
