@@ -538,10 +538,10 @@ async function open({ name, provider, serverUrl }: TestDatabase) {
   }
   if (name === "PGlite") {
     const gateway = await startGateway(target, MODELS, CONFIG);
-    const { engine } = gateway.database;
-    await engine.exec(`CREATE ROLE ${user}`);
+    const { pglite } = gateway.database;
+    await pglite.exec(`CREATE ROLE ${user}`);
     const admin = async (sql) =>
-      (await engine.exec(`RESET ROLE; ${sql}; SET ROLE ${user}`)).at(-2).rows;
+      (await pglite.exec(`RESET ROLE; ${sql}; SET ROLE ${user}`)).at(-2).rows;
     return { gateway, admin, user, close() {} };
   }
   const { url, drop } = await createDatabase(serverUrl);

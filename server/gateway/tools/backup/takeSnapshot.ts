@@ -47,11 +47,11 @@ function tryToLock(folder: string): (() => void) | undefined {
 
 /** Opening it recovers what a killed process left, and shows that the backup will open too. */
 async function openAndCopy(folder: string): Promise<Uint8Array> {
-  const engine = await PGlite.create(folder);
+  const pglite = await PGlite.create(folder);
   try {
-    await engine.exec("CHECKPOINT");
-    return await tarOf(engine);
+    await pglite.exec("CHECKPOINT");
+    return await tarOf(pglite);
   } finally {
-    await engine.close();
+    await pglite.close();
   }
 }
