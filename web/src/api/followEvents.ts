@@ -9,7 +9,7 @@ interface Listener {
   connected: () => void;
 }
 
-const PASSING: unknown[] = ["UNAVAILABLE", "INTERNAL_ERROR", "RATE_LIMITED"];
+const TRANSIENT_CODES: unknown[] = ["UNAVAILABLE", "INTERNAL_ERROR", "RATE_LIMITED"];
 /** So that a page does not say "Live" while nothing can arrive. The next event clears it. */
 const INTERRUPTED: ExecutionResult = {
   errors: [{ message: "The connection was lost.", extensions: { code: "UNAVAILABLE" } }],
@@ -31,7 +31,7 @@ export function followEvents(url: string, request: RequestParams, listener: List
     for (let isRefused = false; !isRefused && !isStopped;) {
       for await (const result of client.iterate(request, { connected: listener.connected })) {
         const { code, missedChanges } = result.errors?.[0]?.extensions ?? {};
-        isRefused = !result.data && !missedChanges && !PASSING.includes(code);
+        isRefused = !result.data && !missedChanges && !TRANSIENT_CODES.includes(code);
         if (missedChanges) listener.connected();
         else if (code !== "UNAVAILABLE") listener.next(result as ExecutionResult);
       }
