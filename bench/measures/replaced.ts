@@ -1,21 +1,12 @@
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { GraphQLDateTime } from "graphql-scalars";
-import {
-  createSchema,
-  createYoga,
-  type Plugin,
-  useReadinessCheck,
-  type YogaServerOptions,
-} from "graphql-yoga";
+import { createSchema, createYoga, type Plugin, type YogaServerOptions } from "graphql-yoga";
 import { pino } from "pino";
 import { JsonWriter } from "../../server/gateway/api/scalars/JsonWriter.ts";
 import { dateTimeShortcut } from "../../server/gateway/api/scalars/shortcuts.ts";
 import { createGateway } from "../../server/gateway/index.ts";
-import { useAnyPrefix } from "../../server/gateway/pipeline/http/useAnyPrefix.ts";
 import { useBodyLimit } from "../../server/gateway/pipeline/http/useBodyLimit.ts";
-import { useReadiness } from "../../server/gateway/pipeline/http/useReadiness.ts";
-import { useValidationCache } from "../../server/gateway/pipeline/http/useValidationCache.ts";
 import type { Services } from "../../server/gateway/pipeline/services/Services.ts";
 import { median, printTable, ratio, ROUNDS, SECONDS } from "../rounds.ts";
 
@@ -42,7 +33,7 @@ export async function replaced(): Promise<void> {
     "Executor, one row": onBoth(`{ note(id: 1) { ${fields} } }`),
     [`Executor, ${ROWS} rows`]: onBoth(`{ notes(first: ${ROWS}) { nodes { ${fields} } } }`),
     [`Printing ${ROWS} DateTimes`]: dateTimes(),
-    ...plugins(),
+    "Body limit": bodyLimits(),
   };
 
   const rows = [["Part", "Ours (µs)", "The library's (µs)", "Times as fast"]];
@@ -52,33 +43,19 @@ export async function replaced(): Promise<void> {
 }
 
 /** Each plug-in alone, in a Yoga server that does next to nothing else. */
-function plugins(): Record<string, Pair> {
+function bodyLimits(): Pair {
   const schema = createSchema({ typeDefs: "type Query { one: Int }" });
   const server = (options: YogaServerOptions<object, object>): Task => {
     const yoga = createYoga({ schema, cors: false, maxRequestBodySize: false, ...options });
     return posting((request) => yoga.fetch(request), "{ one }");
   };
   const maxBodyBytes = 1_000_000;
-  // All that these plug-ins read on an ordinary request.
-  const services = { config: { limits: { maxBodyBytes } }, primary: { gate: {} } } as Services;
-  return {
-    "Body limit": [
-      server({ plugins: [useBodyLimit(services)] }),
-      server({ maxRequestBodySize: maxBodyBytes }),
-    ],
-    "Validation cache": [
-      server({
-        parserAndValidationCache: { validationCache: false },
-        plugins: [useValidationCache()],
-      }),
-      server({}),
-    ],
-    "Readiness check": [
-      server({ plugins: [useReadiness(services)] }),
-      server({ plugins: [useReadinessCheck({ endpoint: "*/health/ready", check: () => true })] }),
-    ],
-    "Any prefix": [server({ plugins: [useAnyPrefix()] }), server({ graphqlEndpoint: "*/graphql" })],
-  };
+  // All that the plug-in reads on an ordinary request.
+  const services = { config: { limits: { maxBodyBytes } } } as Services;
+  return [
+    server({ plugins: [useBodyLimit(services)] }),
+    server({ maxRequestBodySize: maxBodyBytes }),
+  ];
 }
 
 /** From a database's cells to JSON text. */

@@ -15,9 +15,11 @@ import { useGraphiQL } from "./useGraphiQL.ts";
 import { useInputErrors } from "./useInputErrors.ts";
 import { useLiveness } from "./useLiveness.ts";
 import { useNoFormPosts } from "./useNoFormPosts.ts";
+import { useOverloadRefusal } from "./useOverloadRefusal.ts";
 import { usePrivateAnswers } from "./usePrivateAnswers.ts";
 import { useQueryStringErrors } from "./useQueryStringErrors.ts";
 import { useReadiness } from "./useReadiness.ts";
+import { useReplica } from "./useReplica.ts";
 import { useRequestContext } from "./useRequestContext.ts";
 import { useRequestRecord } from "./useRequestRecord.ts";
 import { useValidationCache } from "./useValidationCache.ts";
@@ -47,6 +49,8 @@ export function createServer(services: Services): YogaServerInstance<object, obj
       useRequestRecord(),
       ...at("observe"),
       useReadiness(services),
+      useOverloadRefusal(services),
+      ...(services.replica ? [useReplica()] : []),
       ...at("route"),
       useGraphiQL(services),
       useNoFormPosts(),

@@ -4,7 +4,7 @@ import type { Plugin } from "graphql-yoga";
  * Lets the gateway be mounted under a prefix, such as `/api`. Yoga takes any URL that ends with
  * `/graphql`, but one with a query string only if its path is the `graphqlEndpoint`. So that path
  * is made the endpoint while Yoga checks the route. A pattern as the endpoint would do the same,
- * but Yoga would then match every request against it.
+ * but the config's plug-ins read `graphqlEndpoint` as a path.
  *
  * It must be the last plug-in with an `onRequest`. Yoga's check and the handler then follow at
  * once, and no other request sees the change.
