@@ -121,6 +121,7 @@ describe.each(Object.entries(MOUNTS))("mounted on %s", (_name, mount) => {
     const status = async (...args) => (await send(...args)).status;
     expect(await status("/health/live")).toBe(200);
     expect(await status("/health/ready")).toBe(200);
+    expect(await status("//health/ready")).toBe(200);
     expect(await status("/other?query={__typename}")).toBe(404);
     expect(await status("/graphql", { ...post(""), body: "{" })).toBe(400);
     const strict = { accept: "application/graphql-response+json" };

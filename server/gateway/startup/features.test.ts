@@ -148,6 +148,7 @@ test("a subscription by GET meets the allow-list, the limits and the scopes", as
 test.each([
   "/count?author=/health/live",
   "/count?author=/health/ready",
+  "/count?author=*/health/ready",
   "/count?author=/graphql",
   "/authors/graphql",
 ])("the route %s is taken for none of the gateway's own paths", async (path) => {

@@ -34,7 +34,7 @@ export function objectCompleter(fields: readonly CompiledField[]): Completer {
   const steps = fields.map((field, index) => ({
     ...field,
     opening: encode(`${index === 0 ? "{" : ","}"${field.key}":`),
-    // All that a direct resolver reads of it.
+    // A derived resolver reads only the field nodes of its `info`.
     info: { fieldNodes: field.nodes } as GraphQLResolveInfo,
     completeRaw: rawCompleter(field),
     slot: 0,

@@ -6,7 +6,7 @@ import { type Access, guardFilter, reachableRows, visibleRows } from "./guardFil
 
 /**
  * Narrows a tree to what a viewer may read. It is pure, and keeps every item in its place, so
- * the result of the narrower tree decodes as that of the original would.
+ * one decoder serves the results of both trees.
  */
 export function guard(query: Query, access: Access, rights: Rights): Query {
   // The key of a granted row came from the server, so it works even where the key is hidden.

@@ -14,7 +14,7 @@ export function useRequestRecord(): Plugin {
     onResponse({ request, response }) {
       const record = recordOf(request);
       response.headers.set("x-request-id", record.id);
-      // Work that a resolver has left running does not need the client.
+      // Reads that a resolver has left running must not be cancelled when the connection closes.
       record.runToEnd();
     },
   };

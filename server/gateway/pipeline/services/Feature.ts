@@ -46,7 +46,7 @@ export interface Feature<Keys = unknown> {
 /**
  * Where a feature's plug-in stands among the core's. In the order of a request:
  *
- * - `observe` sees every request, health checks too.
+ * - `observe` sees every request but those for `/health/live`.
  * - `route` may answer or rewrite a request. The viewer is not known yet.
  * - `admit` may refuse an operation. Its viewer and its cost are known.
  * - `answer` wraps the execution, and with it the config's own plug-ins.

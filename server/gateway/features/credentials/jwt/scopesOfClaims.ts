@@ -4,8 +4,8 @@ import { BadCredential } from "../../../pipeline/request/BadCredential.ts";
 /**
  * The scopes on which a token's claims agree, or `null` if none of them narrows it.
  *
- * No claim adds to another. Auth0's `permissions`, for one, are all that the user has, while its
- * `scope` is what the user let this app do.
+ * Each claim can only narrow the scopes. Auth0's `permissions`, for one, are all that the user
+ * has, while its `scope` is what the user let this app do.
  *
  * @param defined The config's scopes.
  */
