@@ -1,6 +1,7 @@
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Filter } from "../../model/tree/Filter.ts";
 import type { Item, Output, Query } from "../../model/tree/Query.ts";
+import { operandsOf } from "../../model/tree/Totals.ts";
 
 /**
  * The models that an operation has read, and so the models whose writes invalidate its response. It
@@ -33,9 +34,8 @@ export class ReadSet {
     if (output.kind === "all") for (const inner of output.outputs) this.#addOutput(inner);
     if ("items" in output) for (const item of output.items) this.#addItem(item);
     if (output.kind === "rows") for (const { operand } of output.orderBy) this.#addItem(operand);
-    if (output.kind === "groups") for (const operand of output.by) this.#addItem(operand);
-    if ("measures" in output)
-      for (const { operand } of output.measures) if (operand) this.#addItem(operand);
+    if (output.kind === "rows") for (const operand of output.distinct ?? []) this.#addItem(operand);
+    if ("measures" in output) for (const operand of operandsOf(output)) this.#addItem(operand);
   }
 
   #addItem(item: Item): void {

@@ -40,7 +40,7 @@ function compileOutput(output: Output, where: Filter, source: Source): Json {
     case "rows":
       return compileRows(output, where, source);
     case "totals":
-      return compileTotals(output.measures, where, source);
+      return compileTotals(output, where, source);
     case "groups":
       return compileGroups(output, where, source);
   }

@@ -1,13 +1,14 @@
 import { sql } from "kysely";
 import type { Filter } from "../../model/tree/Filter.ts";
-import { type Groups, type Measure, typeOf, typeOfMeasure } from "../../model/tree/Query.ts";
+import { typeOf } from "../../model/tree/Query.ts";
+import { type Groups, type Measure, type Totals, typeOfMeasure } from "../../model/tree/Totals.ts";
 import { compileFilter, conditionsOf, fromWhere, junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
 import type { Dialect, Json, Sql } from "./Dialect.ts";
 import { pack } from "./fragments.ts";
 import type { Source } from "./Source.ts";
 
-export function compileTotals(measures: readonly Measure[], where: Filter, source: Source): Json {
+export function compileTotals({ measures }: Totals, where: Filter, source: Source): Json {
   const { dialect } = source;
   const cells = measures.map((measure) => {
     const value = measure.operand && compileOperand(measure.operand, source);

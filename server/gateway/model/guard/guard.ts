@@ -1,7 +1,8 @@
 import type { Field } from "../datamodel/Datamodel.ts";
 import type { Rights } from "../policy/Rights.ts";
 import { ALWAYS, and, type Filter } from "../tree/Filter.ts";
-import type { Item, Measure, Operand, Output, Query } from "../tree/Query.ts";
+import type { Item, Operand, Output, Query } from "../tree/Query.ts";
+import { mapOperands } from "../tree/Totals.ts";
 import { type Access, guardFilter, reachableRows, visibleRows } from "./guardFilter.ts";
 
 /**
@@ -21,8 +22,6 @@ export function guard(query: Query, access: Access, rights: Rights): Query {
 function guardOutput(output: Output, rights: Rights): Output {
   const operand = (inner: Operand): Operand => guardOperand(inner, rights);
   const item = (inner: Item): Item => guardItem(inner, rights);
-  const measure = (inner: Measure): Measure =>
-    inner.operand ? { ...inner, operand: operand(inner.operand) } : inner;
 
   switch (output.kind) {
     case "all":
@@ -34,12 +33,12 @@ function guardOutput(output: Output, rights: Rights): Output {
         ...order,
         operand: operand(order.operand),
       }));
-      return { ...output, items: output.items.map(item), orderBy };
+      const distinct = output.distinct?.map(operand);
+      return { ...output, items: output.items.map(item), orderBy, distinct };
     }
     case "totals":
-      return { ...output, measures: output.measures.map(measure) };
     case "groups":
-      return { ...output, by: output.by.map(operand), measures: output.measures.map(measure) };
+      return mapOperands(output, operand);
   }
 }
 

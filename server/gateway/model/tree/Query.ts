@@ -1,6 +1,7 @@
 import type { Column, Model, Relation, ValueType } from "../datamodel/Datamodel.ts";
 import type { Cell } from "./cells.ts";
 import type { Filter, Param } from "./Filter.ts";
+import type { Groups, Totals } from "./Totals.ts";
 import { unpack } from "./tuples.ts";
 
 /**
@@ -21,7 +22,7 @@ export type Output =
   /** One row, or null. */
   | { kind: "one"; items: readonly Item[] }
   | Rows
-  | { kind: "totals"; measures: readonly Measure[] }
+  | Totals
   | Groups;
 
 export interface Rows extends Slice {
@@ -29,17 +30,10 @@ export interface Rows extends Slice {
   items: readonly Item[];
   orderBy: readonly Order[];
   bounds?: readonly Bound[];
+  /** Keeps only the first row with each combination of these values, before the slice is taken. */
+  distinct?: readonly Operand[];
   /** Locks the rows until the transaction ends. */
   lock?: boolean;
-}
-
-/** Each group is its `by` values, then its measures. */
-export interface Groups extends Slice {
-  kind: "groups";
-  by: readonly Operand[];
-  measures: readonly Measure[];
-  /** Each `index` is a place in the group. */
-  orderBy: readonly (Direction & { index: number })[];
 }
 
 export interface Slice {
@@ -77,9 +71,6 @@ export type Operand = { mask?: Filter } &
     | { kind: "count"; relation: Relation; where: Filter }
     | { kind: "through"; relation: Relation; where: Filter; operand: Operand }
   );
-
-export type Measure =
-  { fn: "count"; operand?: Operand } | { fn: "sum" | "min" | "max"; operand: Operand };
 
 export interface Direction {
   descending: boolean;
@@ -147,13 +138,6 @@ export function isNullable(operand: Operand): boolean {
   // No column of a view is declared NOT NULL, so a key is taken at its word and keeps its index.
   const { isRequired, stored, model } = operand.column;
   return !isRequired || (stored?.isNullable === true && !model.key.includes(operand.column));
-}
-
-export function typeOfMeasure(measure: Measure): ValueType {
-  if (measure.fn === "count") return { scalar: "Int" };
-  const type = typeOf(measure.operand);
-  if (measure.fn !== "sum") return type;
-  return { scalar: type.scalar === "Float" ? "Float" : "Decimal" };
 }
 
 export function reversed<T extends Direction>(order: T): T {

@@ -3,8 +3,9 @@ import type { Column } from "../datamodel/Datamodel.ts";
 import type { Cell } from "./cells.ts";
 import { fromCell } from "./fromCell.ts";
 import { ExactDecimal } from "./ExactDecimal.ts";
-import { type Measure, typeOfMeasure, valueOf } from "./Query.ts";
+import { valueOf } from "./Query.ts";
 import { setOrDefer } from "./setOrDefer.ts";
+import { type Measure, typeOfMeasure } from "./Totals.ts";
 
 /** `count` without a column counts rows. */
 export type Total =
