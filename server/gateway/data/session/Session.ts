@@ -8,6 +8,7 @@ import type { ReadSet } from "../changes/ReadSet.ts";
 import type { WriteFlags } from "../changes/WriteFlags.ts";
 import type { Store } from "../store/Store.ts";
 import type { Transaction } from "../store/Transaction.ts";
+import { checkTransactionOptions, type TransactionOptions } from "../store/TransactionOptions.ts";
 import { Writer } from "../write/steps/Writer.ts";
 import { type Batch, type KeyLoader, keyLoader } from "./keyLoader.ts";
 
@@ -78,14 +79,17 @@ export class Session {
 
   /**
    * Runs `work` in a transaction, and announces its changes after the commit. A session that is
-   * already in a transaction uses that one.
+   * already in a transaction uses that one, with its times.
    */
   async transaction<T>(
     work: (session: Session, transaction: Transaction) => Promise<T>,
+    options: TransactionOptions = {},
   ): Promise<T> {
+    checkTransactionOptions(options);
     const open = this.#open;
     if (open) {
       try {
+        open.transaction.requireLevel(options);
         return await work(this, open.transaction);
       } catch (error) {
         open.failure ??= { error };
@@ -107,7 +111,7 @@ export class Session {
         if (opened.hasWritten) store.meter?.noteCommit();
         if (tracked.writes?.hasWritten) tracked.writes.hasCommitted = true;
         return result;
-      });
+      }, options);
       if (recorder) await store.changes.announce(recorder);
       return result;
     } catch (error) {

@@ -82,6 +82,8 @@ export interface Writes {
   readonly checksInOneStatement: boolean;
   /** The clauses that lock rows. None where a transaction that writes has the database to itself. */
   readonly locks?: Record<LockMode, string>;
+  /** What each level above read committed becomes. None where every transaction is serializable. */
+  readonly isolations?: Record<Isolation["level"], Isolation>;
   /** Whether a statement locks every row that it looks at, and not only those that match. */
   readonly locksWhatItScans: boolean;
   /** For a database that `locksWhatItScans`: a table joined to some of its keys, so that it looks at those rows alone. */
@@ -104,6 +106,13 @@ export interface Writes {
 }
 
 export type LockMode = "share" | "update";
+
+/** An isolation level above read committed, as one database has it. */
+export interface Isolation {
+  level: "RepeatableRead" | "Serializable";
+  /** Whether its reads miss what others have committed since it began, even after a lock. */
+  readsSnapshot: boolean;
+}
 
 /** Reads the database's system tables. A fact that does not apply to a database may be null. */
 export interface Catalog {

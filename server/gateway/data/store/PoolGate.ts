@@ -50,11 +50,13 @@ export class PoolGate {
    * @param requester Undefined for the gateway's own work, which counts as admitted.
    * @param share How much of a connection it needs.
    * @param signal Takes it out of the queue.
+   * @param maxWaitMs How long it may wait there.
    */
   enter(
     requester: Pick<Requester, "admittedBy"> | undefined,
     share = 1,
     signal?: AbortSignal,
+    maxWaitMs = this.#limits.queueTimeoutMs,
   ): Promise<void> | undefined {
     if (this.#inUse < this.#size) return void this.#occupy(requester, share);
     const isNew = requester !== undefined && requester.admittedBy !== this;
@@ -68,8 +70,7 @@ export class PoolGate {
         clearInterval(check);
         if (error) reject(error);
       };
-      const { queueTimeoutMs } = this.#limits;
-      const timer = setTimeout(() => stopWaiting(overloaded("queueTimeoutMs")), queueTimeoutMs);
+      const timer = setTimeout(() => stopWaiting(overloaded("queueTimeoutMs")), maxWaitMs);
       const check =
         signal && setInterval(() => signal.aborted && stopWaiting(clientLeft()), CHECK_EVERY_MS);
       const waiter: Waiter = {

@@ -17,6 +17,7 @@ import {
 import { explainDatabaseError } from "./explainDatabaseError.ts";
 import { PoolGate } from "./PoolGate.ts";
 import type { Requester } from "./Requester.ts";
+import { isolationFor, type TransactionOptions } from "./TransactionOptions.ts";
 import { transactionWatcher, watched, watchStatements } from "./watchStatements.ts";
 
 /** The database that takes the writes. Its faults leave here as errors that a client can act on. */
@@ -72,13 +73,21 @@ export class Primary {
   async transaction<T>(
     work: (prisma: PrismaTransaction) => Promise<T>,
     requester?: Requester,
+    { timeoutMs, maxWaitMs, isolationLevel }: TransactionOptions = {},
   ): Promise<T> {
     requester?.runToEnd();
     this.#prisma ??= this.#database
       .adapter()
       .then((adapter) => createPrismaClient(this.#datamodel, watchStatements(adapter)));
     const client = await this.#prisma;
-    const times = { maxWait: CONNECTION_WAIT_MS, timeout: this.#limits.transactionTimeoutMs };
+    const askedAt = performance.now();
+    await this.gate.enter(requester, 1, undefined, maxWaitMs);
+    const waitedMs = performance.now() - askedAt;
+    const options = {
+      maxWait: maxWaitMs ? Math.max(1, Math.ceil(maxWaitMs - waitedMs)) : CONNECTION_WAIT_MS,
+      timeout: timeoutMs ?? this.#limits.transactionTimeoutMs,
+      isolationLevel: isolationFor(isolationLevel, this.dialect.writes)?.level,
+    };
     let stage = "begin" as "begin" | "work" | "commit";
     const transact = (): Promise<T> =>
       client.$transaction(async (prisma) => {
@@ -86,16 +95,15 @@ export class Primary {
         const result = await work(prisma);
         stage = "commit";
         return result;
-      }, times);
+      }, options);
 
-    await this.gate.enter(requester);
     // By then Prisma has taken the connection back, though `work` may never end.
     let hasLeft = false;
     const leave = (): void => {
       if (!hasLeft) this.gate.leave();
       hasLeft = true;
     };
-    const timer = setTimeout(leave, times.maxWait + times.timeout).unref();
+    const timer = setTimeout(leave, options.maxWait + options.timeout).unref();
     try {
       const result = await (requester?.watch
         ? transactionWatcher.run(requester.watch, transact)
@@ -116,16 +124,19 @@ export class Primary {
 
   explain(error: unknown): unknown {
     // Prisma has one code for every fault of a transaction's own, and gives the limit with this one.
-    const { code, meta } = Object(error) as { code?: unknown; meta?: { timeTaken?: unknown } };
-    if (code === "P2028" && meta?.timeTaken !== undefined) return this.#timedOut();
+    const { code, meta } = Object(error) as {
+      code?: unknown;
+      meta?: { timeout?: number; timeTaken?: unknown };
+    };
+    if (code === "P2028" && meta?.timeTaken !== undefined) return this.#timedOut(meta.timeout);
     return isConnectionFault(error)
       ? this.#lose(error, false)
       : explainDatabaseError(error, this.#limits);
   }
 
   /** Throws if a transaction has timed out. No timer could fire while SQLite runs on this thread. */
-  checkTime(startedAt: number): void {
-    if (performance.now() - startedAt > this.#limits.transactionTimeoutMs) throw this.#timedOut();
+  checkTime(startedAt: number, timeoutMs = this.#limits.transactionTimeoutMs): void {
+    if (performance.now() - startedAt > timeoutMs) throw this.#timedOut(timeoutMs);
   }
 
   /** Leaves the database open, for whoever opened it to close. */
@@ -133,8 +144,8 @@ export class Primary {
     await (await this.#prisma)?.$disconnect();
   }
 
-  #timedOut(): GatewayError {
-    const message = `The transaction took longer than the limit of ${this.#limits.transactionTimeoutMs} ms, and was undone.`;
+  #timedOut(timeoutMs = this.#limits.transactionTimeoutMs): GatewayError {
+    const message = `The transaction took longer than the limit of ${timeoutMs} ms, and was undone.`;
     return new GatewayError("BAD_REQUEST", message, { limit: "transactionTimeoutMs" });
   }
 

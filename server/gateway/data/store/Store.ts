@@ -11,6 +11,7 @@ import type { Primary } from "./Primary.ts";
 import type { Replica } from "./Replica.ts";
 import type { Requester } from "./Requester.ts";
 import { Transaction } from "./Transaction.ts";
+import type { TransactionOptions } from "./TransactionOptions.ts";
 
 /**
  * The bytes that a result may have at first, with no memory reserved. A lookup gets fewer, since
@@ -114,18 +115,32 @@ export class Store {
     });
   }
 
-  transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+  transaction<T>(
+    work: (transaction: Transaction) => Promise<T>,
+    options: TransactionOptions = {},
+  ): Promise<T> {
     const { statements, primary } = this.#parts;
     this.keepToPrimary();
-    return primary.transaction(async (prisma) => {
-      const transaction = new Transaction(prisma, primary, (query, send, isForResponse) =>
-        this.#read(statements.statementFor(query), send, { isInTransaction: true, isForResponse }),
-      );
-      const result = await work(transaction);
-      // Had `work` caught it, PostgreSQL would answer COMMIT with a rollback, and no error.
-      transaction.throwFailure();
-      return result;
-    }, this.#requester);
+    return primary.transaction(
+      async (prisma) => {
+        const transaction = new Transaction(
+          prisma,
+          primary,
+          options,
+          (query, send, isForResponse) =>
+            this.#read(statements.statementFor(query), send, {
+              isInTransaction: true,
+              isForResponse,
+            }),
+        );
+        const result = await work(transaction);
+        // Had `work` caught it, PostgreSQL would answer COMMIT with a rollback, and no error.
+        transaction.throwFailure();
+        return result;
+      },
+      this.#requester,
+      options,
+    );
   }
 }
 

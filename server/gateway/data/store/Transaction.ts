@@ -2,10 +2,11 @@ import type { Cell } from "../../model/tree/cells.ts";
 import type { Query } from "../../model/tree/Query.ts";
 import { type Attempt, Refusal } from "../database/refusals/Refusal.ts";
 import { refusalOf } from "../engines/refusalOf.ts";
-import type { Dialect } from "../sql/Dialect.ts";
+import type { Dialect, Isolation } from "../sql/Dialect.ts";
 import type { Statement } from "../sql/StatementCache.ts";
 import type { PrismaTransaction } from "./createPrismaClient.ts";
 import type { Primary } from "./Primary.ts";
+import { isolationFor, type TransactionOptions } from "./TransactionOptions.ts";
 
 type Send = (statement: Statement) => Promise<string>;
 type Read = (query: Query, send: Send, isForResponse: boolean) => Promise<Cell>;
@@ -13,19 +14,39 @@ type Read = (query: Query, send: Send, isForResponse: boolean) => Promise<Cell>;
 /** An open transaction. Once a statement of the gateway's has failed, it cannot commit. */
 export class Transaction {
   readonly prisma: PrismaTransaction;
+  /** Undefined at the connection's own level. */
+  readonly isolation: Isolation | undefined;
+  readonly #timeoutMs: number | undefined;
   readonly #primary: Primary;
   readonly #read: Read;
   readonly #startedAt = performance.now();
   #failure: { error: unknown } | undefined;
 
-  constructor(prisma: PrismaTransaction, primary: Primary, read: Read) {
+  constructor(
+    prisma: PrismaTransaction,
+    primary: Primary,
+    options: TransactionOptions,
+    read: Read,
+  ) {
     this.prisma = prisma;
+    this.isolation = isolationFor(options.isolationLevel, primary.dialect.writes);
+    this.#timeoutMs = options.timeoutMs;
     this.#primary = primary;
     this.#read = read;
   }
 
   get dialect(): Dialect {
     return this.#primary.dialect;
+  }
+
+  /** Throws if work that joins this transaction asks for a stronger level than it has. */
+  requireLevel({ isolationLevel }: TransactionOptions): void {
+    const wanted = isolationFor(isolationLevel, this.dialect.writes)?.level;
+    const { level = "ReadCommitted" } = this.isolation ?? {};
+    if (!wanted || wanted === level || level === "Serializable") return;
+    throw new TypeError(
+      `A transaction at ${isolationLevel} cannot run inside one at ${level}. Ask for the level in the outermost one.`,
+    );
   }
 
   /** Runs a read. One that is not for the response, as of keys to write, is limited by memory alone. */
@@ -84,7 +105,7 @@ export class Transaction {
   /** @param statement One of Prisma's, which is sent only once it is awaited. */
   async #watch<T>(statement: Promise<T>, attempt: Attempt | undefined): Promise<T> {
     try {
-      this.#primary.checkTime(this.#startedAt);
+      this.#primary.checkTime(this.#startedAt, this.#timeoutMs);
       return await statement;
     } catch (error) {
       this.#failure ??= { error };

@@ -24,7 +24,7 @@ export interface PrismaTransaction {
 export interface PrismaClient {
   $transaction<T>(
     work: (transaction: PrismaTransaction) => Promise<T>,
-    options: { maxWait: number; timeout: number },
+    options: { maxWait: number; timeout: number; isolationLevel?: string | undefined },
   ): Promise<T>;
   $disconnect(): Promise<void>;
 }

@@ -1,11 +1,11 @@
-import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import { type Model, nameOf } from "../../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../../model/policy/Policies.ts";
 import type { Cell } from "../../../model/tree/cells.ts";
 import { and, type Filter, holds, not, reaches } from "../../../model/tree/Filter.ts";
 import type { ColumnValue, Item } from "../../../model/tree/Query.ts";
 import { groupBy } from "../../../model/tree/tuples.ts";
 import { collision } from "../../database/refusals/Refusal.ts";
-import type { Writes } from "../../sql/Dialect.ts";
+import type { Transaction } from "../../store/Transaction.ts";
 import { readInBatches } from "../tables/batches.ts";
 import type { FindOptions, RowFinder } from "../tables/RowFinder.ts";
 import { among, cellsOf, type StoredRow } from "../values/StoredRow.ts";
@@ -42,16 +42,21 @@ export interface CheckedRow {
 export class RuleChecker {
   readonly #finder: RowFinder;
   readonly #policies: Policies;
-  readonly #writes: Writes;
+  readonly #transaction: Transaction;
   readonly #written = new Set<Model>();
   readonly #locksExclusively: boolean;
 
   /** @param locksExclusively For a retry after a deadlock, which shared locks would cause again. */
-  constructor(finder: RowFinder, policies: Policies, writes: Writes, locksExclusively: boolean) {
+  constructor(
+    finder: RowFinder,
+    policies: Policies,
+    transaction: Transaction,
+    locksExclusively: boolean,
+  ) {
     this.#locksExclusively = locksExclusively;
     this.#finder = finder;
     this.#policies = policies;
-    this.#writes = writes;
+    this.#transaction = transaction;
   }
 
   /**
@@ -71,6 +76,7 @@ export class RuleChecker {
     where: Filter,
     { tests: rules, onlyIf, assuming, ...search }: CheckOptions,
   ): Promise<CheckedRow[]> {
+    this.#requireCurrentReads(model, rules);
     const tests = onlyIf ? [...rules, onlyIf] : rules;
     const reading = readDependencies(model, and(rules), this.#policies, (other) =>
       this.#mayWrite(other),
@@ -88,7 +94,7 @@ export class RuleChecker {
         }),
       );
 
-    const { locks, locksWhatItScans } = this.#writes;
+    const { locks, locksWhatItScans } = this.#transaction.dialect.writes;
     const follows = reaches(and([where, ...tests]), () => true);
     // To keep to the lock order, rows that can be found again are locked later, together with their
     // dependencies.
@@ -139,6 +145,23 @@ export class RuleChecker {
       );
       await this.findAgain(target, parents, { tests: [isPositive ? where : not(holds(where))] });
     }
+  }
+
+  /**
+   * Refuses a rule that a snapshot could wrongly pass. Locking a row that has changed since the
+   * snapshot fails, but a new row or a removed link changes no row that the check locks. Nor does
+   * Serializable help, since it watches only the other transactions at that level.
+   */
+  #requireCurrentReads(model: Model, rules: readonly Filter[]): void {
+    const { isolation } = this.#transaction;
+    if (!isolation?.readsSnapshot) return;
+    const unsafe = allTraversalsOf(and(rules)).find(
+      (traversal) => isExposedToPhantoms(traversal) || traversal.relation.joinTable,
+    );
+    if (!unsafe) return;
+    throw new Error(
+      `A rule of ${model.name} cannot be checked at the isolation level ${isolation.level}, which would miss what others have since done to ${nameOf(unsafe.relation)}. Use ReadCommitted, where the rule locks what it rests on.`,
+    );
   }
 
   #mayWrite(model: Model): boolean {

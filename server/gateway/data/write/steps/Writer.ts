@@ -46,12 +46,7 @@ export class Writer implements CheckContext {
     this.columnTypes = transaction.dialect.columnTypes;
     this.finder = new RowFinder(transaction);
     this.tables = new TableWriter(transaction, this.finder, this.history);
-    this.ruleChecker = new RuleChecker(
-      this.finder,
-      rights.policies,
-      transaction.dialect.writes,
-      isRetry,
-    );
+    this.ruleChecker = new RuleChecker(this.finder, rights.policies, transaction, isRetry);
     this.endCheck = new EndCheck(this.ruleChecker, this.history);
     this.pendingRows = new PendingRows(this.ruleChecker, this.endCheck, (tasks) =>
       runNestedWrites(this, tasks),

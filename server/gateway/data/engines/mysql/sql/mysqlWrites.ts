@@ -11,6 +11,11 @@ export const mysqlWrites: Writes = {
   hasReturning: false,
   checksInOneStatement: false,
   locks: { share: "LOCK IN SHARE MODE", update: "FOR UPDATE" },
+  // Under repeatable read, a row that has just been locked would still read as it was at the start.
+  isolations: {
+    RepeatableRead: { level: "Serializable", readsSnapshot: false },
+    Serializable: { level: "Serializable", readsSnapshot: false },
+  },
   locksWhatItScans: true,
   // With a list in its `WHERE`, a statement would scan a small table, whatever index it is told to use.
   joinKeys(table, alias, key, keys) {

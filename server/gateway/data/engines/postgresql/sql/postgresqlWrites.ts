@@ -8,6 +8,10 @@ export const postgresqlWrites: Writes = {
   hasReturning: true,
   checksInOneStatement: true,
   locks: { share: "FOR SHARE", update: "FOR UPDATE" },
+  isolations: {
+    RepeatableRead: { level: "RepeatableRead", readsSnapshot: true },
+    Serializable: { level: "Serializable", readsSnapshot: true },
+  },
   locksWhatItScans: false,
   placeholder: (position) => `$${position}`,
   cast(column) {
