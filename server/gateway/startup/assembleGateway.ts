@@ -21,7 +21,10 @@ import { addressReader } from "../pipeline/request/addressReader.ts";
 import { recordOf } from "../pipeline/request/RequestRecord.ts";
 import { meterOf } from "../pipeline/services/meterOf.ts";
 import type { FullBlueprint } from "./buildBlueprint.ts";
+import { executeInProcess } from "./executeInProcess.ts";
 import type { Gateway } from "./Gateway.ts";
+import { parseCall } from "./parseCall.ts";
+import { standaloneDb } from "./standaloneDb.ts";
 
 /** What a gateway is given to run with: its open connections, its folder and its logger. */
 export interface GatewayResources {
@@ -73,9 +76,24 @@ export function assembleGateway<T extends GatewayTypes>(
     stopping: stopping.signal,
     attachSession: attach,
   });
+  // Not `attach`: a context of the user's may have a `request` of any kind.
+  const attachAlone = (context: object): ResolverContext =>
+    attachSession(context, new Store(parts), policies, createDb);
+  const dbFor: Gateway<T>["dbFor"] = (viewer, options = {}) =>
+    standaloneDb(parseCall("dbFor", viewer, options, config), attachAlone, createDb) as Db<T>;
+  let isClosed = false;
   return {
     schema,
-    db: attach({}).db as Db<T>,
+    db: dbFor(null),
+    dbFor,
+    async execute({ query, variables, operationName, viewer, ...options }) {
+      const call = parseCall("execute", viewer, options, config);
+      if (isClosed)
+        return {
+          errors: [{ message: "The gateway is closed.", extensions: { code: "UNAVAILABLE" } }],
+        };
+      return executeInProcess(yoga, { query, variables, operationName }, call) as never;
+    },
     listener: createListener(yoga),
     fetch: async (request, incoming) => yoga.fetch(request, { incoming }),
     async handler(request, reply) {
@@ -84,6 +102,7 @@ export function assembleGateway<T extends GatewayTypes>(
     },
     drain: () => stopping.abort(),
     async close() {
+      isClosed = true;
       stopping.abort();
       await yoga.dispose();
       await changes.close();

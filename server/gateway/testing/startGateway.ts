@@ -127,6 +127,8 @@ export async function startGateway(
     database,
     databaseUrl: created?.url,
     db: gateway.db,
+    dbFor: gateway.dbFor,
+    execute: gateway.execute,
     statements,
     transacted,
     logs,

@@ -18,6 +18,7 @@ import { VALIDATION_PLUGIN } from "./LinearValidationPlugin.ts";
 import { addMutationField, mutationsOf } from "./mutationFields.ts";
 import { objectType } from "./objectType.ts";
 import { addQueryFields } from "./queryFields.ts";
+import { refuseOtherServers } from "./refuseOtherServers.ts";
 
 /** For each Pothos plug-in that is always on, the plug-ins that take its place in the list. */
 const SUBSTITUTES = new Map<string, string[]>([
@@ -74,6 +75,7 @@ export function buildSchema(
   try {
     for (const extension of config.extend) extension(builder);
     const schema = checked(pruned(builder.toSchema({ sortSchema: false })));
+    refuseOtherServers(schema);
     noteDirectResolvers(schema);
     return schema;
   } catch (error) {

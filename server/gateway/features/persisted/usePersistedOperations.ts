@@ -4,6 +4,7 @@ import type { GraphQLParams, Plugin } from "graphql-yoga";
 import { LRUCache } from "lru-cache";
 import { badRequest } from "../../errors/badRequest.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
+import { inProcessCallOf } from "../../pipeline/request/InProcessCall.ts";
 import { rewriteOf } from "../../pipeline/request/Rewrite.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
 import { AllowList } from "./AllowList.ts";
@@ -44,7 +45,9 @@ export function usePersistedOperations({
   };
 
   return {
-    onParams({ request, params, setParams }) {
+    onParams({ request, params, setParams, context }) {
+      // The text of an in-process call is the server's own.
+      if (inProcessCallOf(context)) return;
       // Yoga has an error for parameters of the wrong type.
       if (typeof params !== "object" || !params || rewriteOf(request)) return;
       const { documentId = documentIdInUrl(request, params), ...others } = params as Params;

@@ -4,6 +4,7 @@ import { runningCostOf } from "../../api/schema/RunningCost.ts";
 import { operationCostOf } from "../../pipeline/limits/useLimits.ts";
 import { UNKNOWN_ADDRESS } from "../../pipeline/request/addressReader.ts";
 import { type IdentifiedContext, IDENTITY } from "../../pipeline/request/Caller.ts";
+import { inProcessCallOf } from "../../pipeline/request/InProcessCall.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
 import { capped, fits, type ChargeResult } from "./Charge.ts";
 import { clientOf } from "./clientOf.ts";
@@ -45,7 +46,8 @@ interface ExecuteEvent {
 
 /**
  * Charges each operation's cost to its caller and its address before it runs. A request that fails
- * before that has no known cost or caller, so it is charged as a bad request.
+ * before that has no known cost or caller, so it is charged as a bad request. The server's own calls
+ * of `gateway.execute` are free: they have no address, so all visitors would share one budget.
  */
 export function useRateLimit({
   config,
@@ -112,6 +114,7 @@ export function useRateLimit({
 
   return {
     onRequestParse({ request, serverContext }) {
+      if (inProcessCallOf(serverContext)) return;
       // Local counts suffice here: charging each bad request also fetches the shared count.
       const state = stateOf(request, serverContext as StateContext);
       const next = budgets.chargesForBadRequest(clientOf(request), state.address);
@@ -122,6 +125,7 @@ export function useRateLimit({
     },
     onExecute(event) {
       const context = event.args.contextValue as unknown as ChargedContext;
+      if (inProcessCallOf(context)) return undefined;
       const hooks = {
         onExecuteDone(): void | Promise<void> {
           const added = runningCostOf(context)?.added;

@@ -22,6 +22,7 @@ import { useReadiness } from "./useReadiness.ts";
 import { useReplica } from "./useReplica.ts";
 import { useRequestContext } from "./useRequestContext.ts";
 import { useRequestRecord } from "./useRequestRecord.ts";
+import { useSingleResult } from "./useSingleResult.ts";
 import { useValidationCache } from "./useValidationCache.ts";
 
 /** Builds the Yoga server. Each part of Yoga that is off has a plug-in here that says why. */
@@ -56,6 +57,7 @@ export function createServer(services: Services): YogaServerInstance<object, obj
       useNoFormPosts(),
       useQueryStringErrors(),
       useRequestContext(services),
+      useSingleResult(),
       useInputErrors(),
       useLimits(services),
       ...at("admit"),

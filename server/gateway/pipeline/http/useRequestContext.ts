@@ -1,6 +1,7 @@
 import type { Plugin } from "graphql-yoga";
 import { identityFactory } from "../identity/identityFactory.ts";
 import { incomingOf } from "../request/incomingOf.ts";
+import { inProcessCallOf } from "../request/InProcessCall.ts";
 import type { Services } from "../services/Services.ts";
 
 interface ServerContext {
@@ -32,8 +33,9 @@ export function useRequestContext(services: Services): Plugin {
         Object.defineProperty(context, "responseHeaders", responseHeaders);
         return identify(attachSession(context), request, incoming);
       };
-      if (!config.context) return finish();
-      return Promise.resolve(config.context(request, incoming)).then((own) => {
+      const given = inProcessCallOf(context)?.context;
+      if (!given && !config.context) return finish();
+      return Promise.resolve(given ?? config.context!(request, incoming)).then((own) => {
         extendContext({ ...(own as object | undefined) });
         return finish();
       });

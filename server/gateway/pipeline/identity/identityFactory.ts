@@ -4,6 +4,7 @@ import type { Rights } from "../../model/policy/Rights.ts";
 import { BadCredential } from "../request/BadCredential.ts";
 import { type Caller, type IdentifiedContext, IDENTITY } from "../request/Caller.ts";
 import type { Credential } from "../request/Credential.ts";
+import { inProcessCallOf } from "../request/InProcessCall.ts";
 import type { Services } from "../services/Services.ts";
 import { callerFactory } from "./callerFactory.ts";
 import { composeAuthenticate } from "./composeAuthenticate.ts";
@@ -68,7 +69,8 @@ export function identityFactory(services: Services): Identify {
   return (context, request, incoming) => {
     const identity = new Identity(context, request, incoming);
     (context as ResolverContext & IdentifiedContext)[IDENTITY] = identity;
-    const found = authenticate(request, context.db, incoming);
+    const found =
+      inProcessCallOf(context)?.credential ?? authenticate(request, context.db, incoming);
     return found instanceof Promise
       ? found.then((credential) => identity.adopt(credential))
       : identity.adopt(found);
