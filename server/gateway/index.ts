@@ -16,6 +16,7 @@ export {
 } from "./model/config/GatewayConfig.ts";
 export type { GatewayTypes } from "./model/config/GatewayTypes.ts";
 export { loadEnvFile } from "./model/config/loadEnvFile.ts";
+export type { HookContext, RowChange } from "./model/config/ModelHooks.ts";
 export { createGateway, type GatewayOptions } from "./startup/createGateway.ts";
 export { type ErrorCode, GatewayError } from "./errors/GatewayError.ts";
 export { SetupError } from "./errors/SetupError.ts";

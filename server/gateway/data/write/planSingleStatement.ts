@@ -136,7 +136,7 @@ function foreignKeyFilterOf(
   for (const relation of foreignKeysOf(model)) {
     const requirement = requirementOf(relation, action, { data }, rights);
     if (!requirement) continue;
-    if (relation.emulated) return undefined;
+    if (relation.isEmulated) return undefined;
     const nulls = relation.near.map((column): Filter => ({ kind: "null", column }));
     filters.push(or([...nulls, exists(relation, allowedTargetsOf(relation, requirement, rights))]));
   }

@@ -3,6 +3,7 @@ import type { GraphiQLOptions, Plugin } from "graphql-yoga";
 import { z } from "zod";
 import { functionSchema } from "./functionSchema.ts";
 import { limitsSchema } from "./limits.ts";
+import { hooksSchema } from "./ModelHooks.ts";
 import { recordSchema } from "./recordSchema.ts";
 import { trustProxySchema } from "./TrustProxyConfig.ts";
 
@@ -58,6 +59,7 @@ export const coreModelSchema = z.strictObject({
       "expected a function of the viewer, or { default } with one",
     ),
   ),
+  hooks: hooksSchema,
   uuid: byName(layout),
 });
 

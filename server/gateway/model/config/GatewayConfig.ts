@@ -17,6 +17,7 @@ import type {
   Where,
 } from "./GatewayTypes.ts";
 import type { Limits } from "./limits.ts";
+import type { ModelHooks } from "./ModelHooks.ts";
 import type { TrustProxyConfig } from "./TrustProxyConfig.ts";
 
 /**
@@ -169,6 +170,8 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
       | ((viewer: Viewer<T>) => Columns<T, M>[C] | undefined)
       | { default: (viewer: Viewer<T>) => Columns<T, M>[C] | null | undefined };
   };
+  /** Your own code, to run around every write to the model's rows. */
+  hooks?: ModelHooks<T, M>;
   /** Marks `Bytes` columns as UUIDs of a layout. Foreign keys inherit it. */
   uuid?: { [C in keyof Columns<T, M>]?: UuidLayout };
 }

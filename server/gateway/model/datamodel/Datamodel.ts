@@ -139,7 +139,7 @@ export interface Column extends Documented, ValueType {
 /** A `@default`: a literal as the schema's parser gives it, or a call such as `uuid(7)`. */
 export type Default = { value: unknown } | { name: string; args: (string | number)[] };
 
-export type ReferentialAction = "Cascade" | "Restrict" | "NoAction" | "SetNull";
+export type ReferentialAction = "Cascade" | "Restrict" | "NoAction" | "SetNull" | "SetDefault";
 
 export interface Relation extends Documented {
   kind: "relation";
@@ -156,8 +156,11 @@ export interface Relation extends Documented {
   holdsForeignKey: boolean;
   /** Whether the foreign key keeps the row that it points to from being deleted. */
   restrictsDelete: boolean;
-  /** Under `relationMode = "prisma"`, where a foreign key's actions are the gateway's to run. */
-  emulated?: { onDelete: ReferentialAction; onUpdate: ReferentialAction };
+  /** The foreign key's actions, as the schema has them. */
+  onDelete: ReferentialAction;
+  onUpdate: ReferentialAction;
+  /** True under `relationMode = "prisma"`, where those actions are the gateway's to run. */
+  isEmulated: boolean;
   /** The table of an implicit many-to-many relation, with its columns for each side. */
   joinTable: (Table & Pick<Storage, "keyIndex"> & { near: string; far: string }) | undefined;
 }

@@ -47,7 +47,9 @@ export function linkRelations(
         isList: field.isList,
         isRequired: field.isRequired,
         restrictsDelete: join.holdsForeignKey && ["Restrict", "NoAction"].includes(onDelete),
-        emulated: isEmulated ? { onDelete, onUpdate } : undefined,
+        onDelete,
+        onUpdate,
+        isEmulated,
         opposite: back && built.get(back),
       };
       if (relation.opposite) relation.opposite.opposite = relation;

@@ -155,7 +155,7 @@ export class ForeignKeyCheck {
         return each.row;
       });
       // With no constraint in the database, the target could be deleted before this write commits.
-      if (relation.emulated && (await this.#finder.lock(target, rows, "share")))
+      if (relation.isEmulated && (await this.#finder.lock(target, rows, "share")))
         await this.#check(group);
     }
   }
@@ -175,9 +175,9 @@ export function requirementOf(
   { data, inherited }: Pick<ReferringRow, "data" | "inherited">,
   { policies, isUnguarded }: Rights,
 ): TargetRequirement | undefined {
-  const { near, target, emulated, isRequired } = relation;
+  const { near, target, isEmulated, isRequired } = relation;
   // An optional relation whose columns cannot be null is left empty by a key that leads to no row.
-  if (isUnguarded && emulated && !isRequired && near.every((column) => column.isRequired))
+  if (isUnguarded && isEmulated && !isRequired && near.every((column) => column.isRequired))
     return undefined;
   const linked = data.nestedWrites.filter(setsOwnKey).map((write) => write.relation);
   const isLinked = linked.includes(relation) || inherited?.relation.opposite === relation;

@@ -51,7 +51,7 @@ export async function findByUnique(
   }
 
   // With no constraint in the database, a row could be deleted before the reference to it commits.
-  const lacksConstraint = relation.emulated && (relation.holdsForeignKey || relation.joinTable);
+  const lacksConstraint = relation.isEmulated && (relation.holdsForeignKey || relation.joinTable);
   const named = [...found.values()].flatMap((matched) => matched?.row ?? []);
   if (lacksConstraint && (await finder.lock(target, named, "share")))
     return findByUnique(writer, relation, lookups);

@@ -29,8 +29,7 @@ export async function runDeleteActions(
     );
     if (referrers.length === 0) continue;
     if (relation.restrictsDelete) throw restricted({ model, action: "delete" }, relation);
-    if (relation.emulated!.onDelete === "Cascade")
-      await tables.delete(relation.model, referrers, deleting);
+    if (relation.onDelete === "Cascade") await tables.delete(relation.model, referrers, deleting);
     else
       await tables.update(
         relation.model,
@@ -55,7 +54,7 @@ export async function runUpdateActions(
     if (!far.some((column) => attempt.columns!.includes(column))) continue;
     const textOf = (row: StoredRow): string => canonicalKey(far, cellsOf(row, far));
     const moving = updates.filter((update) => textOf(update.row) !== textOf(applied(update)));
-    const { onUpdate } = relation.emulated!;
+    const { onUpdate } = relation;
     if (!relation.joinTable && (onUpdate === "Cascade" || onUpdate === "SetNull")) {
       followUps.push(() => updateReferrers(tables, relation, moving));
       continue;
@@ -84,12 +83,12 @@ async function updateReferrers(
   relation: Relation,
   moved: readonly RowUpdate[],
 ): Promise<void> {
-  const { model, near, far, emulated } = relation;
+  const { model, near, far, onUpdate } = relation;
   const updates: RowUpdate[] = [];
   for (const update of moved) {
     const where = matching(near, [cellsOf(update.row, far)]);
     const values =
-      emulated!.onUpdate === "Cascade" ? toRow(near, cellsOf(applied(update), far)) : cleared(near);
+      onUpdate === "Cascade" ? toRow(near, cellsOf(applied(update), far)) : cleared(near);
     for (const { row } of await tables.finder.find(model, where, { lock: true }))
       updates.push({ row, values });
   }
@@ -106,7 +105,7 @@ export function cleared(key: readonly Column[]): Map<Column, Cell> {
  */
 export function emulatedTo({ referrers, relations }: Model): Relation[] {
   const joins = relations.flatMap(({ joinTable, opposite }) => (joinTable && opposite) || []);
-  return [...referrers, ...joins].filter(({ emulated }) => emulated);
+  return [...referrers, ...joins].filter(({ isEmulated }) => isEmulated);
 }
 
 /** Each row that refers to one of these, with that one. Those with a foreign key are locked. */
