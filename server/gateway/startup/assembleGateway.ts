@@ -9,6 +9,7 @@ import { attachSession, type ResolverContext } from "../data/session/ResolverCon
 import { StatementCache } from "../data/sql/StatementCache.ts";
 import { Primary } from "../data/store/Primary.ts";
 import type { Replica } from "../data/store/Replica.ts";
+import { warnOfMissingIndexes } from "../data/store/searchIndexes.ts";
 import { Store } from "../data/store/Store.ts";
 import { FEATURES } from "../features/features.ts";
 import type { Db } from "../model/config/Context.ts";
@@ -45,6 +46,7 @@ export function assembleGateway<T extends GatewayTypes>(
 ): Gateway<T> {
   const { config, datamodel, policies, schema } = blueprint;
   const logger = withSafeErrors(given);
+  warnOfMissingIndexes(datamodel, database.dialect, logger);
   const changes = new ChangeFeed({ datamodel, redis, logger });
   const primary = new Primary(database, datamodel, config.limits, logger);
   const statements = new StatementCache(database.dialect);

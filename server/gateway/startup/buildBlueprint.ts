@@ -4,6 +4,7 @@ import { SetupError } from "../errors/SetupError.ts";
 import { type FeatureKeys, FEATURES } from "../features/features.ts";
 import type { Config } from "../model/config/Config.ts";
 import { faultsOfNames } from "../model/config/faultsOfNames.ts";
+import { markSearched } from "../model/config/markSearched.ts";
 import { buildDatamodel } from "../model/datamodel/buildDatamodel.ts";
 import type { Datamodel } from "../model/datamodel/Datamodel.ts";
 import type { SchemaFile } from "../model/datamodel/readSchemaFiles.ts";
@@ -25,6 +26,7 @@ export function loadDatamodel(files: readonly SchemaFile[], config: Config): Dat
 export function buildBlueprint(datamodel: Datamodel, config: FullConfig): FullBlueprint {
   const faults = [
     ...faultsOfNames(config, datamodel),
+    ...markSearched(datamodel, config),
     ...FEATURES.flatMap((feature) => feature.check?.(config, datamodel) ?? []),
   ];
   if (faults.length > 0) throw new SetupError(faults.join("\n"));

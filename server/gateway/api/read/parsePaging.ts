@@ -12,6 +12,7 @@ import {
   type Order,
   typeOf,
 } from "../../model/tree/Query.ts";
+import { orderByRelevance } from "../../model/tree/search.ts";
 import type { Planning } from "./planRow.ts";
 
 /** A connection's pagination arguments, parsed. */
@@ -28,6 +29,7 @@ export interface Paging {
 
 interface PagingArgs {
   orderBy?: unknown;
+  search?: unknown;
   first?: number | null;
   last?: number | null;
   skip?: number | null;
@@ -54,7 +56,13 @@ export function parsePaging(
   // public key, rows are sorted by all of their listed columns, and a cursor holds an offset.
   const { publicKey } = policies.model(model);
   const tieBreakers = publicKey ?? model.columns.filter((c) => policies.field(c).isListed);
-  const orderBy = parseOrderBy(model, args.orderBy, tieBreakers, ["orderBy"]);
+  const orderBy = parseOrderBy(
+    model,
+    args.orderBy,
+    tieBreakers,
+    ["orderBy"],
+    orderByRelevance(model, args.search),
+  );
   let knownTag: string | undefined;
   const tag = (): string => (knownTag ??= orderingTag(model, orderBy));
 

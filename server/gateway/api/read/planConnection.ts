@@ -4,6 +4,7 @@ import type { Cell } from "../../model/tree/cells.ts";
 import { ALWAYS, and, type Filter } from "../../model/tree/Filter.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import type { Output, Query, Reading } from "../../model/tree/Query.ts";
+import { parseSearch } from "../../model/tree/search.ts";
 import { unpack } from "../../model/tree/tuples.ts";
 import { parsePaging } from "./parsePaging.ts";
 import { type Page, planPage } from "./planPage.ts";
@@ -27,7 +28,13 @@ export function planConnection(
   serverFilter: Filter = ALWAYS,
 ): Reading<Query, Connection> {
   const { args } = selection;
-  const where = and([serverFilter, parseWhere(model, args.where ?? {}, { path: ["where"] })]);
+  // Where the model has no search, a hand-written connection may have an argument of that name.
+  const text = model.searched && args.search;
+  const where = and([
+    serverFilter,
+    parseWhere(model, args.where ?? {}, { path: ["where"] }),
+    (text != null && parseSearch(model, text, { path: ["search"] })) || ALWAYS,
+  ]);
   const paging = parsePaging(model, args, planning);
   const children = selection.children();
   const named = (...names: string[]): Selection[] =>

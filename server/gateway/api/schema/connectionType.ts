@@ -16,6 +16,12 @@ export function connectionArgs(d: Derivation, model: Model, arg: ArgBuilder): In
   const isKeyed = d.policies.model(model).publicKey !== undefined;
   return {
     where: arg({ type: whereInput(d, model) }),
+    ...(model.searched && {
+      search: arg.string({
+        description:
+          "Keeps the rows that have a word beginning with each of these words. Without `orderBy`, the best match comes first.",
+      }),
+    }),
     ...(orderBy && { orderBy: arg({ type: [orderBy] }) }),
     first: arg.int({
       description: `The size of the page: ${pageSize} by default, ${maxPageSize} at most.`,

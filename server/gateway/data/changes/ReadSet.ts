@@ -42,6 +42,7 @@ export class ReadSet {
     if (item.kind === "test") return this.#addFilter(item.filter);
     if (item.mask) this.#addFilter(item.mask);
     if (item.kind === "relation") this.add(item.query);
+    else if (item.kind === "relevance") for (const text of item.texts) this.#addItem(text);
     else if (item.kind !== "column") this.#addRows(item.relation.target, item.where);
     if (item.kind === "through") this.#addItem(item.operand);
   }

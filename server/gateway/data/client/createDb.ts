@@ -1,4 +1,5 @@
 import type { Datamodel, Model } from "../../model/datamodel/Datamodel.ts";
+import { SEARCH_KEY } from "../../model/tree/search.ts";
 import { explainRefusal } from "../session/explainRefusal.ts";
 import { noteReader } from "../session/rowOrigin.ts";
 import type { Session } from "../session/Session.ts";
@@ -85,5 +86,8 @@ function delegate(model: Model, session: () => Session): object {
     };
     return [name, method] as const;
   });
-  return Object.fromEntries(methods);
+  return {
+    ...Object.fromEntries(methods),
+    matching: (text: unknown) => ({ [SEARCH_KEY]: text ?? null }),
+  };
 }

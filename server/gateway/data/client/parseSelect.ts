@@ -16,6 +16,7 @@ import {
   type Rows,
   valueOf,
 } from "../../model/tree/Query.ts";
+import { orderByRelevance, SEARCH_KEY } from "../../model/tree/search.ts";
 import { setOrDefer } from "../../model/tree/setOrDefer.ts";
 import { unpack } from "../../model/tree/tuples.ts";
 import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";
@@ -54,7 +55,13 @@ export function parseList(
   path: InputPath,
 ): Reading<Query & { output: Rows }, Row[]> {
   const { items, decode } = parseSelect(model, args, path);
-  const orderBy = parseOrderBy(model, args.orderBy, model.key, [...path, "orderBy"]);
+  const orderBy = parseOrderBy(
+    model,
+    args.orderBy,
+    model.key,
+    [...path, "orderBy"],
+    orderByRelevance(model, (args.where as Args | undefined)?.[SEARCH_KEY]),
+  );
   const isBackward = typeof args.take === "number" && args.take < 0;
   const output: Rows = {
     kind: "rows",

@@ -10,6 +10,7 @@ import type { Cell, OddCell } from "../../model/tree/cells.ts";
 import type { Comparison, JsonComparison, Param } from "../../model/tree/Filter.ts";
 import type { Direction, Slice } from "../../model/tree/Query.ts";
 import type { ColumnTypes } from "./ColumnTypes.ts";
+import type { SearchSql } from "./SearchSql.ts";
 
 export type Sql = RawBuilder<unknown>;
 
@@ -28,6 +29,7 @@ export interface Dialect {
   readonly catalog: Catalog;
   readonly columnTypes: ColumnTypes;
   readonly writes: Writes;
+  readonly search: SearchSql;
   table(table: Table): Sql;
   /** A column in the form in which it is compared, sorted and read. */
   normalize(column: Column, reference: Sql): Sql;

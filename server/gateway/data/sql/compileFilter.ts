@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import { ALWAYS, type Comparison, type Filter } from "../../model/tree/Filter.ts";
 import { chunks } from "../../model/tree/tuples.ts";
 import { compileColumnPair } from "./compileColumnPair.ts";
+import { compileSearch } from "./compileSearch.ts";
 import type { Sql } from "./Dialect.ts";
 import type { Source } from "./Source.ts";
 
@@ -23,6 +24,8 @@ export function compileFilter(filter: Filter, source: Source): Sql {
       const rows = fromWhere(source.follow(filter.relation), filter.where);
       return sql`EXISTS (SELECT 1 ${rows}${sql.raw(filter.isLocked ? " FOR SHARE" : "")})`;
     }
+    case "search":
+      return compileSearch(filter, source);
     default:
       return source.using(filter.column, (row) =>
         filter.kind === "null"

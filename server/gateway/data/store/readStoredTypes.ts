@@ -2,6 +2,7 @@ import { createQueryId } from "kysely";
 import type { Column, Datamodel, Model, Storage } from "../../model/datamodel/Datamodel.ts";
 import type { Database } from "../database/Database.ts";
 import type { Catalog, CatalogRow, Sql, SystemColumn, TableRow } from "../sql/Dialect.ts";
+import { readSearchIndexes } from "./searchIndexes.ts";
 
 /**
  * Notes on each column the type that it has in the database. A schema often says less, such as
@@ -26,6 +27,7 @@ export async function readStoredTypes({ models }: Datamodel, database: Database)
       };
     }
     model.storage = storageOf(model, findTable(place)?.[2] ?? {}, catalog);
+    if (model.searched) model.storage.searchIndexes = await readSearchIndexes(model, database);
     for (const { joinTable } of model.relations) {
       if (!joinTable) continue;
       const facts = findTable([joinTable.schema ?? catalog.defaultSchema, joinTable.name])?.[2];

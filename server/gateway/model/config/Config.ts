@@ -61,6 +61,7 @@ export const coreModelSchema = z.strictObject({
   ),
   hooks: hooksSchema,
   uuid: byName(layout),
+  search: z.array(z.string()).min(1, "expected at least one column").optional(),
 });
 
 export const FIXED_POTHOS_OPTIONS = [

@@ -1,5 +1,6 @@
 import type { Delegates, GatewayTypes, ModelName, Scope, Viewer } from "./GatewayTypes.ts";
 import type { KeylessWrites } from "./KeylessWrites.ts";
+import type { SearchCondition } from "./SearchCondition.ts";
 
 /** What a hand-written resolver gets as its context. */
 export type Context<T extends GatewayTypes> = RequestContext<T> &
@@ -49,7 +50,8 @@ type Models<T extends GatewayTypes> = {
     Delegates<T>[M],
     DelegateMethod & keyof Delegates<T>[M]
   > &
-    KeylessWrites<T, M>;
+    KeylessWrites<T, M> &
+    SearchCondition<T, M>;
 };
 
 /** Prisma Client's model methods, with the viewer's policies applied to every call. */

@@ -156,6 +156,11 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
    * @default all that the rules allow
    */
   mutations?: readonly MutationName[];
+  /**
+   * Text columns for a full-text search, the weightiest first. It adds `search` to the model's
+   * connections.
+   */
+  search?: readonly (keyof Columns<T, M>)[];
   /** A Zod schema, or any Standard Schema, that each value written to a column must pass. */
   validate?: { [C in keyof Columns<T, M>]?: StandardSchemaV1 };
   /**

@@ -46,6 +46,8 @@ export interface Model extends Documented {
   uniqueKeys: UniqueKey[];
   /** The first unique key without nulls. A view may have none, or a table with a partial index. */
   key: Column[];
+  /** The columns of the config's `search`, the weightiest first. */
+  searched?: readonly Column[];
 }
 
 /** What the database says of a table. */
@@ -62,6 +64,8 @@ export interface Storage {
   deleteMarks?: Column[];
   /** Whether a trigger or a rule may write on after a statement has made its result. */
   hasAftermath?: boolean;
+  /** The searched columns that each full-text index covers, the widest index first. */
+  searchIndexes?: Column[][];
 }
 
 export interface UniqueKey {

@@ -59,6 +59,8 @@ function guardOperand(operand: Operand, rights: Rights): Operand {
     const mask = maskOf(operand.column, rights);
     return mask ? { ...operand, mask } : operand;
   }
+  if (operand.kind === "relevance")
+    return { ...operand, texts: operand.texts.map((text) => guardOperand(text, rights)) };
   const where = reachableRows(operand.relation, operand.where, rights);
   const mask = maskOf(operand.relation, rights);
   if (operand.kind === "count") return { ...operand, where, mask };

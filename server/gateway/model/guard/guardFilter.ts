@@ -1,6 +1,7 @@
 import type { Model, Relation } from "../datamodel/Datamodel.ts";
 import type { Rights } from "../policy/Rights.ts";
 import { ALWAYS, and, columnsOf, exists, type Filter, holds, not, or } from "../tree/Filter.ts";
+import { guardSearch } from "./guardSearch.ts";
 
 /**
  * How the rows were asked for: by any condition, by their key, or as rows that a hand-written
@@ -49,6 +50,8 @@ export function guardFilter(filter: Filter, rights: Rights, isNegated = false): 
       const where = reachableRows(filter.relation, filter.where, rights);
       return and([isShown, exists(filter.relation, where)]);
     }
+    case "search":
+      return guardSearch(filter, rights);
     default: {
       if (filter.column.isRowId) return filter;
       const isShown = and(

@@ -66,7 +66,7 @@ function evaluate({ name, model, evaluate }: Condition, { viewer, scopes }: Righ
   const result = evaluate(viewer, scopes) ?? false;
   if (typeof result === "boolean") return constant(result);
   try {
-    return parseWhere(model, result, { path: [], refuse: "undefined" });
+    return parseWhere(model, result, { path: [], refuse: "undefined", isRule: true });
   } catch (cause) {
     // The fault is the config's, so it goes to the log and not to the client.
     throw new Error(`${name} returned a bad condition. ${messageOf(cause)}`, { cause });

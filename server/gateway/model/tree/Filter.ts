@@ -1,5 +1,6 @@
 import type { Column, Model, Relation } from "../datamodel/Datamodel.ts";
 import type { Cell } from "./cells.ts";
+import type { WordSearch } from "./search.ts";
 import { groupBy } from "./tuples.ts";
 
 /** A value in a tree. SQL is compiled from the tree's shape, and these are bound to it. */
@@ -20,6 +21,7 @@ export type Filter =
   /** `isLocked` locks the row that it finds until the transaction ends. For PostgreSQL. */
   | { kind: "exists"; relation: Relation; where: Filter; isLocked?: true }
   | { kind: "null"; column: Column }
+  | WordSearch
   | Comparison;
 
 export type Comparison =
@@ -122,6 +124,7 @@ export function columnsOf(filter: Filter): Column[] {
   if ("filters" in filter) return filter.filters.flatMap(columnsOf);
   if ("filter" in filter) return columnsOf(filter.filter);
   if (filter.kind === "constant") return [];
+  if (filter.kind === "search") return [...filter.columns];
   if (filter.kind === "columns") return [filter.column, filter.other];
   return filter.kind === "exists" ? filter.relation.near : [filter.column];
 }

@@ -1,6 +1,7 @@
 import type { Column, Model, Relation, ValueType } from "../datamodel/Datamodel.ts";
 import type { Cell } from "./cells.ts";
 import type { Filter, Param } from "./Filter.ts";
+import type { Relevance } from "./search.ts";
 import type { Groups, Totals } from "./Totals.ts";
 import { unpack } from "./tuples.ts";
 
@@ -70,6 +71,7 @@ export type Operand = { mask?: Filter } &
     | { kind: "column"; column: Column; isInternal?: true }
     | { kind: "count"; relation: Relation; where: Filter }
     | { kind: "through"; relation: Relation; where: Filter; operand: Operand }
+    | Relevance
   );
 
 export interface Direction {

@@ -14,10 +14,12 @@ export interface WhereContext {
   refuse?: "undefined" | "empty";
   /** The columns that are to pick out one row, and so are compared to the microsecond. */
   exact?: readonly Column[];
+  /** Set in a policy's rule, which cannot hold what the checks of a write could not test. */
+  isRule?: true;
 }
 
 export function at(context: WhereContext, key: string | number): WhereContext {
-  return { path: [...context.path, key], refuse: context.refuse, exact: context.exact };
+  return { ...context, path: [...context.path, key] };
 }
 
 export function entriesOf(input: unknown, context: WhereContext): [string, unknown][] {

@@ -34,6 +34,7 @@ export function orderingTag(model: Model, orderBy: readonly Order[]): string {
 
 function nameOf(operand: Operand): string {
   if (operand.kind === "column") return operand.column.name;
+  if (operand.kind === "relevance") return `(${operand.words.value.join(" ")})`;
   return `${operand.relation.name}.${operand.kind === "count" ? "_count" : nameOf(operand.operand)}`;
 }
 

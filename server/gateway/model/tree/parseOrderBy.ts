@@ -5,14 +5,20 @@ import { ALWAYS } from "./Filter.ts";
 import { fieldOf } from "./parseWhere.ts";
 import { type Direction, type Order, valueOf } from "./Query.ts";
 
-/** Parses a Prisma `orderBy`, and appends `key` so that no two rows tie. */
+/**
+ * Parses a Prisma `orderBy`, and appends `key` so that no two rows tie.
+ *
+ * @param natural The order if none is given, such as that of a search.
+ */
 export function parseOrderBy(
   model: Model,
   orderBy: unknown,
   key: readonly Column[],
   path: InputPath,
+  natural?: Order,
 ): Order[] {
-  const orders = oneOrMany(orderBy ?? [], path).flatMap(([term, at]) => parseTerm(model, term, at));
+  const given = oneOrMany(orderBy ?? [], path).flatMap(([term, at]) => parseTerm(model, term, at));
+  const orders = given.length === 0 && natural ? [natural] : given;
   // The key runs the same way as the last term, so that one index can serve the whole order.
   const descending = orders.at(-1)?.descending ?? false;
   const isUsed = (column: Column): boolean =>

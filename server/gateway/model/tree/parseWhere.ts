@@ -3,7 +3,8 @@ import type { Field, Model, Relation } from "../datamodel/Datamodel.ts";
 import { checkObject, oneOrMany } from "./checkValue.ts";
 import { ALWAYS, exists, type Filter, not, or } from "./Filter.ts";
 import { parseColumnFilter } from "./parseColumnFilter.ts";
-import { at, entriesOf, type WhereContext, someOf } from "./WhereContext.ts";
+import { parseSearch, SEARCH_KEY } from "./search.ts";
+import { at, entriesOf, someOf, type WhereContext } from "./WhereContext.ts";
 
 /** Parses a Prisma `where`, of which the GraphQL filters are a subset. */
 export function parseWhere(model: Model, where: unknown, context: WhereContext): Filter {
@@ -20,10 +21,13 @@ export function fieldOf(model: Model, name: string, path: InputPath): Field {
 function parseConditions(model: Model, where: unknown, context: WhereContext): Filter | undefined {
   const filters = entriesOf(where, context).map(([key, value]) => {
     const here = at(context, key);
+    if (key === SEARCH_KEY) return parseSearch(model, value, here);
     if (key !== "AND" && key !== "OR" && key !== "NOT") return parseField(model, key, value, here);
 
     const branches = oneOrMany(value, here.path)
-      .map(([branch, path]) => parseConditions(model, branch, { path, refuse: context.refuse }))
+      .map(([branch, path]) =>
+        parseConditions(model, branch, { ...context, path, exact: undefined }),
+      )
       .filter((branch) => branch !== undefined);
     if (key === "OR") return or(branches);
     return someOf(key === "NOT" ? branches.map(not) : branches, here);

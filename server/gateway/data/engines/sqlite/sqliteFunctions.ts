@@ -6,7 +6,7 @@ import { ExactDecimal } from "../../../model/tree/ExactDecimal.ts";
 import { type JsonComparison, LIKE_ESCAPE } from "../../../model/tree/Filter.ts";
 import { fromSortableDecimal, toSortableDecimal } from "./sql/sortableDecimal.ts";
 
-/** Adds what the other databases have built in: Unicode case, exact decimals and JSON comparison. */
+/** Adds what the other databases have built in: Unicode case, regular expressions, exact decimals and JSON comparison. */
 export function addFunctions(connection: Sqlite.Database): void {
   const pure = { deterministic: true };
   connection.function("trellis_lower", pure, (text: unknown) =>
@@ -15,6 +15,14 @@ export function addFunctions(connection: Sqlite.Database): void {
   connection.function("trellis_is_utf8", pure, (text: string, bytes: Buffer) =>
     // The bytes alone would not do, since a database may be in UTF-16.
     Number(!text.includes("\uFFFD") || isUtf8(bytes)),
+  );
+  connection.function("trellis_finds", pure, (text: string, pattern: string) =>
+    Number(new RegExp(pattern, "iu").test(text)),
+  );
+  connection.function(
+    "trellis_count",
+    { ...pure, safeIntegers: true },
+    (text: string, pattern: string) => BigInt(text.match(new RegExp(pattern, "giu"))?.length ?? 0),
   );
   connection.function("trellis_decimal", { ...pure, safeIntegers: true }, sortableDecimalOf);
   connection.function("trellis_decimal_cell", pure, (text: string | null) =>

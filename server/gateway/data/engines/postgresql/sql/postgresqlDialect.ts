@@ -6,6 +6,7 @@ import { Binding, type Dialect } from "../../../sql/Dialect.ts";
 import { ESCAPE, pageTable } from "../../../sql/fragments.ts";
 import { postgresqlCatalog } from "./postgresqlCatalog.ts";
 import { postgresqlColumnTypes } from "./postgresqlColumnTypes.ts";
+import { postgresqlSearch } from "./postgresqlSearch.ts";
 import {
   bindList,
   cell,
@@ -32,6 +33,7 @@ export function postgresqlDialect(defaultSchema: string): Dialect {
     catalog: postgresqlCatalog(defaultSchema),
     columnTypes: postgresqlColumnTypes,
     writes: postgresqlWrites,
+    search: postgresqlSearch(defaultSchema),
     table: ({ schema, name }) => sql.id(schema ?? defaultSchema, name),
     normalize: (column, reference) => (column.isList ? reference : normalize(column, reference)),
     bind(type, param) {

@@ -5,6 +5,7 @@ import { ESCAPE, NOTHING, pageTable } from "../../../sql/fragments.ts";
 import { toSortableDecimal } from "./sortableDecimal.ts";
 import { sqliteCatalog } from "./sqliteCatalog.ts";
 import { sqliteColumnTypes } from "./sqliteColumnTypes.ts";
+import { sqliteSearch } from "./sqliteSearch.ts";
 import { cell, encode, fromJsonItem, groupKey, normalize, otherSpelling } from "./sqliteValues.ts";
 import { sqliteWrites } from "./sqliteWrites.ts";
 
@@ -18,6 +19,7 @@ export const sqliteDialect: Dialect = {
   catalog: sqliteCatalog,
   columnTypes: sqliteColumnTypes,
   writes: sqliteWrites,
+  search: sqliteSearch,
   table: ({ name }) => sql.id(name),
   normalize,
   bind: (type, param) => sql.val(new Binding(param, (cell) => encode(type, cell))),
