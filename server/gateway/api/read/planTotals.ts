@@ -1,15 +1,28 @@
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import { oneOrMany } from "../../model/tree/checkValue.ts";
+import type { Filter } from "../../model/tree/Filter.ts";
+import { parseGroupFilter, parseHaving } from "../../model/tree/parseHaving.ts";
 import { parseDirection, soleEntry } from "../../model/tree/parseOrderBy.ts";
 import type { Output, Reading, Row } from "../../model/tree/Query.ts";
-import { type GroupOrder, readAggregate, readGroups } from "../../model/tree/readGroups.ts";
+import {
+  type GroupOrder,
+  type PlaceOf,
+  readAggregate,
+  readGroups,
+} from "../../model/tree/readGroups.ts";
 import type { Total } from "../../model/tree/readTotals.ts";
 import { setOrDefer } from "../../model/tree/setOrDefer.ts";
+import { at, entriesOf, someOf } from "../../model/tree/WhereContext.ts";
 import { checkPageSize, checkSkip } from "./parsePaging.ts";
 import type { Planning } from "./planRow.ts";
 import type { Selection } from "./Selection.ts";
 
-export interface Totals extends Record<"sum" | "avg" | "min" | "max", Row> {
+const FUNCTIONS = ["countValues", "countDistinct", "sum", "avg", "min", "max"] as const;
+
+/** The name in GraphQL of a total of one column. */
+export type TotalName = (typeof FUNCTIONS)[number];
+
+export interface Totals extends Record<TotalName, Row> {
   count: number;
   /** Only a group has one. */
   key?: Row;
@@ -32,6 +45,9 @@ export function planGroups(
 ): Reading<Output, Totals[]> {
   const args = selection.args as {
     by: string[];
+    bucket?: unknown;
+    timeZone?: unknown;
+    having?: unknown;
     orderBy?: unknown;
     first?: number | null;
     skip?: number | null;
@@ -42,15 +58,23 @@ export function planGroups(
       if (fn === "count") return [{ by: { fn }, ...parseDirection(value, path) }];
       const [name, direction] = (fn && soleEntry(value, [...path, fn])) || [];
       if (!name) return [];
-      const column = columnOf(model, name);
-      return [{ by: fn === "sum" ? { fn, column } : column, ...parseDirection(direction, path) }];
+      return [{ by: subjectOf(model, fn!, name), ...parseDirection(direction, path) }];
     },
   );
   const take = checkPageSize("first", args.first ?? limits.maxPageSize, limits);
 
   const totals = selectedTotals(model, selection);
   const by = args.by.map((name) => columnOf(model, name));
-  const { node, decode } = readGroups(by, totals, orderBy, { take, skip: checkSkip(args.skip) });
+  const { node, decode } = readGroups(model, {
+    by,
+    bucket: args.bucket,
+    timeZone: args.timeZone,
+    totals,
+    orderBy,
+    having: (placeOf) => planHaving(model, args.having ?? {}, placeOf),
+    take,
+    skip: checkSkip(args.skip),
+  });
   return {
     node,
     decode: (result) =>
@@ -58,19 +82,39 @@ export function planGroups(
   };
 }
 
+function planHaving(model: Model, having: unknown, placeOf: PlaceOf): Filter | undefined {
+  return parseHaving(having, { path: ["having"] }, (fn, input, context) => {
+    if (fn === "count") return parseGroupFilter({ fn }, input, context, placeOf);
+    const filters = entriesOf(input, context).map(([name, filter]) =>
+      parseGroupFilter(subjectOf(model, fn, name), filter, at(context, name), placeOf),
+    );
+    return someOf(filters, context);
+  });
+}
+
+/** What `key: { name: … }` or `sum: { name: … }` is about. */
+function subjectOf(model: Model, fn: string, name: string): Column | Total {
+  return fn === "key" ? columnOf(model, name) : totalOf(model, fn as TotalName, name);
+}
+
+function totalOf(model: Model, fn: TotalName, name: string): Total {
+  return { fn: fn === "countValues" ? "count" : fn, column: columnOf(model, name) };
+}
+
 function selectedTotals(model: Model, selection: Selection | undefined): Total[] {
   const totals = (selection?.children() ?? []).flatMap((field): Total[] => {
-    const fn = field.name;
-    if (fn !== "sum" && fn !== "avg" && fn !== "min" && fn !== "max") return [];
-    return field.children().map(({ name }) => ({ fn, column: columnOf(model, name) }));
+    const fn = FUNCTIONS.find((name) => name === field.name);
+    return fn ? field.children().map(({ name }) => totalOf(model, fn, name)) : [];
   });
   return [{ fn: "count" }, ...totals];
 }
 
 function assemble(totals: readonly Total[], values: readonly unknown[]): Totals {
-  const result: Totals = { count: values[0] as number, sum: {}, avg: {}, min: {}, max: {} };
+  const empty = Object.fromEntries(FUNCTIONS.map((fn) => [fn, {}])) as Record<TotalName, Row>;
+  const result: Totals = { count: values[0] as number, ...empty };
   totals.forEach(({ fn, column }, index) => {
-    if (fn !== "count") setOrDefer(result[fn], column.name, () => values[index]);
+    const row = result[fn === "count" ? "countValues" : fn];
+    if (column) setOrDefer(row, column.name, () => values[index]);
   });
   return result;
 }

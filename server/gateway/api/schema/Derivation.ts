@@ -76,6 +76,10 @@ export class Derivation {
     return this.#types.get(name) as T;
   }
 
+  hasShared(name: string): boolean {
+    return this.#types.has(name);
+  }
+
   /** Builds a type that is named after its model or enum, on first use, and then reuses it. */
   owned<T>(owner: Model | Enum, suffix: string, build: (name: string) => T): T {
     return this.shared(`${owner.name} ${suffix}`, () => {

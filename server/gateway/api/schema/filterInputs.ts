@@ -1,6 +1,7 @@
 import type { InputFieldMap } from "@pothos/core";
-import type { Column, Model, Relation } from "../../model/datamodel/Datamodel.ts";
-import type { Derivation, Input, Inputs } from "./Derivation.ts";
+import type { Column, Model, Relation, ScalarName } from "../../model/datamodel/Datamodel.ts";
+import type { Derivation, Input, Inputs, Leaf } from "./Derivation.ts";
+import { freeSuffix } from "./inputWithFreeName.ts";
 
 export function whereInput(d: Derivation, model: Model): Input {
   return d.input(model, "Where", `Conditions on a ${d.names(model).type}. All must hold.`, (t) => {
@@ -45,12 +46,14 @@ function relationFilter(d: Derivation, { target, isList }: Relation): Input {
   }));
 }
 
-function columnFilter(d: Derivation, column: Column): Input {
+export function columnFilter(d: Derivation, column: Column): Input {
   const suffix = column.isList ? "ListFilter" : "Filter";
   const description = `Conditions on a ${column.isList ? "list" : "value"}. All must hold.`;
   const fields = (t: Inputs): InputFieldMap => {
     if (column.isList) return listTests(d, column, t);
-    return column.scalar === "JSON" ? jsonTests(t) : valueTests(d, column, t);
+    return column.scalar === "JSON"
+      ? jsonTests(t)
+      : valueTests(d, column.scalar, d.leaf(column), t);
   };
   if (column.enum) return d.input(column.enum, `Enum${suffix}`, description, fields);
   return d.shared(d.scalarName(column) + suffix, (name) =>
@@ -58,11 +61,23 @@ function columnFilter(d: Derivation, column: Column): Input {
   );
 }
 
-function valueTests(d: Derivation, column: Column, t: Inputs): InputFieldMap {
-  const type = d.leaf(column);
+/**
+ * The filter of a total, whose scalar no column may have. A model or a hand-written type may then
+ * have the filter's usual name.
+ */
+export function scalarFilter(d: Derivation, scalar: ScalarName): Input {
+  const description = "Conditions on a value. All must hold.";
+  const fields = (t: Inputs): InputFieldMap => valueTests(d, scalar, scalar as Leaf, t);
+  const name = d.hasShared(`${scalar}Filter`)
+    ? `${scalar}Filter`
+    : freeSuffix(d, "", `${scalar}Filter`);
+  return d.shared(name, () => d.builder.inputType(name, { description, fields }));
+}
+
+function valueTests(d: Derivation, scalar: ScalarName, type: Leaf, t: Inputs): InputFieldMap {
   const each = (...names: string[]): InputFieldMap =>
     Object.fromEntries(names.map((name) => [name, t.field({ type })]));
-  const hasOrder = !["Boolean", "Enum", "UUID", "Bytes"].includes(column.scalar);
+  const hasOrder = !["Boolean", "Enum", "UUID", "Bytes"].includes(scalar);
   return {
     equals: t.field({ type, description: "`null` matches a null." }),
     not: t.field({
@@ -72,7 +87,7 @@ function valueTests(d: Derivation, column: Column, t: Inputs): InputFieldMap {
     in: t.field({ type: [type] }),
     notIn: t.field({ type: [type] }),
     ...(hasOrder && each("lt", "lte", "gt", "gte")),
-    ...(column.scalar === "String" && {
+    ...(scalar === "String" && {
       ...each("contains", "startsWith", "endsWith"),
       mode: t.field({ type: queryMode(d) }),
     }),

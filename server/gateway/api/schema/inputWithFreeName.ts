@@ -15,12 +15,16 @@ export function inputWithFreeName(
   description: string,
   fields: (t: Inputs) => InputFieldMap,
 ): Input {
-  const freeSuffix = d.shared(`suffix of ${model.name} ${suffix}`, () => {
+  return d.input(model, freeSuffix(d, d.names(model).type, suffix), description, fields);
+}
+
+/** A suffix with as many `_` as it takes to make a free name of `base` and it. */
+export function freeSuffix(d: Derivation, base: string, suffix: string): string {
+  return d.shared(`suffix of ${base} ${suffix}`, () => {
     let free = suffix;
-    while (isTaken(d, d.names(model).type + free)) free += "_";
+    while (isTaken(d, base + free)) free += "_";
     return free;
   });
-  return d.input(model, freeSuffix, description, fields);
 }
 
 function isTaken(d: Derivation, name: string): boolean {

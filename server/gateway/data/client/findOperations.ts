@@ -61,7 +61,17 @@ async function findFirst(session: Session, model: Model, args: Args): Promise<Ro
 }
 
 async function findMany(session: Session, model: Model, args: Args): Promise<Row[]> {
-  checkArgs(args, [...SELECTING, "where", "orderBy", "take", "skip", "cursor"]);
+  checkArgs(args, [...SELECTING, "where", "orderBy", "take", "skip", "cursor", "distinct"]);
+  const list = await parsePage(session, model, args);
+  return list ? session.read(list, "list") : [];
+}
+
+/** Parses the arguments of `findMany`, with its cursor. Undefined if the cursor names no row. */
+export async function parsePage(
+  session: Session,
+  model: Model,
+  args: Args,
+): Promise<ReturnType<typeof parseList> | undefined> {
   const list = parseList(model, args, []);
   if (args.cursor !== undefined) {
     // Prisma's cursor names a row, and the page starts at that row's place in the order.
@@ -72,11 +82,11 @@ async function findMany(session: Session, model: Model, args: Args): Promise<Row
       readOne(model, where, { items, decode: (cells) => ({ cells }) }),
       "list",
     );
-    if (!start) return [];
+    if (!start) return undefined;
     const values = (start.cells as Cell[]).map((cell) => (cell === null ? null : new Param(cell)));
     output.bounds = [{ side: "after", values, inclusive: true }];
   }
-  return session.read(list, "list");
+  return list;
 }
 
 function orThrow(model: Model, row: Row | null): Row {

@@ -20,6 +20,7 @@ import { orderByRelevance, SEARCH_KEY } from "../../model/tree/search.ts";
 import { setOrDefer } from "../../model/tree/setOrDefer.ts";
 import { unpack } from "../../model/tree/tuples.ts";
 import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";
+import { parseDistinct } from "./parseDistinct.ts";
 
 /** Parses Prisma's `select`, `include` and `omit`. */
 export function parseSelect(model: Model, args: Args, path: InputPath): RowReading {
@@ -67,6 +68,7 @@ export function parseList(
     kind: "rows",
     items,
     orderBy: isBackward ? orderBy.map(reversed) : orderBy,
+    distinct: parseDistinct(model, args.distinct, [...path, "distinct"]),
     take: checkCount(isBackward ? -(args.take as number) : args.take, [...path, "take"]),
     skip: checkCount(args.skip, [...path, "skip"]),
   };
@@ -91,7 +93,7 @@ function parseField(model: Model, name: string, args: Args, path: InputPath): Re
   const { target } = field;
   checkArgs(
     args,
-    [...SELECTING, "where", ...(field.isList ? ["orderBy", "take", "skip"] : [])],
+    [...SELECTING, "where", ...(field.isList ? ["orderBy", "take", "skip", "distinct"] : [])],
     path,
   );
   const { node, decode } = field.isList

@@ -13,8 +13,9 @@ import { compileBound } from "./compileBound.ts";
 import { compileFilter, conditionsOf, fromWhere, junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
 import { compileGroups, compileTotals } from "./compileTotals.ts";
-import type { Dialect, Json, Revisit, Sql } from "./Dialect.ts";
+import type { Dialect, Json, Page, Revisit, Sql } from "./Dialect.ts";
 import { NOTHING, pack } from "./fragments.ts";
+import { keepDistinct } from "./keepDistinct.ts";
 import { Source } from "./Source.ts";
 
 /** The statement returns one row of one column, `result`, which holds JSON text. */
@@ -61,7 +62,7 @@ function compileRows(rows: Rows, where: Filter, source: Source): Json {
     ...(where === ALWAYS ? [] : [compileFilter(where, source)]),
     ...(rows.bounds ?? []).map((bound) => compileBound(bound, rows.orderBy, source)),
   ]);
-  return dialect.page({
+  const page: Page = {
     row,
     alias: source.alias,
     from: source.from,
@@ -76,7 +77,9 @@ function compileRows(rows: Rows, where: Filter, source: Source): Json {
     revisit: dialect.correlatesDerivedTables
       ? undefined
       : revisitOf(rows, junction("and", conditions), source),
-  });
+  };
+  if (!rows.distinct) return dialect.page(page);
+  return dialect.page(keepDistinct(page, rows.distinct, conditions, source));
 }
 
 function revisitOf(

@@ -11,12 +11,12 @@ function standardTerm({ value, descending, nullsFirst }: SortTerm): Sql {
   return sql`${value} ${sql.raw((descending ? "DESC" : "ASC") + nulls)}`;
 }
 
-export function orderClause({ orderBy }: Page, spell = standardTerm): Sql {
+export function orderClause({ orderBy }: Pick<Page, "orderBy">, spell = standardTerm): Sql {
   return orderBy.length > 0 ? sql` ORDER BY ${sql.join(orderBy.map(spell))}` : NOTHING;
 }
 
 /** `LIMIT` and `OFFSET` as literals, so that the database plans for the size of the page. */
-export function limitClause({ take, skip }: Page): Sql {
+export function limitClause({ take, skip }: Pick<Page, "take" | "skip">): Sql {
   if (take === undefined && !skip) return NOTHING;
   const limit = sql` LIMIT ${sql.lit(take ?? Number.MAX_SAFE_INTEGER)}`;
   return skip ? sql`${limit} OFFSET ${sql.lit(skip)}` : limit;

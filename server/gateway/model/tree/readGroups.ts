@@ -1,6 +1,9 @@
-import { invalidInput } from "../../errors/invalidInput.ts";
-import type { Column } from "../datamodel/Datamodel.ts";
+import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import type { Column, Model, ValueType } from "../datamodel/Datamodel.ts";
+import { type Bucket, parseBucket, parseTimeZone } from "./Bucket.ts";
 import type { Cell } from "./cells.ts";
+import { checkObject } from "./checkValue.ts";
+import { ALWAYS, type Filter } from "./Filter.ts";
 import { fromCell } from "./fromCell.ts";
 import {
   type Direction,
@@ -12,11 +15,29 @@ import {
 } from "./Query.ts";
 import { readTotals, type Total } from "./readTotals.ts";
 import { setOrDefer } from "./setOrDefer.ts";
+import { BUCKET_TYPE, nameOfPlace, type Totals, typeOfMeasure } from "./Totals.ts";
 import { unpack } from "./tuples.ts";
 
 export interface GroupOrder extends Direction {
   by: Column | Total;
 }
+
+export interface GroupsWanted extends Slice {
+  by: readonly Column[];
+  /** As given: the unit of time for some of `by`, by their names. */
+  bucket: unknown;
+  /** As given. */
+  timeZone: unknown;
+  totals: readonly Total[];
+  orderBy: readonly GroupOrder[];
+  having: (placeOf: PlaceOf) => Filter | undefined;
+}
+
+/** A key or a total of a group, as a column that a filter can test. */
+export type PlaceOf = (
+  subject: Column | Total,
+  path: InputPath,
+) => { column: Column; isBucket: boolean };
 
 export interface Group {
   key: Row;
@@ -24,12 +45,15 @@ export interface Group {
   values: unknown[];
 }
 
-/** The totals of all rows, as one group. */
-export function readAggregate(totals: readonly Total[]): Reading<Output, unknown[]> {
+/** The totals of all rows, or of a page of them, as one group. */
+export function readAggregate(
+  totals: readonly Total[],
+  page?: Totals["page"],
+): Reading<Output, unknown[]> {
   // Without an aggregate function, the statement would return a row for each row.
   const { measures, decode } = readTotals(totals.length > 0 ? totals : [{ fn: "count" }]);
   return {
-    node: { kind: "totals", measures },
+    node: { kind: "totals", measures, page },
     decode: (tuple) => decode(unpack(tuple, measures.length)),
   };
 }
@@ -38,36 +62,82 @@ export function readAggregate(totals: readonly Total[]): Reading<Output, unknown
  * Reads groups with their totals. The grouping columns break ties in the order, so that pages
  * neither overlap nor miss a group.
  */
-export function readGroups(
-  columns: readonly Column[],
-  totals: readonly Total[],
-  orders: readonly GroupOrder[],
-  slice: Slice,
-): Reading<Output, Group[]> {
-  const by = [...new Set(columns)];
+export function readGroups(model: Model, wanted: GroupsWanted): Reading<Output, Group[]> {
+  const by = [...new Set(wanted.by)];
   if (by.length === 0) throw invalidInput(["by"], "Name at least one field to group by.");
-  const { measures, decode, indexOf } = readTotals(totals);
+  const buckets = parseBuckets(by, wanted);
+  const { measures, decode, indexOf } = readTotals(wanted.totals);
+  const returned = measures.length;
 
-  const placeOf = (subject: Column | Total): number => {
+  const indexIn = (subject: Column | Total, path: InputPath): number => {
     if ("fn" in subject) return by.length + indexOf(subject);
-    if (!by.includes(subject))
-      throw invalidInput(["orderBy"], `The groups are not by ${subject.name}.`);
+    if (!by.includes(subject)) throw invalidInput(path, `The groups are not by ${subject.name}.`);
     return by.indexOf(subject);
   };
-  const orderBy = [...orders, ...by.map((column) => ({ by: column, descending: false }))].map(
-    ({ by: subject, ...direction }) => ({ index: placeOf(subject), ...direction }),
+  const orderBy = [...wanted.orderBy, ...by.map((key) => ({ by: key, descending: false }))].map(
+    ({ by: subject, ...direction }) => ({ index: indexIn(subject, ["orderBy"]), ...direction }),
   );
+  const having = wanted.having((subject, path) => {
+    const index = indexIn(subject, path);
+    const isBucket = buckets[index] !== undefined;
+    const type = isBucket
+      ? BUCKET_TYPE
+      : (by[index] ?? typeOfMeasure(measures[index - by.length]!));
+    return { column: columnAt(model, index, type), isBucket };
+  });
 
   return {
-    node: { kind: "groups", by: by.map(valueOf), measures, orderBy, ...slice },
+    node: {
+      kind: "groups",
+      by: by.map(valueOf),
+      buckets,
+      measures,
+      returned,
+      having: having ?? ALWAYS,
+      orderBy,
+      take: wanted.take,
+      skip: wanted.skip,
+    },
     decode: (tuples) =>
       (tuples as Cell[]).map((tuple) => {
-        const cells = unpack(tuple, by.length + measures.length);
+        const cells = unpack(tuple, by.length + returned);
         const key: Row = {};
-        by.forEach((column, index) =>
-          setOrDefer(key, column.name, () => fromCell(column, cells[index]!)),
-        );
+        by.forEach((column, index) => {
+          const cell = cells[index]!;
+          if (buckets[index] && cell !== null) key[column.name] = new Date(Number(cell));
+          else setOrDefer(key, column.name, () => fromCell(column, cell));
+        });
         return { key, values: decode(cells.slice(by.length)) };
       }),
+  };
+}
+
+function parseBuckets(by: readonly Column[], wanted: GroupsWanted): (Bucket | undefined)[] {
+  const timeZone = parseTimeZone(wanted.timeZone, ["timeZone"]);
+  const buckets = by.map((): Bucket | undefined => undefined);
+  for (const [name, unit] of Object.entries(checkObject(wanted.bucket ?? {}, ["bucket"]))) {
+    if (unit == null) continue;
+    const index = by.findIndex((column) => column.name === name);
+    if (index === -1) throw invalidInput(["bucket", name], `The groups are not by ${name}.`);
+    buckets[index] = parseBucket(by[index]!, unit, timeZone, ["bucket", name]);
+  }
+  return buckets;
+}
+
+function columnAt(model: Model, index: number, type: ValueType): Column {
+  const name = nameOfPlace(index);
+  return {
+    prismaType: type.scalar,
+    ...type,
+    kind: "column",
+    model,
+    name,
+    dbName: name,
+    description: undefined,
+    deprecationReason: undefined,
+    location: model.location,
+    isRequired: false,
+    isUpdatedAt: false,
+    defaultFrom: null,
   };
 }

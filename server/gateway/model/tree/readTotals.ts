@@ -5,21 +5,19 @@ import { fromCell } from "./fromCell.ts";
 import { ExactDecimal } from "./ExactDecimal.ts";
 import { valueOf } from "./Query.ts";
 import { setOrDefer } from "./setOrDefer.ts";
-import { type Measure, typeOfMeasure } from "./Totals.ts";
+import { AVERAGE_PLACES, type Measure, typeOfMeasure } from "./Totals.ts";
 
 /** `count` without a column counts rows. */
 export type Total =
-  { fn: "count"; column?: Column } | { fn: "sum" | "avg" | "min" | "max"; column: Column };
+  { fn: "count"; column?: Column } | { fn: Exclude<Measure["fn"], "count">; column: Column };
 
 export interface TotalsReading {
   measures: Measure[];
   /** One value for each total. Sums of integers are bigints, and averages of `Int`s are numbers. */
   decode: (cells: readonly Cell[]) => unknown[];
-  /** The place among the measures of a total that is not an average. */
+  /** The place of a total among the measures, to which it is added if need be. */
   indexOf: (total: Total) => number;
 }
-
-const AVERAGE_PLACES = 30;
 
 /**
  * The measures to select for some totals, and their decoder. An average is computed here from a sum

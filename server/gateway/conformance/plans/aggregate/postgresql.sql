@@ -10,7 +10,7 @@ FROM
     SELECT
       (
         SELECT
-          json_build_array(count(*), (sum("t0"."views"))::text, max("t0"."views"))
+          json_build_array(count(*), (sum("t0"."views")::numeric)::text, max("t0"."views"))
         FROM
           "public"."Post" AS "t0"
         WHERE

@@ -76,7 +76,7 @@ FROM
               FROM
                 (
                   SELECT
-                    "t0"."v0",
+                    "t0"."v0" AS "v0",
                     count(*) AS "v1",
                     max("t0"."m1") AS "v2"
                   FROM

@@ -4,6 +4,7 @@ import type Sqlite from "better-sqlite3";
 import type { Decimal } from "@prisma/client/runtime/client";
 import { ExactDecimal } from "../../../model/tree/ExactDecimal.ts";
 import { type JsonComparison, LIKE_ESCAPE } from "../../../model/tree/Filter.ts";
+import { AVERAGE_PLACES } from "../../../model/tree/Totals.ts";
 import { fromSortableDecimal, toSortableDecimal } from "./sql/sortableDecimal.ts";
 
 /** Adds what the other databases have built in: Unicode case, regular expressions, exact decimals and JSON comparison. */
@@ -38,6 +39,12 @@ export function addFunctions(connection: Sqlite.Database): void {
     },
     result: (total) =>
       total === null || typeof total === "string" ? total : toSortableDecimal(total.toFixed()),
+  });
+  connection.function("trellis_average", pure, (sum: string | null, count: number) => {
+    const numeral = sum && fromSortableDecimal(sum);
+    if (!numeral) return sum;
+    const average = new ExactDecimal(numeral).dividedBy(count).toDecimalPlaces(AVERAGE_PLACES);
+    return toSortableDecimal(average.toFixed());
   });
   connection.function(
     "trellis_json",

@@ -8,6 +8,7 @@ import { mysqlCatalog } from "./mysqlCatalog.ts";
 import { mysqlColumnTypes } from "./mysqlColumnTypes.ts";
 import { arrayOf, concatArray, concatTerm, tableTerm, TOO_LARGE } from "./mysqlFragments.ts";
 import { mysqlSearch } from "./mysqlSearch.ts";
+import { mysqlGrouping } from "./mysqlGrouping.ts";
 import {
   cell,
   encode,
@@ -39,6 +40,7 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
 
     catalog: mysqlCatalog,
     columnTypes: mysqlColumnTypes,
+    grouping: mysqlGrouping,
     writes: mysqlWrites,
     search: mysqlSearch,
     table: ({ schema, name }) => (schema ? sql.id(schema, name) : sql.id(name)),

@@ -7,6 +7,7 @@ import { ESCAPE, pageTable } from "../../../sql/fragments.ts";
 import { postgresqlCatalog } from "./postgresqlCatalog.ts";
 import { postgresqlColumnTypes } from "./postgresqlColumnTypes.ts";
 import { postgresqlSearch } from "./postgresqlSearch.ts";
+import { postgresqlGrouping } from "./postgresqlGrouping.ts";
 import {
   bindList,
   cell,
@@ -32,6 +33,7 @@ export function postgresqlDialect(defaultSchema: string): Dialect {
 
     catalog: postgresqlCatalog(defaultSchema),
     columnTypes: postgresqlColumnTypes,
+    grouping: postgresqlGrouping,
     writes: postgresqlWrites,
     search: postgresqlSearch(defaultSchema),
     table: ({ schema, name }) => sql.id(schema ?? defaultSchema, name),
@@ -87,6 +89,8 @@ export function postgresqlDialect(defaultSchema: string): Dialect {
       // A `uuid` has no `min`, and its text has the same order. That of a `cidr` is an `inet`.
       const { name } = sqlTypeOf(type);
       const total = sql`${sql.raw(fn)}(${name === "Uuid" ? text(type, value) : value})`;
+      // The sum of small integers is a `bigint`, which could not be compared with every `Decimal`.
+      if (fn === "sum" && /^(SmallInt|Integer)$/.test(name)) return sql`${total}::numeric`;
       return name === "Cidr" ? sql`${total}::cidr` : total;
     },
 

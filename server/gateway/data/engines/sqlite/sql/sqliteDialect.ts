@@ -6,6 +6,7 @@ import { toSortableDecimal } from "./sortableDecimal.ts";
 import { sqliteCatalog } from "./sqliteCatalog.ts";
 import { sqliteColumnTypes } from "./sqliteColumnTypes.ts";
 import { sqliteSearch } from "./sqliteSearch.ts";
+import { sqliteGrouping } from "./sqliteGrouping.ts";
 import { cell, encode, fromJsonItem, groupKey, normalize, otherSpelling } from "./sqliteValues.ts";
 import { sqliteWrites } from "./sqliteWrites.ts";
 
@@ -18,6 +19,7 @@ export const sqliteDialect: Dialect = {
 
   catalog: sqliteCatalog,
   columnTypes: sqliteColumnTypes,
+  grouping: sqliteGrouping,
   writes: sqliteWrites,
   search: sqliteSearch,
   table: ({ name }) => sql.id(name),

@@ -1,0 +1,19 @@
+import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import type { Model } from "../../model/datamodel/Datamodel.ts";
+import { oneOrMany } from "../../model/tree/checkValue.ts";
+import { fieldOf } from "../../model/tree/parseWhere.ts";
+import { type Operand, valueOf } from "../../model/tree/Query.ts";
+
+/** Parses Prisma's `distinct`. Undefined if it names no field. */
+export function parseDistinct(
+  model: Model,
+  distinct: unknown,
+  path: InputPath,
+): Operand[] | undefined {
+  const operands = oneOrMany(distinct ?? [], path).map(([name, here]) => {
+    const field = fieldOf(model, String(name), here);
+    if (field.kind === "column") return valueOf(field);
+    throw invalidInput(here, `${model.name}.${field.name} is a relation, and not a column.`);
+  });
+  return operands.length > 0 ? operands : undefined;
+}
