@@ -10,12 +10,21 @@ import { type ResolverContext, SESSION } from "../../data/session/ResolverContex
 import { isGuarded } from "../../data/session/rowOrigin.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Row } from "../../model/tree/Query.ts";
-import { derivationOf } from "./codeFirst.ts";
+import type { Blueprint } from "./Blueprint.ts";
 import type { Types } from "./Derivation.ts";
 import { withGrantedReloads, grantReload, type LoaderOf } from "./withGrantedReloads.ts";
 import { registerPlugin } from "./registerPlugin.ts";
 
 export const GUARD_PLUGIN = "trellisGuard";
+
+interface GuardOptions {
+  [GUARD_PLUGIN]: Omit<Blueprint, "schema">;
+}
+
+/** What `toSchema` must be given, for the plug-in to know the policies. */
+export function guardOptions(blueprint: Omit<Blueprint, "schema">): GuardOptions {
+  return { [GUARD_PLUGIN]: blueprint };
+}
 
 type FieldConfig = PothosOutputFieldConfig<Types>;
 type Resolver = GraphQLFieldResolver<unknown, ResolverContext, object>;
@@ -28,7 +37,7 @@ type IsLoaded = (row: Row, info: GraphQLResolveInfo, context: ResolverContext) =
  * version.
  */
 class GuardPlugin extends BasePlugin<Types> {
-  readonly #d = derivationOf(this.builder);
+  readonly #blueprint = (this.options as GuardOptions)[GUARD_PLUGIN];
   readonly #shapes = new Map<string, RowShape>();
 
   override onTypeConfig(type: PothosTypeConfig): PothosTypeConfig {
@@ -87,7 +96,7 @@ class GuardPlugin extends BasePlugin<Types> {
   }
 
   #hasRules(model: Model): boolean {
-    return Object.hasOwn(this.#d.config.models, model.name);
+    return Object.hasOwn(this.#blueprint.config.models, model.name);
   }
 
   /** Undefined unless this is a hand-written field of a model's type. */
@@ -106,7 +115,7 @@ class GuardPlugin extends BasePlugin<Types> {
       this.#shapes.set(type.name, {
         model,
         ruled: model.columns.filter(
-          (column) => this.#hasRules(model) && this.#d.policies.field(column).read !== true,
+          (column) => this.#hasRules(model) && this.#blueprint.policies.field(column).read !== true,
         ),
         related: Object.fromEntries(selected.filter(([name]) => isRelated(model, name))),
       });
@@ -115,7 +124,7 @@ class GuardPlugin extends BasePlugin<Types> {
   }
 
   #modelOf({ extensions }: PothosTypeConfig): Model | undefined {
-    return this.#d.datamodel.models.get(extensions?.pothosPrismaModel as string);
+    return this.#blueprint.datamodel.models.get(extensions?.pothosPrismaModel as string);
   }
 
   #interfacesOf(type: PothosTypeConfig): PothosTypeConfig[] {

@@ -11,10 +11,14 @@ import { createScalars } from "../scalars/createScalars.ts";
 import { GraphQLUnsignedInt } from "../scalars/GraphQLUnsignedInt.ts";
 import { GraphQLUpload } from "../scalars/GraphQLUpload.ts";
 import type { Blueprint } from "./Blueprint.ts";
+import { buildAdopted } from "./buildAdopted.ts";
+import type { BuilderKeys } from "./BuilderConfig.ts";
 import { enableCodeFirst } from "./codeFirst.ts";
 import { Derivation, type UserTypes } from "./Derivation.ts";
-import { GUARD_PLUGIN } from "./GuardPlugin.ts";
+import { DerivationBeside } from "./DerivationBeside.ts";
+import { GUARD_PLUGIN, guardOptions } from "./GuardPlugin.ts";
 import { VALIDATION_PLUGIN } from "./LinearValidationPlugin.ts";
+import { mergeSchemas } from "./mergeSchemas.ts";
 import { addMutationField, mutationsOf } from "./mutationFields.ts";
 import { objectType } from "./objectType.ts";
 import { addQueryFields } from "./queryFields.ts";
@@ -27,14 +31,16 @@ const SUBSTITUTES = new Map<string, string[]>([
 ]);
 
 /**
- * Builds the GraphQL schema: the derived types and fields, and then the hand-written ones.
+ * Builds the GraphQL schema: the derived types and fields, and then the hand-written ones. The
+ * schema of the config's `builder` is built apart, and merged with them.
  *
  * @param addFields Adds the features' fields, before the config's own extensions run.
  */
 export function buildSchema(
-  { config, datamodel, policies }: Omit<Blueprint, "schema">,
+  blueprint: Omit<Blueprint<BuilderKeys>, "schema">,
   addFields: (d: Derivation) => void,
 ): GraphQLSchema {
+  const { config, datamodel, policies } = blueprint;
   const models = [...datamodel.models.values()];
   const builder = new SchemaBuilder<UserTypes>({
     ...config.pothos,
@@ -62,9 +68,10 @@ export function buildSchema(
   builder.mutationType({});
   builder.subscriptionType({});
 
-  const d = new Derivation(builder, datamodel, config, policies);
+  const adopted = config.builder && buildAdopted(config.builder, blueprint);
+  const d = adopted ? new DerivationBeside(adopted, builder, blueprint) : new Derivation(builder, datamodel, config, policies);
   enableCodeFirst(d);
-  const readable = models.filter((model) => isReadable(policies.model(model)));
+  const readable = models.filter((model) => isReadable(d.policies.model(model)));
   for (const model of readable) addQueryFields(d, model);
   for (const model of readable) objectType(d, model);
   for (const model of models) {
@@ -74,7 +81,8 @@ export function buildSchema(
 
   try {
     for (const extension of config.extend) extension(builder);
-    const schema = checked(pruned(builder.toSchema({ sortSchema: false })));
+    const own = pruned(builder.toSchema({ sortSchema: false, ...guardOptions(blueprint) }));
+    const schema = checked(adopted ? mergeSchemas(adopted, own) : own);
     refuseOtherServers(schema);
     noteDirectResolvers(schema);
     return schema;

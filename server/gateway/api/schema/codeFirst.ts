@@ -13,6 +13,7 @@ import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import { planConnection } from "../read/planConnection.ts";
 import { Selection } from "../read/Selection.ts";
+import "./BuilderConfig.ts";
 import { connectionArgs, connectionType } from "./connectionType.ts";
 import type { Derivation, Types as DerivedTypes } from "./Derivation.ts";
 
@@ -69,8 +70,12 @@ export function enableCodeFirst(d: Derivation): void {
   derivations.set(d.builder, d);
 }
 
-export function derivationOf(builder: object): Derivation {
-  return derivations.get(builder)!;
+function derivationOf(builder: object): Derivation {
+  const d = derivations.get(builder);
+  if (d) return d;
+  throw new SetupError(
+    "derivedEnum and derivedConnection need the gateway's builder. Use them in config.extend.",
+  );
 }
 
 function modelOf(d: Derivation, name: string): Model {
