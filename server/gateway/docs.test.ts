@@ -81,6 +81,13 @@ const GLOBALS = `
     type ModelConfig<T extends Blog, M extends "Post"> = trellis.ModelConfig<Blog, M>;
     const defineGateway: typeof trellis.defineGateway;
     const gateway: trellis.Gateway<Blog>;
+    const app: import("express").Express;
+    const prisma: prisma.PrismaClient;
+    namespace Express {
+      interface Request {
+        user?: { artistId: number };
+      }
+    }
     const z: typeof import("zod").z;
     const mailer: { send(to: string): Promise<boolean> };
     function userOf(request: Request): Blog["viewer"] | null;
@@ -123,6 +130,7 @@ test("the TypeScript examples compile", async () => {
     "prisma/schema.prisma": PRISMA,
     "schema.graphql": printSchema(schema),
     "trellis.config.ts": examples("ts", ["config.md"])[0].code,
+    "gateway.ts": examples("ts", ["moving-in.md"])[1].code,
     "src/posts.graphql": examples("graphql", ["clients.md"])[0].code,
   });
   generateClient(root);

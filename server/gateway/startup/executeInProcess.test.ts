@@ -1,10 +1,12 @@
 import { randomBytes } from "node:crypto";
 import { graphql, parse, subscribe } from "graphql";
 import { createYoga } from "graphql-yoga";
+import { pino } from "pino";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { createFolder } from "../cli/testing/createFolder.ts";
 import { sqlite } from "../testing/databases.ts";
 import { startGateway, useGateway } from "../testing/startGateway.ts";
+import { assembleGateway } from "./assembleGateway.ts";
 
 const MODELS = `
   model Post {
@@ -171,6 +173,16 @@ describe("execute", () => {
         extensions: { code: "BAD_REQUEST" },
       },
     ]);
+  });
+
+  test("works while the gateway drains, and not once it is closed", async () => {
+    const { blueprint, database } = gateway;
+    const logger = pino({ level: "silent" });
+    const { execute, drain, close } = assembleGateway(blueprint, { database, root: ".", logger });
+    drain();
+    expect((await execute({ query: COUNT })).errors).toBeUndefined();
+    await close();
+    expect((await execute({ query: COUNT })).errors[0].extensions.code).toBe("UNAVAILABLE");
   });
 
   test("rejects if a plug-in answers with something else", async () => {

@@ -1,18 +1,16 @@
 import { z } from "zod";
-import { type BuilderKeys, builderSchema } from "../api/schema/BuilderConfig.ts";
 import { SetupError } from "../errors/SetupError.ts";
 import { type FeatureKeys, FEATURES } from "../features/features.ts";
 import { type Config, coreConfigSchema, coreModelSchema } from "../model/config/Config.ts";
 import { recordSchema } from "../model/config/recordSchema.ts";
 
 /** The parsed config, with the keys of the core and of every feature. */
-export type FullConfig = Config & BuilderKeys & FeatureKeys;
+export type FullConfig = Config & FeatureKeys;
 
 const keysOfFeatures = (part: "config" | "modelConfig"): z.ZodRawShape =>
   Object.fromEntries(FEATURES.flatMap((feature) => Object.entries(feature[part] ?? {})));
 
 export const configSchema = coreConfigSchema.extend({
-  builder: builderSchema,
   ...keysOfFeatures("config"),
   models: recordSchema(coreModelSchema.extend(keysOfFeatures("modelConfig"))),
 });

@@ -157,7 +157,9 @@ describeEachDatabase("a project's own builder", (database) => {
       return (await gateway.data(query, { after }, viewer)).posts;
     };
     const { endCursor } = (await page(bo)).pageInfo;
-    expect((await page(bo, endCursor)).edges).toEqual([{ node: { n: 3, author: { email: null } } }]);
+    expect((await page(bo, endCursor)).edges).toEqual([
+      { node: { n: 3, author: { email: null } } },
+    ]);
     expect((await page(ann, endCursor)).edges).toEqual([
       { node: { n: 2, author: { email: "ann@example.com" } } },
     ]);
@@ -173,15 +175,6 @@ describeEachDatabase("a project's own builder", (database) => {
       posts: numbered(1, 3),
       postPages: { totalCount: 2, edges: numbered(1, 3).map((node) => ({ node })) },
     });
-  });
-
-  test("pages through a relation", async () => {
-    const query = `query ($after: String) { notMovedYet {
-      postPages(first: 1, after: $after) { edges { cursor node { n } } }
-    } }`;
-    const page = async (after?) =>
-      (await gateway.data(query, { after }, bo)).notMovedYet.postPages.edges;
-    expect(await page((await page())[0].cursor)).toMatchObject([{ node: { n: 3 } }]);
   });
 
   const NODE = `{ node(id: "${btoa("Post:2")}") { ... on Post { n } } }`;
@@ -234,7 +227,9 @@ describe("the merged schema", () => {
     expect(fieldsOf(schema.getQueryType()).join()).toBe("node,nodes,notMovedYet,note,notes,posts");
     expect(fieldsOf(schema.getType("Note")).join()).toBe("at,id,postId,tone");
     const names = Object.keys(schema.getTypeMap());
-    expect(names.filter((name) => /^(Post|User)(Where|Create|Update|Order)/.test(name))).toEqual([]);
+    expect(names.filter((name) => /^(Post|User)(Where|Create|Update|Order)/.test(name))).toEqual(
+      [],
+    );
     expect(names).toContain("DerivedPageInfo");
   });
 

@@ -12,7 +12,6 @@ import { GraphQLUnsignedInt } from "../scalars/GraphQLUnsignedInt.ts";
 import { GraphQLUpload } from "../scalars/GraphQLUpload.ts";
 import type { Blueprint } from "./Blueprint.ts";
 import { buildAdopted } from "./buildAdopted.ts";
-import type { BuilderKeys } from "./BuilderConfig.ts";
 import { enableCodeFirst } from "./codeFirst.ts";
 import { Derivation, type UserTypes } from "./Derivation.ts";
 import { DerivationBeside } from "./DerivationBeside.ts";
@@ -37,7 +36,7 @@ const SUBSTITUTES = new Map<string, string[]>([
  * @param addFields Adds the features' fields, before the config's own extensions run.
  */
 export function buildSchema(
-  blueprint: Omit<Blueprint<BuilderKeys>, "schema">,
+  blueprint: Omit<Blueprint, "schema">,
   addFields: (d: Derivation) => void,
 ): GraphQLSchema {
   const { config, datamodel, policies } = blueprint;
@@ -69,7 +68,9 @@ export function buildSchema(
   builder.subscriptionType({});
 
   const adopted = config.builder && buildAdopted(config.builder, blueprint);
-  const d = adopted ? new DerivationBeside(adopted, builder, blueprint) : new Derivation(builder, datamodel, config, policies);
+  const d = adopted
+    ? new DerivationBeside(adopted, builder, blueprint)
+    : new Derivation(builder, datamodel, config, policies);
   enableCodeFirst(d);
   const readable = models.filter((model) => isReadable(d.policies.model(model)));
   for (const model of readable) addQueryFields(d, model);

@@ -13,7 +13,6 @@ import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import { planConnection } from "../read/planConnection.ts";
 import { Selection } from "../read/Selection.ts";
-import "./BuilderConfig.ts";
 import { connectionArgs, connectionType } from "./connectionType.ts";
 import type { Derivation, Types as DerivedTypes } from "./Derivation.ts";
 

@@ -90,6 +90,12 @@ export const coreConfigSchema = z.strictObject({
   viewerId: functionSchema<(viewer: unknown) => unknown>().optional(),
   context: functionSchema<(request: Request, incoming: unknown) => unknown>().optional(),
   extend: z.array(functionSchema<(builder: unknown) => void>()).default([]),
+  builder: z
+    .custom<object>(
+      (value) => "configStore" in Object(value),
+      "expected a Pothos builder, and not the schema that it builds",
+    )
+    .optional(),
   plugins: z.array(z.custom<Plugin>(isObject, "expected a Yoga plug-in")).default([]),
   pothos: pothos.prefault({}),
   uuid: z

@@ -1,6 +1,7 @@
 import type { GenericFieldRef, SchemaTypes } from "@pothos/core";
 import type { PrismaModelTypes, prismaModelName } from "@pothos/plugin-prisma";
 import type { StandardSchemaV1 } from "@pothos/plugin-validation";
+import type { GraphQLSchema } from "graphql";
 import type { GraphiQLOptions, Plugin } from "graphql-yoga";
 import type { UuidLayout, UuidOptions } from "../../wire/uuid.ts";
 import type { FIXED_POTHOS_OPTIONS } from "./Config.ts";
@@ -50,6 +51,11 @@ export interface GatewayConfig<T extends GatewayTypes> {
   context?: (request: Request, incoming: T["incoming"]) => T["context"] | Promise<T["context"]>;
   /** Hand-written types and fields. */
   extend?: readonly Extension<T>[];
+  /**
+   * A Pothos builder that you already have, once its modules are imported. Its schema is served as
+   * it is, under the policies, and the models that it has no type for are derived beside it.
+   */
+  builder?: { toSchema(): GraphQLSchema };
   /** GraphQL Yoga plug-ins. */
   plugins?: readonly Plugin<Context<T>>[];
   /** Pothos plug-ins, and their options. */
