@@ -7,8 +7,9 @@ import { GraphQLDateTime } from "graphql-scalars";
 import { beforeAll, describe, expect, test } from "vitest";
 import { GatewayError } from "../../errors/GatewayError.ts";
 import { SetupError } from "../../errors/SetupError.ts";
-import { describeEachDatabase } from "../../testing/databases.ts";
+import { describeEachDatabase, sqlite } from "../../testing/databases.ts";
 import { blueprintOf, datamodelOf, OPEN, useGateway } from "../../testing/startGateway.ts";
+import { subscribe } from "../../testing/subscribe.ts";
 import { usePrisma } from "../../testing/usePrisma.ts";
 
 const MODELS = `
@@ -212,6 +213,38 @@ describeEachDatabase("a project's own builder", (database) => {
   });
 });
 
+describe("a model with a type of each kind", () => {
+  const builder = projectBuilder();
+  builder.subscriptionType({
+    fields: (t) => ({
+      visible: t.int({
+        subscribe: async function* () {
+          yield await Promise.resolve("now");
+        },
+        resolve: (_event, _args, { db }) => db.post.count(),
+      }),
+    }),
+  });
+  const gateway = useGateway(sqlite, MODELS, {
+    builder,
+    models: { ...models, Post: { ...models.Post, name: "Story", subscriptions: true } },
+    cache: { ttlSeconds: { Post: 60, Story: 0 } },
+  });
+
+  test("has a lifetime in the cache for each", async () => {
+    await gateway.data("{ stories { totalCount } }");
+    await gateway.data("{ stories { totalCount } }");
+    expect(gateway.statements).toHaveLength(1);
+  });
+
+  test("has the subscriptions of both", async () => {
+    const own = await subscribe(gateway, "subscription { visible }");
+    expect(await own.value()).toBe(0);
+    const derived = await subscribe(gateway, "subscription { liveStories { totalCount } }");
+    expect(await derived.value()).toEqual({ totalCount: 0 });
+  });
+});
+
 describe("the merged schema", () => {
   const build = (change = (_builder) => {}, config = {}) => {
     const builder = projectBuilder();
@@ -241,7 +274,7 @@ describe("the merged schema", () => {
 
   test("can be built twice from one builder, and with nothing derived", () => {
     const config = { models: { User: models.User, Post: models.Post }, builder: projectBuilder() };
-    for (const _ of [1, 2]) {
+    for (let round = 0; round < 2; round++) {
       const { schema } = blueprintOf("sqlite", MODELS, config);
       expect(fieldsOf(schema.getMutationType())).toEqual(["redate"]);
     }

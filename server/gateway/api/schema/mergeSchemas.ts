@@ -61,7 +61,8 @@ export function mergeSchemas(adopted: GraphQLSchema, own: GraphQLSchema): GraphQ
   if (faults.length > 0)
     throw new SetupError(faults.map((fault) => `config.builder: ${fault}`).join("\n"));
 
-  const types = [...theirs.types, ...ours.types].filter((type) => !replacements.has(type));
+  // Ours go first, since the cache takes a model's first type for its derived one.
+  const types = [...ours.types, ...theirs.types].filter((type) => !replacements.has(type));
   for (const type of types) replaceIn(type, replacements);
   return new GraphQLSchema({ ...theirs, ...roots, types, assumeValid: false });
 }
