@@ -11,6 +11,7 @@ import { Primary } from "../data/store/Primary.ts";
 import type { Replica } from "../data/store/Replica.ts";
 import { warnOfMissingIndexes } from "../data/store/searchIndexes.ts";
 import { Store } from "../data/store/Store.ts";
+import { WriteHooks } from "../data/store/WriteHooks.ts";
 import { FEATURES } from "../features/features.ts";
 import type { Db } from "../model/config/Context.ts";
 import type { GatewayTypes } from "../model/config/GatewayTypes.ts";
@@ -50,7 +51,8 @@ export function assembleGateway<T extends GatewayTypes>(
   const changes = new ChangeFeed({ datamodel, redis, logger });
   const primary = new Primary(database, datamodel, config.limits, logger);
   const statements = new StatementCache(database.dialect);
-  const parts = { datamodel, changes, statements, primary, replica };
+  const hooks = new WriteHooks(datamodel, config, logger);
+  const parts = { datamodel, changes, hooks, statements, primary, replica };
   const budget = new MemoryBudget(config.limits);
   const stopping = new AbortController();
   // Each open stream may listen.
@@ -107,6 +109,7 @@ export function assembleGateway<T extends GatewayTypes>(
       isClosed = true;
       stopping.abort();
       await yoga.dispose();
+      await hooks.finished();
       await changes.close();
       await primary.disconnect();
     },

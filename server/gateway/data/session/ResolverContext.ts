@@ -26,9 +26,17 @@ export function attachSession(
 ): ResolverContext {
   const context = target as ResolverContext;
   context.db = createDb(() => context[SESSION]);
+  const hookContextFor = (session: Session): object => ({
+    ...context,
+    [SESSION]: session,
+    viewer: session.rights.viewer,
+    db: createDb(() => session),
+    setViewer: undefined,
+  });
   context.setViewer = (viewer) => {
     context.viewer = viewer ?? null;
-    context[SESSION] = new Session(store, new Rights(policies, viewer, { scopes: context.scopes }));
+    const rights = new Rights(policies, viewer, { scopes: context.scopes });
+    context[SESSION] = new Session({ store, rights, hookContextFor });
   };
   context.scopes = null;
   context.setViewer(null);

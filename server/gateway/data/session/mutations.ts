@@ -14,9 +14,10 @@ import type { SingleRowWrite } from "../write/planSingleStatement.ts";
 import { createAll } from "../write/steps/creates.ts";
 import { deleteTargets } from "../write/steps/deletes.ts";
 import { updateTargets } from "../write/steps/updates.ts";
+import { rowsAfter } from "../write/tables/WriteHistory.ts";
 import { cellsOf, identityOf, type StoredRow } from "../write/values/StoredRow.ts";
 import { runWrite } from "./runWrite.ts";
-import type { Session } from "./Session.ts";
+import type { Finish, Session } from "./Session.ts";
 import { writeInSingleStatement } from "./writeInSingleStatement.ts";
 
 /** Makes a mutation's result from the rows that it wrote, inside its transaction. */
@@ -145,7 +146,7 @@ export async function upsertRow<R>(
       const updated = isThere ? await updateTargets(writer, model, target, update!) : [];
       return updated.length > 0 ? updated : createAll(writer, model, [{ data: create! }]);
     },
-    readResult,
+    afterHooks(model, readResult),
     true,
   );
 }
@@ -173,7 +174,7 @@ function create<R>(
   return runWrite(
     session,
     (writer) => createAll(writer, model, creations),
-    readResult,
+    afterHooks(model, readResult),
     retriesOnDuplicate,
   );
 }
@@ -190,9 +191,14 @@ function update<R>(
     session,
     async (writer) =>
       requireFound(model, target, await updateTargets(writer, model, target, data, onMatched)),
-    readResult,
+    afterHooks(model, readResult),
     createsIfMissing(data),
   );
+}
+
+/** Reads the rows where they are once the hooks have run, since a hook may have changed a key. */
+function afterHooks<R>(model: Model, readResult: ResultReader<R>): Finish<StoredRow[], R> {
+  return (rows, session, byHooks) => readResult(rowsAfter(byHooks, model, rows), session);
 }
 
 async function parse(

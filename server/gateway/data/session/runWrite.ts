@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { Refusal } from "../database/refusals/Refusal.ts";
 import type { Writer } from "../write/steps/Writer.ts";
 import { explainRefusal } from "./explainRefusal.ts";
-import type { Session } from "./Session.ts";
+import type { Finish, Session, WriteAttempt } from "./Session.ts";
 
 const MAX_ATTEMPTS = 8;
 /**
@@ -13,7 +13,8 @@ const RETRYABLE_CODES = /^(40001|40P01|1020|1213|3101|SQLITE_BUSY_SNAPSHOT)$/;
 
 /**
  * Runs a write in a transaction, and retries it if it lost a race with another. A write inside a
- * resolver's own transaction is not retried, since the resolver's code may have done anything.
+ * resolver's own transaction is not retried, nor is one whose hooks have begun, since that code may
+ * have done anything.
  *
  * @param retriesOnDuplicate Whether to retry once after a unique violation, for a write that
  *   creates a row if it finds none. An absent row cannot be locked, so another write may have
@@ -22,19 +23,20 @@ const RETRYABLE_CODES = /^(40001|40P01|1020|1213|3101|SQLITE_BUSY_SNAPSHOT)$/;
 export async function runWrite<T, R>(
   session: Session,
   work: (writer: Writer, inside: Session) => Promise<T>,
-  finish: (written: T, inside: Session) => R | Promise<R>,
+  finish: Finish<T, R>,
   retriesOnDuplicate = false,
 ): Promise<R> {
   const explain = explainRefusal(session);
   for (let attempt = 1; ; attempt++) {
+    const state: WriteAttempt = { isRetry: attempt > 1 };
     try {
       // A refusal may come from a statement, or from the COMMIT.
       return await session
-        .write((...parts) => work(...parts).catch(explain), finish, attempt > 1)
+        .write((...parts) => work(...parts).catch(explain), finish, state)
         .catch(explain);
     } catch (error) {
-      if (!(error instanceof Refusal) || session.isInTransaction || attempt === MAX_ATTEMPTS)
-        throw error;
+      const hasRunUserCode = session.isInTransaction || state.hasRunHooks;
+      if (!(error instanceof Refusal) || hasRunUserCode || attempt === MAX_ATTEMPTS) throw error;
       const { cause, attempt: statement } = error.grounds;
       if (retriesOnDuplicate && cause === "unique" && statement?.action === "create")
         retriesOnDuplicate = false;

@@ -8,6 +8,7 @@ import { dbFactory } from "../client/createDb.ts";
 import { StatementCache } from "../sql/StatementCache.ts";
 import { Primary } from "../store/Primary.ts";
 import { Store } from "../store/Store.ts";
+import { WriteHooks } from "../store/WriteHooks.ts";
 import { Session } from "./Session.ts";
 
 const MODELS = `
@@ -70,10 +71,11 @@ describeEachDatabase("a transaction's options", (database) => {
     const parts = {
       datamodel,
       changes: new ChangeFeed({ datamodel, logger }),
+      hooks: new WriteHooks(datamodel, config, logger),
       statements: new StatementCache(gateway.database.dialect),
       primary: new Primary(gateway.database, datamodel, limits, logger),
     };
-    session ??= new Session(new Store(parts), new Rights(policies, {}));
+    session ??= new Session({ store: new Store(parts), rights: new Rights(policies, {}) });
     for (const table of ["Booking", "Seat", "_TagToTeam", "Tag", "Team"])
       await gateway.sql(`DELETE FROM "${table}"`);
     await others().team.create({

@@ -5,6 +5,7 @@ import type { Write } from "../../model/tree/Write.ts";
 import type { ChangeRecorder } from "../changes/ChangeRecorder.ts";
 import { Refusal } from "../database/refusals/Refusal.ts";
 import { planSingleStatement, type SingleRowWrite } from "../write/planSingleStatement.ts";
+import { reachesHooks } from "../write/tables/predictActions.ts";
 import { isWorthRetrying } from "./runWrite.ts";
 import type { Session } from "./Session.ts";
 
@@ -19,6 +20,9 @@ export async function writeInSingleStatement(
 ): Promise<Row | null | undefined> {
   const { store, rights, tracked } = session;
   if (session.isInTransaction) return undefined;
+  // A single statement sets no column that a foreign key refers to.
+  const cause = single.action === "delete" ? "delete" : [];
+  if (reachesHooks(single.model, cause, store.hooks.models)) return undefined;
   const write = planSingleStatement(single, rights, store.dialect);
   if (!write) return undefined;
 

@@ -12,6 +12,7 @@ import type { Replica } from "./Replica.ts";
 import type { Requester } from "./Requester.ts";
 import { Transaction } from "./Transaction.ts";
 import type { TransactionOptions } from "./TransactionOptions.ts";
+import type { WriteHooks } from "./WriteHooks.ts";
 
 /**
  * The bytes that a result may have at first, with no memory reserved. A lookup gets fewer, since
@@ -23,6 +24,7 @@ const ALLOWANCE = { lookup: 256_000, other: 2_000_000 };
 export interface StoreParts {
   datamodel: Datamodel;
   changes: ChangeFeed;
+  hooks: WriteHooks;
   statements: StatementCache;
   primary: Primary;
   replica: Replica | undefined;
@@ -52,6 +54,14 @@ export class Store {
 
   get dialect(): Dialect {
     return this.#parts.primary.dialect;
+  }
+
+  get hooks(): WriteHooks {
+    return this.#parts.hooks;
+  }
+
+  get requestId(): string | undefined {
+    return this.#requester?.id;
   }
 
   allowReplica(): void {

@@ -28,6 +28,10 @@ export function faultsOfNames(config: Config, datamodel: Datamodel): string[] {
     for (const key of ["fields", "inputs"] as const) {
       check(key, settings[key].only ?? settings[key].except ?? [], "field");
     }
+    if (model.isView && (settings.hooks.onWrite ?? settings.hooks.afterCommit))
+      faults.push(
+        `config.models.${modelName}.hooks: ${modelName} is a view, which is never written.`,
+      );
     check("writable", settings.writable ?? [], "field");
     check("readThrough", settings.readThrough, "relation");
     check("fieldRules", Object.keys(settings.fieldRules), "field");

@@ -3,6 +3,7 @@ import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Rights } from "../../../model/policy/Rights.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
 import type { Transaction } from "../../store/Transaction.ts";
+import type { HookedModels } from "../../store/WriteHooks.ts";
 import type { CheckContext } from "../checks/CheckContext.ts";
 import { EndCheck } from "../checks/EndCheck.ts";
 import { ForeignKeyCheck } from "../checks/ForeignKeyCheck.ts";
@@ -10,11 +11,12 @@ import { PendingRows } from "../checks/PendingRows.ts";
 import { RuleChecker } from "../checks/RuleChecker.ts";
 import type { WriteConditions } from "../checks/WriteConditions.ts";
 import { setsOwnKey, type WriteData } from "../input/WriteData.ts";
+import { ChangeCapture } from "../tables/ChangeCapture.ts";
+import { requireIdentity } from "../tables/requireIdentity.ts";
 import { RowFinder } from "../tables/RowFinder.ts";
 import { SetRunner } from "../tables/SetRunner.ts";
 import { TableWriter } from "../tables/TableWriter.ts";
 import { WriteHistory } from "../tables/WriteHistory.ts";
-import { identityOf } from "../values/StoredRow.ts";
 import { runNestedWrites } from "./runNestedWrites.ts";
 
 /**
@@ -30,22 +32,26 @@ export class Writer implements CheckContext {
   readonly now = new Date();
   readonly history = new WriteHistory();
   readonly finder: RowFinder;
+  readonly capture: ChangeCapture;
   readonly tables: TableWriter;
   readonly ruleChecker: RuleChecker;
   readonly endCheck: EndCheck;
   readonly pendingRows: PendingRows;
   readonly foreignKeyCheck: ForeignKeyCheck;
   readonly setRunner: SetRunner;
+  readonly #hooked: HookedModels;
   #hasOtherSteps = false;
 
   /**
    * @param isRetry Whether an earlier attempt at this write lost a race with another transaction.
    */
-  constructor(transaction: Transaction, rights: Rights, isRetry: boolean) {
+  constructor(transaction: Transaction, rights: Rights, hooked: HookedModels, isRetry: boolean) {
     this.rights = rights;
     this.columnTypes = transaction.dialect.columnTypes;
     this.finder = new RowFinder(transaction);
-    this.tables = new TableWriter(transaction, this.finder, this.history);
+    this.#hooked = hooked;
+    this.capture = new ChangeCapture(this.finder, hooked);
+    this.tables = new TableWriter(transaction, this.finder, this.history, this.capture);
     this.ruleChecker = new RuleChecker(this.finder, rights.policies, transaction, isRetry);
     this.endCheck = new EndCheck(this.ruleChecker, this.history);
     this.pendingRows = new PendingRows(this.ruleChecker, this.endCheck, (tasks) =>
@@ -65,8 +71,8 @@ export class Writer implements CheckContext {
   }
 
   /**
-   * Notes the start of a step. On a table that cannot roll back, it refuses a write that a rule or
-   * a later step might have to undo.
+   * Notes the start of a step. On a table that cannot roll back, it refuses a write that a rule, a
+   * hook or a later step might have to undo.
    *
    * @param conditions What the row must meet once it is written, if anything.
    */
@@ -75,7 +81,8 @@ export class Writer implements CheckContext {
     const engine = model.storage.engineWithoutRollback;
     const isFollowed = (): boolean =>
       data?.nestedWrites.some((write) => !setsOwnKey(write)) ?? false;
-    if (engine && (conditions?.isEmpty === false || this.#hasOtherSteps || isFollowed())) {
+    const isChecked = conditions?.isEmpty === false || !!this.#hooked.get(model)?.onWrite;
+    if (engine && (isChecked || this.#hasOtherSteps || isFollowed())) {
       throw new GatewayError(
         "FORBIDDEN",
         `This write might have to be undone, and the table of ${model.name} uses ${engine}, which cannot roll back. Convert it to InnoDB.`,
@@ -87,6 +94,7 @@ export class Writer implements CheckContext {
   #savepoint(): () => void {
     const restorers = [
       this.history.savepoint(),
+      this.capture.savepoint(),
       this.pendingRows.savepoint(),
       this.endCheck.savepoint(),
     ];
@@ -95,13 +103,4 @@ export class Writer implements CheckContext {
       this.finder.forgetLocks();
     };
   }
-}
-
-/** Refuses a model with no key to find a row again by: a write or a check would reach every row. */
-function requireIdentity(model: Model): void {
-  if (identityOf(model).length > 0) return;
-  throw new GatewayError(
-    "FORBIDDEN",
-    `${model.name} has no key that holds for all its rows, so this write cannot tell them apart. Give it an @id.`,
-  );
 }

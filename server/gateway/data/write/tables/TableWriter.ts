@@ -33,6 +33,7 @@ import {
   type Values,
 } from "../values/Values.ts";
 import { batches } from "./batches.ts";
+import type { ChangeCapture } from "./ChangeCapture.ts";
 import { insertRows } from "./insertRows.ts";
 import { joinModelOf } from "./joinModelOf.ts";
 import { runDeleteActions, runUpdateActions } from "./referentialActions.ts";
@@ -50,11 +51,18 @@ export class TableWriter {
   readonly finder: RowFinder;
   readonly #transaction: Transaction;
   readonly #history: WriteHistory;
+  readonly #capture: ChangeCapture;
 
-  constructor(transaction: Transaction, finder: RowFinder, history: WriteHistory) {
+  constructor(
+    transaction: Transaction,
+    finder: RowFinder,
+    history: WriteHistory,
+    capture: ChangeCapture,
+  ) {
     this.finder = finder;
     this.#transaction = transaction;
     this.#history = history;
+    this.#capture = capture;
   }
 
   /**
@@ -68,6 +76,7 @@ export class TableWriter {
     const rows = await insertRows(this.#transaction, this.finder, model, values, path);
     this.finder.noteLocked(model, rows);
     this.#history.add({ action: "create", model, rows });
+    await this.#capture.inserted(model, rows);
     await this.#checkUnique(model, rows, model.columns);
     return rows;
   }
@@ -94,24 +103,13 @@ export class TableWriter {
   /** @param deleting The rows, by `idOf`, whose cascades are already under way. */
   async delete(model: Model, rows: readonly StoredRow[], deleting?: Set<string>): Promise<void> {
     if (rows.length === 0) return;
-    const transaction = this.#transaction;
-    const { dialect } = transaction;
-    const attempt: Attempt = { model, action: "delete" };
     this.#history.willWrite(model);
     await runDeleteActions(this, model, rows, deleting);
     // Rows that refer to one another must be deleted in one statement. A key of one column allows
     // that, however many they are.
     const key = identityOf(model);
-    for (const batch of key.length === 1 ? [rows] : batches(rows, key)) {
-      const before = model.storage.deleteMarks && new Set(await this.#contents(model, batch));
-      const statement = compileDelete(model, addressesOf(model, batch), dialect);
-      const count = await transaction.execute(toStatement(statement, dialect), attempt);
-      if (count > batch.length) throw ambiguous(model);
-      if (count === batch.length) continue;
-      // A cascade may have deleted some already, or a trigger may have soft-deleted them.
-      const left = await this.#contents(model, batch);
-      if (left.some((content) => !before || before.has(content))) throw skipped(attempt);
-    }
+    for (const batch of key.length === 1 ? [rows] : batches(rows, key))
+      await this.#capture.deleting(model, batch, () => this.#sendDelete(model, batch));
     this.#history.add({ action: "delete", model, rows });
   }
 
@@ -150,6 +148,24 @@ export class TableWriter {
     updates: readonly RowUpdate[],
     attempt: Attempt & { columns: Column[] },
   ): Promise<StoredRow[]> {
+    this.#history.willWrite(model);
+    const finishActions = await runUpdateActions(this, model, updates, attempt);
+    const after = await this.#capture.updating(model, updates, () =>
+      this.#sendUpdate(model, updates, attempt),
+    );
+    const before = updates.map(({ row }) => row);
+    this.finder.noteLocked(model, after);
+    this.#history.add({ action: "update", model, before, rows: after, columns: attempt.columns });
+    await finishActions();
+    await this.#checkUnique(model, after, attempt.columns);
+    return after;
+  }
+
+  async #sendUpdate(
+    model: Model,
+    updates: readonly RowUpdate[],
+    attempt: Attempt & { columns: Column[] },
+  ): Promise<StoredRow[]> {
     const transaction = this.#transaction;
     const { dialect } = transaction;
     const key = identityOf(model);
@@ -163,8 +179,6 @@ export class TableWriter {
         throw count < updates.length ? skipped(attempt) : ambiguous(model);
     };
 
-    this.#history.willWrite(model);
-    const finishActions = await runUpdateActions(this, model, updates, attempt);
     let after = updates.map(applied);
     // A trigger may have set any column, and on PostgreSQL the row has moved.
     if (dialect.writes.hasReturning) {
@@ -181,11 +195,21 @@ export class TableWriter {
         after = after.map((row, index) => found[index]?.row ?? row);
       }
     }
-    this.finder.noteLocked(model, after);
-    this.#history.add({ action: "update", model, before, rows: after, columns: attempt.columns });
-    await finishActions();
-    await this.#checkUnique(model, after, attempt.columns);
     return after;
+  }
+
+  async #sendDelete(model: Model, rows: readonly StoredRow[]): Promise<void> {
+    const transaction = this.#transaction;
+    const { dialect } = transaction;
+    const attempt: Attempt = { model, action: "delete" };
+    const before = model.storage.deleteMarks && new Set(await this.#contents(model, rows));
+    const statement = compileDelete(model, addressesOf(model, rows), dialect);
+    const count = await transaction.execute(toStatement(statement, dialect), attempt);
+    if (count > rows.length) throw ambiguous(model);
+    if (count === rows.length) return;
+    // A cascade may have deleted some already, or a trigger may have soft-deleted them.
+    const left = await this.#contents(model, rows);
+    if (left.some((content) => !before || before.has(content))) throw skipped(attempt);
   }
 
   /**

@@ -1,6 +1,6 @@
 import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
 import type { ChangeRecorder } from "../../changes/ChangeRecorder.ts";
-import { cellsOf, type StoredRow } from "../values/StoredRow.ts";
+import { cellsOf, idOf, type StoredRow } from "../values/StoredRow.ts";
 
 /** One write to a set of rows. A `link` adds or removes rows of a many-to-many relation's table. */
 export type HistoryEntry =
@@ -13,6 +13,21 @@ export type HistoryEntry =
       columns: readonly Column[];
     }
   | { action: "link"; relation: Relation; isLinked: boolean; count: number };
+
+/** These rows as they are after some later writes, which may have changed their keys or row ids. */
+export function rowsAfter(
+  entries: readonly HistoryEntry[],
+  model: Model,
+  rows: readonly StoredRow[],
+): StoredRow[] {
+  let current = [...rows];
+  for (const entry of entries) {
+    if (entry.action !== "update" || entry.model !== model) continue;
+    const moved = new Map(entry.before.map((row, index) => [idOf(model, row), entry.rows[index]!]));
+    current = current.map((row) => moved.get(idOf(model, row)) ?? row);
+  }
+  return current;
+}
 
 /**
  * What one mutation has written, in order. Checks use it to tell whether a result is out of date,

@@ -4,6 +4,7 @@ import { ALWAYS, matching } from "../../../model/tree/Filter.ts";
 import { type Attempt, restricted } from "../../database/refusals/Refusal.ts";
 import { canonicalKey, cellsOf, idOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { applied, type RowUpdate } from "../values/Values.ts";
+import type { RowFinder } from "./RowFinder.ts";
 import type { Pair, TableWriter } from "./TableWriter.ts";
 
 /** Emulates the `onDelete` actions of `relationMode = "prisma"`, before these rows are deleted. */
@@ -19,7 +20,7 @@ export async function runDeleteActions(
   const isRestricting = ({ restrictsDelete }: Relation): number => Number(restrictsDelete);
 
   for (const relation of relations.sort((a, b) => isRestricting(b) - isRestricting(a))) {
-    const pairs = await referringTo(tables, relation, rows);
+    const pairs = await referringTo(tables.finder, relation, rows);
     if (relation.joinTable) {
       await tables.link(relation, pairs, false);
       continue;
@@ -60,7 +61,7 @@ export async function runUpdateActions(
       continue;
     }
     const rows = moving.map(({ row }) => row);
-    const pairs = await referringTo(tables, relation, rows);
+    const pairs = await referringTo(tables.finder, relation, rows);
     if (pairs.length === 0) continue;
     if (!relation.joinTable) throw restricted(attempt, relation);
     const moved = new Map(moving.map((update) => [idOf(model, update.row), applied(update)]));
@@ -109,8 +110,8 @@ export function emulatedTo({ referrers, relations }: Model): Relation[] {
 }
 
 /** Each row that refers to one of these, with that one. Those with a foreign key are locked. */
-async function referringTo(
-  { finder }: TableWriter,
+export async function referringTo(
+  finder: RowFinder,
   relation: Relation,
   targets: readonly StoredRow[],
 ): Promise<Pair[]> {
