@@ -127,7 +127,10 @@ test("the TypeScript examples compile", async () => {
   const { root } = createProject({
     ...Object.fromEntries(files),
     "globals.ts": GLOBALS,
-    "prisma/schema.prisma": PRISMA,
+    "prisma/schema.prisma": [
+      PRISMA,
+      ...examples("prisma", ["hooks.md"]).map(({ code }) => code),
+    ].join("\n"),
     "schema.graphql": printSchema(schema),
     "trellis.config.ts": examples("ts", ["config.md"])[0].code,
     "gateway.ts": examples("ts", ["moving-in.md"])[1].code,
