@@ -5,6 +5,7 @@ import { type FeatureKeys, FEATURES } from "../features/features.ts";
 import type { Config } from "../model/config/Config.ts";
 import { faultsOfNames } from "../model/config/faultsOfNames.ts";
 import { markSearched } from "../model/config/markSearched.ts";
+import { markTrees } from "../model/config/markTrees.ts";
 import { buildDatamodel } from "../model/datamodel/buildDatamodel.ts";
 import type { Datamodel } from "../model/datamodel/Datamodel.ts";
 import type { SchemaFile } from "../model/datamodel/readSchemaFiles.ts";
@@ -27,6 +28,7 @@ export function buildBlueprint(datamodel: Datamodel, config: FullConfig): FullBl
   const faults = [
     ...faultsOfNames(config, datamodel),
     ...markSearched(datamodel, config),
+    ...markTrees(datamodel, config),
     ...FEATURES.flatMap((feature) => feature.check?.(config, datamodel) ?? []),
   ];
   if (faults.length > 0) throw new SetupError(faults.join("\n"));

@@ -37,10 +37,12 @@ interface PagingArgs {
   before?: string | null;
 }
 
+/** @param natural The order if there is neither an `orderBy` nor a search. */
 export function parsePaging(
   model: Model,
   args: PagingArgs,
   { policies, limits }: Planning,
+  natural?: Order,
 ): Paging {
   const { first, last, after, before } = args;
   if (first != null && last != null) throw invalidInput(["last"], "Give first or last, not both.");
@@ -61,7 +63,7 @@ export function parsePaging(
     args.orderBy,
     tieBreakers,
     ["orderBy"],
-    orderByRelevance(model, args.search),
+    orderByRelevance(model, args.search) ?? natural,
   );
   let knownTag: string | undefined;
   const tag = (): string => (knownTag ??= orderingTag(model, orderBy));

@@ -6,6 +6,7 @@ import { parseWhere } from "../../model/tree/parseWhere.ts";
 import type { Output, Query, Reading } from "../../model/tree/Query.ts";
 import { parseSearch } from "../../model/tree/search.ts";
 import { unpack } from "../../model/tree/tuples.ts";
+import { nearestFirst } from "../../model/tree/Walk.ts";
 import { parsePaging } from "./parsePaging.ts";
 import { type Page, planPage } from "./planPage.ts";
 import type { Planning } from "./planRow.ts";
@@ -35,7 +36,7 @@ export function planConnection(
     parseWhere(model, args.where ?? {}, { path: ["where"] }),
     (text != null && parseSearch(model, text, { path: ["search"] })) || ALWAYS,
   ]);
-  const paging = parsePaging(model, args, planning);
+  const paging = parsePaging(model, args, planning, nearestFirst(where));
   const children = selection.children();
   const named = (...names: string[]): Selection[] =>
     children.filter(({ name }) => names.includes(name));

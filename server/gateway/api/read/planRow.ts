@@ -13,6 +13,7 @@ import {
   valueOf,
 } from "../../model/tree/Query.ts";
 import { setOrDefer } from "../../model/tree/setOrDefer.ts";
+import type { Walk } from "../../model/tree/Walk.ts";
 import { planConnection } from "./planConnection.ts";
 import type { Selection } from "./Selection.ts";
 import { slotsFor } from "./slotsFor.ts";
@@ -23,6 +24,8 @@ declare module "graphql" {
   interface GraphQLFieldExtensions<_TSource, _TContext, _TArgs> {
     /** The Prisma field that a derived field serves. A hand-written field has none. */
     trellisField?: Field;
+    /** For `ancestors` and `descendants`, whose `trellisField` is the relation of one step. */
+    trellisWalk?: Walk;
     /** Whether the field's `first` and `last` are page sizes. */
     trellisPaged?: boolean;
     /** What each value of a derived field must pass. */
@@ -96,9 +99,11 @@ function rawDecoder(
 
 function planRelation(relation: Relation, selection: Selection, planning: Planning): Reading<Item> {
   const { target } = relation;
-  const { node, decode } = relation.isList
-    ? planConnection(target, selection, planning)
-    : readOne(target, ALWAYS, planRow(target, selection.children(), planning));
+  const walk = selection.definition.extensions.trellisWalk;
+  const { node, decode } =
+    relation.isList || walk
+      ? planConnection(target, selection, planning, walk)
+      : readOne(target, ALWAYS, planRow(target, selection.children(), planning));
   return {
     node: { kind: "relation", relation, query: node },
     decode: (result) => (result === null ? null : decode(result)),

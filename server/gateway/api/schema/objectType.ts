@@ -3,6 +3,7 @@ import type { GraphQLResolveInfo } from "graphql";
 import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
 import type { Column, Field, Model, Relation } from "../../model/datamodel/Datamodel.ts";
 import type { Row } from "../../model/tree/Query.ts";
+import { type Walk, walkAlong } from "../../model/tree/Walk.ts";
 import { resolveField } from "../read/resolveField.ts";
 import { valueCheck } from "../read/valueCheck.ts";
 import { connectionArgs, connectionType } from "./connectionType.ts";
@@ -24,26 +25,47 @@ export function objectType(d: Derivation, model: Model): ObjectRef<Types, Row> {
     d.builder.prismaObject(model.name, {
       name,
       description: model.description,
-      fields: (t) =>
-        byName([...d.columns(model), ...d.relations(model)], (field) =>
+      fields: (t) => ({
+        ...byName([...d.columns(model), ...d.relations(model)], (field) =>
           derivedField(d, field, t as never),
         ),
+        ...treeFields(d, model, t as never),
+      }),
     }),
   );
 }
 
-function derivedField(d: Derivation, field: Field, t: Outputs<Row>): never {
-  const isPaged = field.kind === "relation" && field.isList;
+/** `ancestors` and `descendants`, each if the relation that it repeats is in the schema. */
+function treeFields(d: Derivation, model: Model, t: Outputs<Row>): Record<string, never> {
+  const fields: Record<string, never> = {};
+  for (const lineage of ["ancestors", "descendants"] as const) {
+    const walk = model.tree && walkAlong(model.tree, lineage);
+    if (walk && d.relations(model).includes(walk.relation))
+      fields[lineage] = derivedField(d, walk.relation, t, walk);
+  }
+  return fields;
+}
+
+function derivedField(d: Derivation, field: Field, t: Outputs<Row>, walk?: Walk): never {
+  const isPaged = field.kind === "relation" && (field.isList || walk !== undefined);
   const nullable =
     d.policies.field(field).read !== true ||
-    (field.kind === "column" ? canBeNull(d, field) : canBeAbsent(d, field));
+    (field.kind === "column" ? canBeNull(d, field) : !isPaged && canBeAbsent(d, field));
   const check = valueCheck(field, field.kind === "column" ? d.scalarName(field) : "", nullable);
   return t.field({
     ...docsOf(field),
-    type: typeOf(d, field),
+    ...(walk && {
+      description: `The rows reached by following \`${field.name}\` once or more, nearest first.`,
+    }),
+    type: typeOf(d, field, isPaged),
     args: isPaged ? connectionArgs(d, field.target, t.arg) : {},
     nullable,
-    extensions: { trellisField: field, trellisPaged: isPaged, trellisCheck: check },
+    extensions: {
+      trellisField: field,
+      trellisWalk: walk,
+      trellisPaged: isPaged,
+      trellisCheck: check,
+    },
     resolve(row: Row, _: unknown, context: ResolverContext, info: GraphQLResolveInfo) {
       const value = resolveField(field, row, context[SESSION], info, d);
       return value instanceof Promise ? value.then(check) : check(value);
@@ -51,9 +73,9 @@ function derivedField(d: Derivation, field: Field, t: Outputs<Row>): never {
   }) as never;
 }
 
-function typeOf(d: Derivation, field: Field): Leaf {
+function typeOf(d: Derivation, field: Field, isPaged: boolean): Leaf {
   if (field.kind === "column") return d.valueType(field);
-  return (field.isList ? connectionType(d, field.target) : objectType(d, field.target)) as never;
+  return (isPaged ? connectionType(d, field.target) : objectType(d, field.target)) as never;
 }
 
 function canBeNull({ datamodel, config }: Derivation, column: Column): boolean {
@@ -67,7 +89,6 @@ function canBeNull({ datamodel, config }: Derivation, column: Column): boolean {
 }
 
 function canBeAbsent({ policies }: Derivation, relation: Relation): boolean {
-  if (relation.isList) return false;
   return (
     !relation.isRequired ||
     policies.model(relation.target).read !== true ||

@@ -2,6 +2,7 @@ import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Filter } from "../../model/tree/Filter.ts";
 import type { Item, Output, Query } from "../../model/tree/Query.ts";
 import { operandsOf } from "../../model/tree/Totals.ts";
+import { filtersOf } from "../../model/tree/Walk.ts";
 
 /**
  * The models that an operation has read, and so the models whose writes invalidate its response. It
@@ -28,6 +29,8 @@ export class ReadSet {
     if ("filters" in filter) for (const inner of filter.filters) this.#addFilter(inner);
     else if ("filter" in filter) this.#addFilter(filter.filter);
     else if (filter.kind === "exists") this.#addRows(filter.relation.target, filter.where);
+    else if (filter.kind === "walk")
+      for (const inner of filtersOf(filter)) this.#addRows(filter.relation.target, inner);
   }
 
   #addOutput(output: Output): void {

@@ -8,6 +8,7 @@ import type { Args } from "./checkArgs.ts";
 import { findOperations } from "./findOperations.ts";
 import { mayWrite } from "./mayWrite.ts";
 import { totalOperations } from "./totalOperations.ts";
+import { treeMethods } from "./treeMethods.ts";
 import { writeOperations } from "./writeOperations.ts";
 
 const READS = Object.entries({ ...findOperations, ...totalOperations });
@@ -88,6 +89,7 @@ function delegate(model: Model, session: () => Session): object {
   });
   return {
     ...Object.fromEntries(methods),
+    ...treeMethods(model),
     matching: (text: unknown) => ({ [SEARCH_KEY]: text ?? null }),
   };
 }

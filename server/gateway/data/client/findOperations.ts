@@ -3,10 +3,11 @@ import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { accessOf } from "../../model/guard/accessOf.ts";
 import { knownKey } from "../../model/policy/Policies.ts";
 import type { Cell } from "../../model/tree/cells.ts";
-import { ALWAYS, Param } from "../../model/tree/Filter.ts";
+import { ALWAYS, and, Param } from "../../model/tree/Filter.ts";
 import { parseUnique } from "../../model/tree/parseUnique.ts";
 import { readOne, type Row } from "../../model/tree/Query.ts";
 import { shapeOf } from "../../model/tree/shapeOf.ts";
+import { leadingWalk } from "../../model/tree/Walk.ts";
 import type { Session } from "../session/Session.ts";
 import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
 import { parseList, parseSelect } from "./parseSelect.ts";
@@ -76,7 +77,9 @@ export async function parsePage(
   if (args.cursor !== undefined) {
     // Prisma's cursor names a row, and the page starts at that row's place in the order.
     const { output } = list.node;
-    const { where } = parseUnique(model, args.cursor, ["cursor"]);
+    // Only within its walk does a row have a depth.
+    const walk = leadingWalk(list.node.where)?.walk ?? ALWAYS;
+    const where = and([walk, parseUnique(model, args.cursor, ["cursor"]).where]);
     const items = output.orderBy.map(({ operand }) => operand);
     const start = await session.read(
       readOne(model, where, { items, decode: (cells) => ({ cells }) }),

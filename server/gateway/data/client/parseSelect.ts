@@ -19,6 +19,7 @@ import {
 import { orderByRelevance, SEARCH_KEY } from "../../model/tree/search.ts";
 import { setOrDefer } from "../../model/tree/setOrDefer.ts";
 import { unpack } from "../../model/tree/tuples.ts";
+import { nearestFirst } from "../../model/tree/Walk.ts";
 import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";
 import { parseDistinct } from "./parseDistinct.ts";
 
@@ -56,12 +57,15 @@ export function parseList(
   path: InputPath,
 ): Reading<Query & { output: Rows }, Row[]> {
   const { items, decode } = parseSelect(model, args, path);
+  const where = parseWhere(model, args.where ?? {}, { path: [...path, "where"] });
+  // In a relation's list a walk is only a condition, and gives no depth.
+  const nearest = path.length === 0 ? nearestFirst(where) : undefined;
   const orderBy = parseOrderBy(
     model,
     args.orderBy,
     model.key,
     [...path, "orderBy"],
-    orderByRelevance(model, (args.where as Args | undefined)?.[SEARCH_KEY]),
+    orderByRelevance(model, (args.where as Args | undefined)?.[SEARCH_KEY]) ?? nearest,
   );
   const isBackward = typeof args.take === "number" && args.take < 0;
   const output: Rows = {
@@ -75,7 +79,7 @@ export function parseList(
   return {
     node: {
       model,
-      where: parseWhere(model, args.where ?? {}, { path: [...path, "where"] }),
+      where,
       output,
     },
     decode(tuples) {

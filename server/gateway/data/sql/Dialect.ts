@@ -32,6 +32,8 @@ export interface Dialect {
   readonly grouping: Grouping;
   readonly writes: Writes;
   readonly search: SearchSql;
+  /** A join that reads its left side first, where the planner misjudges the size of a walk. */
+  readonly orderedJoin?: Sql;
   table(table: Table): Sql;
   /** A column in the form in which it is compared, sorted and read. */
   normalize(column: Column, reference: Sql): Sql;

@@ -1,8 +1,10 @@
 import { sql } from "kysely";
 import type { Column, Model, Relation } from "../../model/datamodel/Datamodel.ts";
-import type { ColumnValue } from "../../model/tree/Query.ts";
+import type { ColumnValue, Query } from "../../model/tree/Query.ts";
+import { DEPTH } from "../../model/tree/Walk.ts";
 import { compileFilter } from "./compileFilter.ts";
 import type { Dialect, Sql } from "./Dialect.ts";
+import { columnOf } from "./fragments.ts";
 
 type Step = Pick<Relation, "target" | "near" | "far" | "joinTable" | "holdsForeignKey">;
 
@@ -13,9 +15,13 @@ export class Source {
   readonly alias: string;
   from: Sql;
   /** Pairs that must be equal. */
-  readonly links: readonly { inner: Sql; outer: Sql }[];
-  /** The relation that led here. */
-  readonly relation: Step | undefined;
+  links: readonly { inner: Sql; outer: Sql }[];
+  /** The source of the enclosing query, and the relation that led here from it in one step. */
+  readonly parent: Source | undefined;
+  relation: Step | undefined;
+  /** What is being read of its rows, while that is compiled. */
+  reading: Pick<Query, "where" | "output"> | undefined;
+  #hasDepth = false;
   readonly #depth: number;
   /** While `assuming` runs. */
   #assumed: readonly ColumnValue[] = [];
@@ -25,18 +31,19 @@ export class Source {
   constructor(
     dialect: Dialect,
     model: Model,
-    parent?: { source: Source; relation: Step },
+    parent?: { source: Source; relation?: Step },
     alias?: string,
   ) {
     this.dialect = dialect;
     this.model = model;
+    this.parent = parent?.source;
     this.relation = parent?.relation;
     // A subquery refers only to its parent, so its depth is name enough.
     this.#depth = parent ? parent.source.#depth + 1 : 0;
     this.alias = alias ?? `t${this.#depth}`;
     this.from = sql`${dialect.table(model.table)} AS ${sql.id(this.alias)}`;
     this.links = [];
-    if (!parent) return;
+    if (!parent?.relation) return;
 
     const { near, far, joinTable, holdsForeignKey } = parent.relation;
     const keyOf = (source: Source, column: Column, index: number): Sql => {
@@ -68,6 +75,19 @@ export class Source {
     return new Source(this.dialect, relation.target, { source: this, relation });
   }
 
+  /** The same table for a subquery, with nothing to tie it to this row. */
+  nested(): Source {
+    return new Source(this.dialect, this.model, { source: this });
+  }
+
+  /** Makes this source stand for the rows of a walk, which `from` joins to its table. */
+  joinWalk(from: Sql, links: Source["links"]): void {
+    this.from = from;
+    this.links = links;
+    this.relation = undefined;
+    this.#hasDepth = true;
+  }
+
   column(column: Column): Sql {
     return this.#orAssumed(column, this.dialect.normalize(column, this.#stored(column)));
   }
@@ -91,8 +111,10 @@ export class Source {
   }
 
   #stored(column: Column): Sql {
+    // A walk drops out of a filter that can never hold. A bare number would name a place in ORDER BY.
+    if (column.dbName === DEPTH && !this.#hasDepth) return sql`(0 + 0)`;
     this.#page?.columns.add(column.dbName);
-    return sql.id(this.alias, column.dbName);
+    return columnOf(this.alias, column.dbName);
   }
 
   #orAssumed(column: Column, real: Sql): Sql {

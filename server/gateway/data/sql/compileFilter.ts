@@ -3,6 +3,7 @@ import { ALWAYS, type Comparison, type Filter } from "../../model/tree/Filter.ts
 import { chunks } from "../../model/tree/tuples.ts";
 import { compileColumnPair } from "./compileColumnPair.ts";
 import { compileSearch } from "./compileSearch.ts";
+import { compileWalk } from "./compileWalk.ts";
 import type { Sql } from "./Dialect.ts";
 import type { Source } from "./Source.ts";
 
@@ -26,6 +27,8 @@ export function compileFilter(filter: Filter, source: Source): Sql {
     }
     case "search":
       return compileSearch(filter, source);
+    case "walk":
+      return compileWalk(filter, source);
     default:
       return source.using(filter.column, (row) =>
         filter.kind === "null"

@@ -13,6 +13,7 @@ import { compileBound } from "./compileBound.ts";
 import { compileFilter, conditionsOf, fromWhere, junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
 import { compileGroups, compileTotals } from "./compileTotals.ts";
+import { joinLeadingWalk } from "./compileWalk.ts";
 import type { Dialect, Json, Page, Revisit, Sql } from "./Dialect.ts";
 import { NOTHING, pack } from "./fragments.ts";
 import { keepDistinct } from "./keepDistinct.ts";
@@ -21,12 +22,15 @@ import { Source } from "./Source.ts";
 /** The statement returns one row of one column, `result`, which holds JSON text. */
 export function compileQuery(query: Query, dialect: Dialect): Sql {
   const source = new Source(dialect, query.model);
-  const result = compileOutput(query.output, query.where, query.isBlank ? source.blank() : source);
+  const result = query.isBlank
+    ? compileOutput(query.output, query.where, source.blank())
+    : compileOutput(query.output, joinLeadingWalk(query, source), source);
   return sql`SELECT ${dialect.asText(result)} AS result`;
 }
 
 function compileOutput(output: Output, where: Filter, source: Source): Json {
   const { dialect } = source;
+  source.reading = { where, output };
   switch (output.kind) {
     case "all":
       return pack(
@@ -114,6 +118,14 @@ export function compileRow(items: readonly Item[], source: Source): Json {
   );
 }
 
+function compileRelation(
+  { relation, query, assuming = [] }: Item & { kind: "relation" },
+  parent: Source,
+): Json {
+  const source = parent.assuming(assuming, () => parent.follow(relation));
+  return compileOutput(query.output, joinLeadingWalk(query, source, parent), source);
+}
+
 function compileItem(item: Item, source: Source): Json {
   const { dialect } = source;
   if (item.kind === "test") {
@@ -129,11 +141,7 @@ function compileItem(item: Item, source: Source): Json {
   // These make an empty array of nothing, so their mask has to lie outside.
   const value =
     item.kind === "relation"
-      ? compileOutput(
-          item.query.output,
-          item.query.where,
-          source.assuming(item.assuming ?? [], () => source.follow(item.relation)),
-        )
+      ? compileRelation(item, source)
       : dialect.cell(typeOf(item), compileOperand({ ...item, mask: undefined }, source));
   return item.mask ? dialect.when(compileFilter(item.mask, source), value) : value;
 }

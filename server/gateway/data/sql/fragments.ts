@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import { LIKE_ESCAPE } from "../../model/tree/Filter.ts";
 import { chunks, TUPLE_WIDTH } from "../../model/tree/tuples.ts";
+import { DEPTH } from "../../model/tree/Walk.ts";
 import type { Dialect, Json, Page, SortTerm, Sql } from "./Dialect.ts";
 
 export const NOTHING: Sql = sql``;
@@ -23,12 +24,20 @@ export function limitClause({ take, skip }: Pick<Page, "take" | "skip">): Sql {
 }
 
 /**
+ * A column of a source's rows. The depth has no table's name before it, since it comes from a walk
+ * in one layer of a page, and from the page's own table in the next.
+ */
+export function columnOf(alias: string, name: string): Sql {
+  return name === DEPTH ? sql.id(name) : sql.id(alias, name);
+}
+
+/**
  * The page's rows as a table, so that `row` and its subqueries run for those rows alone. It has only
  * the columns that are needed: another may be too wide to sort, or closed to the database's role.
  */
 export function pageTable(page: Page, spell = standardTerm, hint = NOTHING): Sql {
   const alias = sql.id(page.alias);
-  const columns = page.columns?.map((name) => sql.id(page.alias, name)) ?? [sql`${alias}.*`];
+  const columns = page.columns?.map((name) => columnOf(page.alias, name)) ?? [sql`${alias}.*`];
   const list = columns.length > 0 ? sql.join(columns) : sql`1`;
   const lock = page.lock ? sql` FOR UPDATE` : NOTHING;
   const rest = sql`${orderClause(page, spell)}${limitClause(page)}${lock}`;

@@ -3,7 +3,7 @@ import { type Operand, typeOf } from "../../model/tree/Query.ts";
 import { junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
 import type { Page, Sql } from "./Dialect.ts";
-import { orderClause } from "./fragments.ts";
+import { columnOf, orderClause } from "./fragments.ts";
 import { named, rowsAsTable } from "./rowsAsTable.ts";
 import type { Source } from "./Source.ts";
 
@@ -24,7 +24,7 @@ export function keepDistinct(
   const { dialect, alias } = source;
   const { grouping } = dialect;
   const names = new Set([...page.columns!, ...(page.revisit?.key ?? []).map((key) => key.dbName)]);
-  const columns = [...names].map((name) => sql.id(alias, name));
+  const columns = [...names].map((name) => columnOf(alias, name));
 
   const keys = distinct.map((operand) =>
     grouping.exactKey(typeOf(operand), compileOperand(operand, source)),

@@ -37,6 +37,7 @@ export const coreModelSchema = z.strictObject({
   read: rule,
   readByKey: rule,
   readThrough: z.array(z.string()).default([]),
+  tree: z.string().optional(),
   create: rule,
   update: updateRule,
   delete: rule,

@@ -1,5 +1,6 @@
 import type { Delegates, GatewayTypes, ModelName, Scope, Viewer } from "./GatewayTypes.ts";
 import type { KeylessWrites } from "./KeylessWrites.ts";
+import type { TreeMethods } from "./TreeMethods.ts";
 import type { SearchCondition } from "./SearchCondition.ts";
 
 /** What a hand-written resolver gets as its context. */
@@ -51,6 +52,7 @@ type Models<T extends GatewayTypes> = {
     DelegateMethod & keyof Delegates<T>[M]
   > &
     KeylessWrites<T, M> &
+    TreeMethods<T, M> &
     SearchCondition<T, M>;
 };
 

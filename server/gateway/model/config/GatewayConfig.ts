@@ -19,6 +19,7 @@ import type {
 } from "./GatewayTypes.ts";
 import type { Limits } from "./limits.ts";
 import type { ModelHooks } from "./ModelHooks.ts";
+import type { ParentRelation } from "./TreeMethods.ts";
 import type { TrustProxyConfig } from "./TrustProxyConfig.ts";
 
 /**
@@ -122,6 +123,11 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
    * @default []
    */
   readThrough?: readonly FieldName<T, M>[];
+  /**
+   * The relation that leads to a row's parent in the same model. It adds the connections
+   * `ancestors` and `descendants` to the model's type.
+   */
+  tree?: ParentRelation<T, M>;
   /** The rows that a viewer may create. */
   create?: RuleConfig<T, M>;
   /**

@@ -46,6 +46,8 @@ export interface Model extends Documented {
   uniqueKeys: UniqueKey[];
   /** The first unique key without nulls. A view may have none, or a table with a partial index. */
   key: Column[];
+  /** The relation to a row's parent, if the config names one as its `tree`. */
+  tree?: Relation;
   /** The columns of the config's `search`, the weightiest first. */
   searched?: readonly Column[];
 }

@@ -3,6 +3,7 @@ import type { Rights } from "../policy/Rights.ts";
 import { ALWAYS, and, type Filter } from "../tree/Filter.ts";
 import type { Item, Operand, Output, Query } from "../tree/Query.ts";
 import { mapOperands } from "../tree/Totals.ts";
+import { leadingWalk } from "../tree/Walk.ts";
 import { type Access, guardFilter, reachableRows, visibleRows } from "./guardFilter.ts";
 
 /**
@@ -12,9 +13,11 @@ import { type Access, guardFilter, reachableRows, visibleRows } from "./guardFil
 export function guard(query: Query, access: Access, rights: Rights): Query {
   // The key of a granted row came from the server, so it works even where the key is hidden.
   const where = access === "granted" ? query.where : guardFilter(query.where, rights);
+  // A guarded walk reaches only visible rows, among them those that `readThrough` shows.
+  const visible = leadingWalk(query.where) ? ALWAYS : visibleRows(query.model, access, rights);
   return {
     model: query.model,
-    where: and([visibleRows(query.model, access, rights), where]),
+    where: and([visible, where]),
     output: guardOutput(query.output, rights),
   };
 }

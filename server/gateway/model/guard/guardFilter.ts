@@ -2,6 +2,8 @@ import type { Model, Relation } from "../datamodel/Datamodel.ts";
 import type { Rights } from "../policy/Rights.ts";
 import { ALWAYS, and, columnsOf, exists, type Filter, holds, not, or } from "../tree/Filter.ts";
 import { guardSearch } from "./guardSearch.ts";
+import { leadingWalk } from "../tree/Walk.ts";
+import { guardWalk } from "./guardWalk.ts";
 
 /**
  * How the rows were asked for: by any condition, by their key, or as rows that a hand-written
@@ -18,6 +20,9 @@ export function visibleRows(model: Model, access: Access, rights: Rights): Filte
 
 /** The rows at the far end of a relation that match `where` and that the viewer may reach. */
 export function reachableRows(relation: Relation, where: Filter, rights: Rights): Filter {
+  const walk = leadingWalk(where)?.walk;
+  // A walk from this row is held to the relation's rules at each step, the last one included.
+  if (walk && !walk.start) return guardFilter(where, rights);
   const { reach, readsThrough } = rights.policies.field(relation);
   return and([
     visibleRows(relation.target, readsThrough ? "key" : "list", rights),
@@ -52,6 +57,8 @@ export function guardFilter(filter: Filter, rights: Rights, isNegated = false): 
     }
     case "search":
       return guardSearch(filter, rights);
+    case "walk":
+      return guardWalk(filter, rights);
     default: {
       if (filter.column.isRowId) return filter;
       const isShown = and(

@@ -2,6 +2,7 @@ import type { Column, Model, Relation } from "../datamodel/Datamodel.ts";
 import type { Cell } from "./cells.ts";
 import type { WordSearch } from "./search.ts";
 import { groupBy } from "./tuples.ts";
+import type { Walk } from "./Walk.ts";
 
 /** A value in a tree. SQL is compiled from the tree's shape, and these are bound to it. */
 export class Param<T extends Cell = Cell> {
@@ -22,6 +23,7 @@ export type Filter =
   | { kind: "exists"; relation: Relation; where: Filter; isLocked?: true }
   | { kind: "null"; column: Column }
   | WordSearch
+  | Walk
   | Comparison;
 
 export type Comparison =
@@ -125,6 +127,7 @@ export function columnsOf(filter: Filter): Column[] {
   if ("filter" in filter) return columnsOf(filter.filter);
   if (filter.kind === "constant") return [];
   if (filter.kind === "search") return [...filter.columns];
+  if (filter.kind === "walk") return [...filter.relation.model.key, ...filter.relation.far];
   if (filter.kind === "columns") return [filter.column, filter.other];
   return filter.kind === "exists" ? filter.relation.near : [filter.column];
 }
@@ -133,6 +136,10 @@ export function columnsOf(filter: Filter): Column[] {
 export function reaches(filter: Filter, isSuch: (model: Model) => boolean): boolean {
   if ("filters" in filter) return filter.filters.some((inner) => reaches(inner, isSuch));
   if ("filter" in filter) return reaches(filter.filter, isSuch);
+  if (filter.kind === "walk") {
+    const { relation, start = ALWAYS, leaves, enters } = filter;
+    return isSuch(relation.target) || [start, leaves, enters].some((part) => reaches(part, isSuch));
+  }
   if (filter.kind !== "exists") return false;
   return isSuch(filter.relation.target) || reaches(filter.where, isSuch);
 }

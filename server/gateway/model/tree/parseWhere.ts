@@ -3,6 +3,7 @@ import type { Field, Model, Relation } from "../datamodel/Datamodel.ts";
 import { checkObject, oneOrMany } from "./checkValue.ts";
 import { ALWAYS, exists, type Filter, not, or } from "./Filter.ts";
 import { parseColumnFilter } from "./parseColumnFilter.ts";
+import { parseWalk, WALK_KEYS } from "./parseWalk.ts";
 import { parseSearch, SEARCH_KEY } from "./search.ts";
 import { at, entriesOf, someOf, type WhereContext } from "./WhereContext.ts";
 
@@ -41,6 +42,8 @@ function parseField(
   value: unknown,
   context: WhereContext,
 ): Filter | undefined {
+  const lineage = WALK_KEYS.get(key);
+  if (lineage) return parseWalk(model, lineage, value, context);
   const compound = model.uniqueKeys.find(({ name, columns }) => name === key && columns.length > 1);
   if (compound && !model.fields.has(key)) {
     const values = checkObject(value, context.path);

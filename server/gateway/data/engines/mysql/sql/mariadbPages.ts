@@ -1,5 +1,6 @@
 import { sql } from "kysely";
 import { type Column, isBinary } from "../../../../model/datamodel/Datamodel.ts";
+import { DEPTH } from "../../../../model/tree/Walk.ts";
 import type { Json, Page, Revisit, Sql } from "../../../sql/Dialect.ts";
 import { limitClause, orderClause } from "../../../sql/fragments.ts";
 import { arrayOf, concatArray, concatTerm, tableTerm } from "./mysqlFragments.ts";
@@ -76,8 +77,14 @@ function revisitPage(page: Page, { table, key }: Revisit): Json {
       joined: sql`${value} = ${asBytes ? sql`UNHEX(${carried})` : fromCell(column, carried)}`,
     };
   });
-  const keys = slicePage(page, concatArray(parts.map(({ sent }) => sent)));
-  const columns = sql`COLUMNS (place FOR ORDINALITY, ${sql.join(parts.map(({ declared }) => declared))})`;
+  // The table does not have a row's depth in a walk, so that travels with its key.
+  const depth = {
+    sent: sql.id(DEPTH),
+    declared: sql`${sql.id(DEPTH)} INT PATH ${sql.lit(`$[${key.length}]`)}`,
+  };
+  const carried = page.columns?.includes(DEPTH) ? [...parts, depth] : parts;
+  const keys = slicePage(page, concatArray(carried.map(({ sent }) => sent)));
+  const columns = sql`COLUMNS (place FOR ORDINALITY, ${sql.join(carried.map(({ declared }) => declared))})`;
   const on = sql.join(
     parts.map(({ joined }) => joined),
     sql` AND `,

@@ -28,6 +28,19 @@ const JSON_TYPES = {
   array: sql`('ARRAY')`,
 };
 
+/** The settings of a statement that walks a tree. */
+const FOR_WALKS = {
+  // By default it fails after 1,000 levels.
+  mysql: ["cte_max_recursion_depth = 4294967295"],
+  mariadb: [
+    // By default it stops after 1,000 levels, with only a warning.
+    "max_recursive_iterations = 4294967295",
+    // A join buffer overwrites the row last found by key, which the next level then takes for that
+    // key's. A rule would be tested on the values of another row.
+    "join_cache_level = 0",
+  ],
+};
+
 export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
   return {
     createCompiler: () => compilerFor(server),
@@ -43,6 +56,7 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
     grouping: mysqlGrouping,
     writes: mysqlWrites,
     search: mysqlSearch,
+    orderedJoin: sql`STRAIGHT_JOIN`,
     table: ({ schema, name }) => (schema ? sql.id(schema, name) : sql.id(name)),
     normalize,
     bind: (type, param) =>
@@ -132,11 +146,14 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
  */
 function compilerFor(server: "mysql" | "mariadb"): QueryCompiler {
   const mode = "sql_mode = 'ALLOW_INVALID_DATES'";
-  const start =
-    server === "mysql" ? `SELECT /*+ SET_VAR(${mode}) */` : `SET STATEMENT ${mode} FOR SELECT`;
+  const startWith = (settings: string[]): string =>
+    server === "mysql"
+      ? `SELECT /*+ ${settings.map((setting) => `SET_VAR(${setting})`).join(" ")} */`
+      : `SET STATEMENT ${settings.join(", ")} FOR SELECT`;
   return {
     compileQuery(node, queryId) {
       const compiled = new MysqlQueryCompiler().compileQuery(node, queryId);
+      const start = startWith(compiled.sql.includes("WITH RECURSIVE") ? [mode, ...FOR_WALKS[server]] : [mode]);
       return { ...compiled, sql: compiled.sql.replace(/^SELECT/, start) };
     },
   };

@@ -22,6 +22,7 @@ export const sqliteDialect: Dialect = {
   grouping: sqliteGrouping,
   writes: sqliteWrites,
   search: sqliteSearch,
+  orderedJoin: sql`CROSS JOIN`,
   table: ({ name }) => sql.id(name),
   normalize,
   bind: (type, param) => sql.val(new Binding(param, (cell) => encode(type, cell))),
