@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parse, printSchema, validate } from "graphql";
 import { expect, test } from "vitest";
 import { compile, createProject, generateHooks, ROOT } from "./testing/compile.ts";
-import { blueprintOf } from "./testing/startGateway.ts";
+import { blueprintOf, OPEN } from "./testing/startGateway.ts";
 
 const PRISMA = `
   datasource db {
@@ -39,6 +39,14 @@ const PRISMA = `
     meta     Json?
     authorId Bytes
     author   User     @relation(fields: [authorId], references: [id])
+  }
+  model Folder {
+    id        Int       @id
+    name      String
+    deletedAt DateTime?
+    parentId  Int?
+    parent    Folder?   @relation("tree", fields: [parentId], references: [id])
+    children  Folder[]  @relation("tree")
   }
   model Artist {
     ArtistId Int     @id
@@ -116,7 +124,10 @@ function generateClient(root: string) {
   });
 }
 
-const { schema } = blueprintOf("postgresql", PRISMA.replace(/ +passwordHash.*\n/, ""));
+const open = [...PRISMA.matchAll(/model (\w+)/g)].map(([, name]) => [name, OPEN]);
+const { schema } = blueprintOf("postgresql", PRISMA.replace(/ +passwordHash.*\n/, ""), {
+  models: { ...Object.fromEntries(open), Folder: { ...OPEN, tree: "parent" } },
+});
 
 test.each(examples("graphql"))("the operations of $name are valid", ({ code }) => {
   expect(validate(schema, parse(code))).toEqual([]);

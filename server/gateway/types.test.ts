@@ -64,6 +64,12 @@ const CASES: [string, string | RegExp][] = [
     "'number' is not assignable",
   ],
   ["db.content.createMany({ data: [draft], skipDuplicates: «1|true» });", "is not assignable"],
+  ['define({ models: { Content: { tree: "«children|parent»" } } });', "is not assignable"],
+  ['db.content.ancestorsOf(where, { along: "«owner|remixSource»" });', "is not assignable"],
+  [
+    "db.content.count({ where: db.content.descendantsOf(where, { while: { name: «1|text» } }) });",
+    "'number' is not assignable",
+  ],
   ["item.parent«.|?.»name;", "'item.parent' is possibly 'null'"],
   ["define({ models: { «Contnet|Content»: { read: true } } });", "'Contnet' does not exist"],
   [

@@ -108,9 +108,15 @@ describeEachDatabase("a large tree", (database) => {
       end: { all: { totalCount: LENGTH - 1, nodes: [{ id: TOP }] } },
       root: { all: { totalCount: SIZE - 1, nodes: [{ id: SIZE }] } },
     });
-    const where = gateway.db.$unguarded.folder.descendantsOf({ id: TOP });
-    expect(await gateway.db.$unguarded.folder.updateMany({ where, data: { isShown: 1 } })).toEqual({
+  });
+
+  test("is written whole, though the write cuts the paths that found its rows", async () => {
+    const { folder } = gateway.db.$unguarded;
+    const where = folder.descendantsOf({ id: TOP }, { while: { isShown: 1 } });
+    expect(await folder.updateMany({ where, data: { isShown: 0 } })).toEqual({ count: LENGTH - 1 });
+    expect(await folder.deleteMany({ where: folder.descendantsOf({ id: TOP }) })).toEqual({
       count: LENGTH - 1,
     });
+    expect(await folder.count({ where: { id: { gte: TOP } } })).toBe(1);
   });
 });

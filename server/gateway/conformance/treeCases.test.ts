@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { describeEachDatabase, nativeTypes } from "../testing/databases.ts";
+import { describeEachDatabase, nativeTypes, sqlite } from "../testing/databases.ts";
 import { blueprintOf, OPEN, useGateway } from "../testing/startGateway.ts";
 import { useSeed } from "./testing/useSeed.ts";
 import { useTables } from "./testing/useTables.ts";
@@ -24,7 +24,8 @@ model File {
 
 const schema = (database) => {
   const { swappedUuid, binary } = nativeTypes(database);
-  return `${FOLDER}
+  const index = database.provider === "mysql" ? "@@fulltext([state])" : "";
+  return `${FOLDER.replace("}", `${index}\n}`)}
 model Unit {
   tenant     Int
   code       String
@@ -67,6 +68,7 @@ const models = {
   Folder: {
     ...OPEN,
     tree: "parent",
+    search: ["state"],
     read: (viewer) => viewer?.rule ?? { state: { not: "hidden" } },
     update: () => ({ state: { not: "locked" } }),
   },
@@ -166,6 +168,23 @@ describeEachDatabase("a tree", (database) => {
         [9, 2],
         [2, 1],
       ]);
+    });
+
+    test("is searched", async () => {
+      const search = `descendants(search: "lock") { nodes { id } }`;
+      const { folders } = await gateway.data(`{ folders(first: 5) { nodes { ${search} } } }`);
+      expect(folders.nodes.map((row) => ids(row.descendants.nodes))).toEqual([
+        [7],
+        [],
+        [],
+        [],
+        [7],
+      ]);
+      const { folder } = gateway.db;
+      expect(await find({ ...folder.descendantsOf({ id: 9 }), ...folder.matching("ok") })).toEqual([
+        3, 2,
+      ]);
+      expect(await find(folder.ancestorsOf(folder.matching("lock")))).toEqual([6, 1]);
     });
 
     test("hangs on a row that a resolver chose, and on the result of a mutation", async () => {
@@ -311,6 +330,26 @@ describeEachDatabase("a tree", (database) => {
     test("does not take a row for its own child", async () => {
       expect(await nodes(`word(id: "r") ${both()}`)).toEqual([[], ["a", "A"]]);
     });
+  });
+});
+
+describe("a cached walk", () => {
+  const gateway = useGateway(sqlite, FOLDER, {
+    cache: { defaultTtlSeconds: 60 },
+    models: {
+      Folder: { ...tree, read: () => ({ files: { none: {} } }), readByKey: true },
+      File: OPEN,
+    },
+  });
+  useSeed(gateway, { Folder: "VALUES (1, NULL, NULL, ''), (2, 1, NULL, ''), (3, 2, NULL, '')" });
+
+  test("is outdated by a model that only the rule of its steps reads", async () => {
+    const count = async () =>
+      (await gateway.data("{ folder(id: 1) { descendants { totalCount } } }")).folder.descendants
+        .totalCount;
+    expect([await count(), await count(), gateway.statements.length]).toEqual([2, 2, 0]);
+    await gateway.db.$unguarded.file.create({ data: { id: 1, folderId: 2 } });
+    expect(await count()).toBe(0);
   });
 });
 

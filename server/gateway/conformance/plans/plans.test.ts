@@ -30,6 +30,13 @@ model Comment {
   text   String
   postId Int
   post   Post   @relation(fields: [postId], references: [id])
+}
+model Topic {
+  id       Int     @id
+  isOpen   Boolean
+  parentId Int?
+  parent   Topic?  @relation("tree", fields: [parentId], references: [id])
+  children Topic[] @relation("tree")
 }`;
 
 const ROWS = {
@@ -41,6 +48,7 @@ const ROWS = {
     (4, 'Dates', 40, NULL, 2),
     (5, 'Endives', 0, '2026-01-05 00:00:00', 2)`,
   Comment: `VALUES (1, 'Sweet', 1), (2, 'Sour', 1), (3, 'Red', 3), (4, 'Dry', 4)`,
+  Topic: `VALUES (1, TRUE, NULL), (2, TRUE, 1), (3, TRUE, 2), (4, FALSE, 3), (6, TRUE, 3), (5, TRUE, 6), (7, TRUE, 5)`,
 };
 
 /** The viewer of every operation. */
@@ -51,6 +59,7 @@ const visible = (viewer) => ({ OR: [{ publishedAt: { not: null } }, own(viewer)]
 const models = {
   User: { read: true, fieldRules: { email: { read: ({ id }) => ({ id }) } } },
   Post: { read: visible, create: own, update: own, delete: own },
+  Topic: { read: () => ({ isOpen: true }), tree: "parent" },
   Comment: {
     read: (viewer) => ({ post: visible(viewer) }),
     create: (viewer) => ({ post: visible(viewer) }),
