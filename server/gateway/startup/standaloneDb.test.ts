@@ -110,7 +110,17 @@ describeEachDatabase("dbFor", (database) => {
   });
 });
 
-const gateway = useGateway(sqlite, MODELS, CONFIG);
+const seen = [];
+const onWrite = (_changes, { viewer, job }) => void seen.push({ viewer, job });
+const gateway = useGateway(sqlite, MODELS, {
+  ...CONFIG,
+  models: { Post: { ...CONFIG.models.Post, hooks: { onWrite } } },
+});
+
+test("dbFor gives write hooks its viewer and its context", async () => {
+  await gateway.dbFor(ann, { context: { job: "import" } }).post.create({ data });
+  expect(seen).toEqual([{ viewer: ann, job: "import" }]);
+});
 
 test.each([
   [Promise.resolve(null), {}, "the viewer is a promise. Await it first."],
