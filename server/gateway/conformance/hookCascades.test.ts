@@ -163,3 +163,44 @@ describeEachDatabase("hooks on tables that are not as Prisma would make them", (
       );
     });
 });
+
+describeEachDatabase(
+  "hooks on a table without a key",
+  (database) => {
+    const gateway = useGateway(
+      database,
+      `generator client {
+        provider        = "prisma-client"
+        output          = "client"
+        previewFeatures = ["partialIndexes"]
+      }
+      model Club {
+        id      Int @id
+        members Member[]
+      }
+      model Member {
+        person Int
+        leftAt DateTime?
+        clubId Int?
+        club   Club? @relation(fields: [clubId], references: [id])
+        @@unique([person], where: { leftAt: null })
+      }`,
+      { models: { Club: OPEN, Member: { ...hooked("Member"), fields: { except: ["leftAt"] } } } },
+    );
+
+    test("each of two equal rows is reported, however it is changed", async () => {
+      const twin = { person: 1, leftAt: new Date(0) };
+      const db = gateway.db.$unguarded;
+      await db.club.create({ data: { id: 1, members: { create: [twin, twin] } } });
+      await db.member.updateMany({ data: { person: 2 } });
+      await db.club.update({ where: { id: 1 }, data: { id: 5 } });
+      await db.club.delete({ where: { id: 5 } });
+      await db.member.deleteMany();
+      const steps = ["gone → 1,1", "1,1 → 2,1", "2,1 → 2,5", "2,5 → 2,null", "2,null → gone"];
+      expect(heard.map((text) => text.replaceAll(`${twin.leftAt},`, ""))).toEqual(
+        steps.flatMap((step) => Array(2).fill(`Member ${step}`)),
+      );
+    });
+  },
+  ["postgresql", "sqlite"],
+);
