@@ -73,6 +73,14 @@ describeEachDatabase("hooks and referential actions", (database) => {
       expect(heard.sort()).toEqual(["Card 1,a,1 → 9,a,1", "Card 1,b,1 → 9,b,1", "Pin 1,1 → 1,9"]);
     });
 
+    test("more rows than one statement reads are all reported", async () => {
+      const data = Array.from({ length: 600 }, (_, index) => ({ boardId: 2, laneName: "a", place: index + 2 }));
+      await gateway.db.$unguarded.card.createMany({ data });
+      await gateway.db.board.update({ where: { id: 2 }, data: { id: 9 } });
+      expect(heard.filter((text) => /^Card gone → 2,a/.test(text))).toHaveLength(600);
+      expect(heard.filter((text) => /^Card 2,a,(\d+) → 9,a,\1$/.test(text))).toHaveLength(601);
+    });
+
     test("a key that is set to its own value changes no other row", async () => {
       await gateway.db.board.update({ where: { id: 1 }, data: { id: 1 } });
       expect(heard).toEqual([]);

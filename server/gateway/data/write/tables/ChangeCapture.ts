@@ -1,12 +1,15 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import { valueOf } from "../../../model/tree/Query.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { chunks, groupBy } from "../../../model/tree/tuples.ts";
 import type { HookedModels } from "../../store/WriteHooks.ts";
 import { cellsOf, identityOf, idOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { applied, type RowUpdate } from "../values/Values.ts";
 import { type Effect, moves, predictActions, reachesHooks } from "./predictActions.ts";
 import { requireIdentity } from "./requireIdentity.ts";
 import type { RowFinder } from "./RowFinder.ts";
+
+/** Whole rows can be wide, and MySQL builds no result that is larger than one packet. */
+const ROWS_PER_READ = 500;
 
 /** One row before and after a statement, with all its columns. Null where it does not exist. */
 export interface CapturedChange {
@@ -134,25 +137,23 @@ export class ChangeCapture {
   async #readRekeyed(model: Model, effects: readonly Effect[]): Promise<Map<Effect, StoredRow>> {
     const key = identityOf(model);
     const moved = effects.filter((effect) => !effect.takesDefault && moves(effect, key));
-    const keys = moved.map((effect) => cellsOf(applied(effect), key));
-    const found = await this.#finder.lookUp(
-      model,
-      key,
-      keys,
-      undefined,
-      model.columns.map(valueOf),
-    );
-    return new Map(
-      found.flatMap((each, index) =>
-        each ? [[moved[index]!, toRow(model.columns, each.results)] as const] : [],
-      ),
-    );
+    const items = model.columns.map(valueOf);
+    const rows = new Map<Effect, StoredRow>();
+    for (const batch of chunks(moved, ROWS_PER_READ)) {
+      const keys = batch.map((effect) => cellsOf(applied(effect), key));
+      const found = await this.#finder.lookUp(model, key, keys, undefined, items);
+      found.forEach((each, index) => each && rows.set(batch[index]!, toRow(model.columns, each.results)));
+    }
+    return rows;
   }
 
   /** These rows with all their columns, in the same order. Undefined for one that is not there. */
   async #read(model: Model, rows: readonly StoredRow[]): Promise<(StoredRow | undefined)[]> {
-    const found = await this.#finder.findAgain(model, rows, { columns: model.columns });
-    const byId = new Map(found.map(({ row }) => [idOf(model, row), row]));
+    const byId = new Map<string, StoredRow>();
+    for (const batch of chunks(rows, ROWS_PER_READ)) {
+      const found = await this.#finder.findAgain(model, batch, { columns: model.columns });
+      for (const { row } of found) byId.set(idOf(model, row), row);
+    }
     return rows.map((row) => byId.get(idOf(model, row)));
   }
 }
