@@ -74,7 +74,11 @@ describeEachDatabase("hooks and referential actions", (database) => {
     });
 
     test("more rows than one statement reads are all reported", async () => {
-      const data = Array.from({ length: 600 }, (_, index) => ({ boardId: 2, laneName: "a", place: index + 2 }));
+      const data = Array.from({ length: 600 }, (_, index) => ({
+        boardId: 2,
+        laneName: "a",
+        place: index + 2,
+      }));
       await gateway.db.$unguarded.card.createMany({ data });
       await gateway.db.board.update({ where: { id: 2 }, data: { id: 9 } });
       expect(heard.filter((text) => /^Card gone → 2,a/.test(text))).toHaveLength(600);

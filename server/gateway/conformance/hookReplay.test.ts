@@ -47,9 +47,10 @@ describeEachDatabase("the changes that hooks get", (database) => {
         await prisma.load(blog);
         const rows = await readRows();
         heard.onWrite.length = heard.afterCommit.length = 0;
-        await gateway.db[delegateName({ name: model })]
-          [method](args)
-          .catch((error) => expect(error.code, error.stack).toBeDefined());
+        const delegate = gateway.db[delegateName({ name: model })];
+        await delegate[method](args).catch((error) =>
+          expect(error.code, error.stack).toBeDefined(),
+        );
 
         for (const [name, changes] of heard.onWrite) {
           for (const { before, after } of changes) {

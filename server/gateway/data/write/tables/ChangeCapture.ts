@@ -142,7 +142,9 @@ export class ChangeCapture {
     for (const batch of chunks(moved, ROWS_PER_READ)) {
       const keys = batch.map((effect) => cellsOf(applied(effect), key));
       const found = await this.#finder.lookUp(model, key, keys, undefined, items);
-      found.forEach((each, index) => each && rows.set(batch[index]!, toRow(model.columns, each.results)));
+      found.forEach(
+        (each, index) => each && rows.set(batch[index]!, toRow(model.columns, each.results)),
+      );
     }
     return rows;
   }
