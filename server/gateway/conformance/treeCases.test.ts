@@ -47,6 +47,11 @@ model Topic {
   parentSlug String?
   parent     Topic?  @relation("tree", fields: [parentSlug], references: [slug])
   children   Topic[] @relation("tree")
+  labels     Label[]
+}
+model Label {
+  id     Int     @id
+  topics Topic[]
 }
 model Draft {
   id     Int    @id
@@ -76,6 +81,7 @@ const models = {
   Unit: tree,
   Doc: tree,
   Topic: tree,
+  Label: OPEN,
   Draft: { read: true, tree: "last", fields: { except: ["id", "lastId"] } },
   Word: tree,
 };
@@ -185,6 +191,8 @@ describeEachDatabase("a tree", (database) => {
         3, 2,
       ]);
       expect(await find(folder.ancestorsOf(folder.matching("lock")))).toEqual([6, 1]);
+      const best = await gateway.data(`{ folders(search: "ok", first: 1) { nodes ${both()} } }`);
+      expect(ids(best.folders.nodes[0].descendants.nodes)).toEqual([2, 3]);
     });
 
     test("hangs on a row that a resolver chose, and on the result of a mutation", async () => {
@@ -290,6 +298,15 @@ describeEachDatabase("a tree", (database) => {
     );
     expect(await nodes(`topic(id: 4) ${both()}`)).toEqual([[], [1, 3, 2]]);
     expect(await nodes(`topic(id: 2) ${both()}`)).toEqual([[3, 4], []]);
+  });
+
+  test("hangs on the rows of a many-to-many relation, which two parents share", async () => {
+    await gateway.sql(`INSERT INTO "Topic" VALUES (5, 'x', NULL), (6, 'y', 'x'), (7, 'z', 'y')`);
+    await gateway.sql(`INSERT INTO "Label" VALUES (1), (2)`);
+    await gateway.sql(`INSERT INTO "_LabelToTopic" VALUES (1, 5), (2, 5), (2, 6)`);
+    const { labels } = await gateway.data(`{ labels { nodes { topics { nodes ${both()} } } } }`);
+    const below = ({ topics }) => topics.nodes.map((row) => ids(row.descendants.nodes));
+    expect(labels.nodes.map(below)).toEqual([[[6, 7]], [[6, 7], [7]]]);
   });
 
   test("is a chain of rows whose key is not served", async () => {
