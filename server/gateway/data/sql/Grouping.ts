@@ -6,7 +6,7 @@ export interface Grouping {
   /** A form that is the same only for values that read the same, whatever their collation. */
   exactKey(type: ValueType, value: Sql): Sql;
   /** A term of the `ORDER BY` of a table or a window, where it is not the standard one. */
-  sortTerm?(term: SortTerm): Sql;
+  readonly sortTerm?: (term: SortTerm) => Sql;
   /** The average of numbers, as a float for `Int` and `Float`, and else to `AVERAGE_PLACES`. */
   average(type: ValueType, value: Sql): Sql;
 
