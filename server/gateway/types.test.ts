@@ -18,6 +18,8 @@ const PRELUDE = `
   interface Scoped extends Omit<Platform, "scope"> { scope: "read" | "write" }
   declare const scoped: Builder<Scoped>;
   declare const builder: Builder<App>;
+  interface Sized extends Platform { computed: { Content: { size: number } } }
+  declare const sized: Db<Sized>;
   declare const text: string;
   declare const row: Content;
   declare const db: Db<Platform>;
@@ -40,6 +42,35 @@ const CASES: [string, string | RegExp][] = [
   ],
   [
     'builder.prismaObjectField("Content", "size", (t) => t.int({ resolve: (c) => c.«nmae|name».length }));',
+    "'nmae' does not exist",
+  ],
+  [
+    'db.content.groupBy({ by: ["createdAt"], bucket: { createdAt: «"decade"|"day"» }, timeZone: "UTC" });',
+    "decade",
+  ],
+  [
+    'db.content.groupBy({ by: ["type"], _count: true, _countDistinct: { name: true }, having: { OR: [{ name: { _countDistinct: { gt: 1 } } }] }, orderBy: { _countDistinct: { name: "desc" } } }).then(([group]) => [group!.type, group!._count + group!._countDistinct.«type|name»]);',
+    "Property 'type' does not exist",
+  ],
+  [
+    "db.content.aggregate({ _countDistinct: { «nmae|name»: true }, _max: { name: true } }).then(({ _max }) => _max.name);",
+    "nmae",
+  ],
+  [
+    'sized.content.findMany({ where: { OR: [{ size: { gt: 1 } }, { name: "a" }] }, orderBy: [{ size: "asc" }], select: { name: true, size: true } }).then(([row]) => row!.size satisfies «number|number | null»);',
+    "does not satisfy",
+  ],
+  [
+    "sized.content.findFirstOrThrow({ where: { size: 1 }«|, include: { size: true }» }).then((row) => [row.name, row.size]);",
+    "Property 'size' does not exist",
+  ],
+  ['sized.content.count({ where: { size: «"1"|1» } });', "is not assignable"],
+  [
+    'sized.content.groupBy({ by: ["size"], _sum: { size: true }, having: { size: { _sum: { gt: 1 } } } }).then(([group]) => [group!.size, group!.«_max|_sum».size]);',
+    "Property '_max' does not exist",
+  ],
+  [
+    'define({ models: { Content: { computed: { size: { type: "Int", sql: (c, sql) => sql`length(${c.«nmae|name»})` } } } } });',
     "'nmae' does not exist",
   ],
   ["item.«updatedAt|createdAt»;", "Property 'updatedAt' does not exist"],

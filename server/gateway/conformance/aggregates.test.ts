@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { describeEachDatabase } from "../testing/databases.ts";
-import { useGateway } from "../testing/startGateway.ts";
+import { blueprintOf, useGateway } from "../testing/startGateway.ts";
 
 const MODELS = `
 model Shop {
@@ -18,6 +18,16 @@ model Sale {
   shopId Int
   shop   Shop     @relation(fields: [shopId], references: [id])
 }`;
+
+test("the types of groups give way to models that have their names", () => {
+  const names = ["TimeBucket", "SaleCountResult", "SaleGroupByHaving", "SaleGroupByBucket"];
+  const rivals = names.map((name) => `model ${name} {\n  id Int @id\n}`).join("\n");
+  const { schema } = blueprintOf("sqlite", `${MODELS}\n${rivals}`);
+  for (const name of names) {
+    expect(Object.keys(schema.getType(name).getFields())).toEqual(["id"]);
+    expect(schema.getType(`${name}_`)).toBeDefined();
+  }
+});
 
 describeEachDatabase("aggregates", (database) => {
   const gateway = useGateway(database, MODELS);
@@ -103,6 +113,39 @@ describeEachDatabase("aggregates", (database) => {
         { key: { shopId: 2, region: null, id: null }, count: 1 },
       ],
     });
+  });
+
+  test("groups are filtered by the very totals that they show", async () => {
+    const regions = async (having) => {
+      const { sales } = await gateway.data(
+        `{ sales { groupBy(by: region, having: ${having}) { key { region } } } }`,
+      );
+      return sales.groupBy.map(({ key }) => key.region);
+    };
+    expect(await regions(`{ avg: { views: { equals: "9223372036854775807" } } }`)).toEqual([
+      "north",
+    ]);
+    expect(await regions(`{ sum: { views: { gt: "9223372036854775807" } } }`)).toEqual(["north"]);
+    expect(await regions(`{ sum: { units: { in: ["4294967294"] } } }`)).toEqual(["north"]);
+    expect(await regions(`{ sum: { units: { equals: null } } }`)).toEqual(["south"]);
+    expect(await regions(`{ min: { region: { startsWith: "S", mode: insensitive } } }`)).toEqual([
+      "south",
+    ]);
+    expect(
+      await regions(`{ NOT: { countValues: { region: { gt: 0 } } }, OR: [{ count: { lt: 2 } }] }`),
+    ).toEqual([null]);
+
+    // A quotient that never ends.
+    const byShop = (args) =>
+      `{ sales(where: { shopId: { equals: 1 } }) { groupBy(by: shopId, ${args}) { avg { total id } } } }`;
+    const avg = { total: "33333333333333.433333333333333333333333333333", id: 2 };
+    const having = `having: { avg: { total: { equals: "${avg.total}" }, id: { equals: 2 } } }`;
+    expect((await gateway.data(byShop(having))).sales.groupBy).toEqual([{ avg }]);
+  });
+
+  test("a negative `take` gives the last groups, in their order", async () => {
+    const groups = await gateway.db.sale.groupBy({ by: "id", orderBy: { id: "asc" }, take: -2 });
+    expect(groups).toEqual([{ id: 3 }, { id: 4 }]);
   });
 
   test.each([

@@ -2,6 +2,7 @@ import type { Blueprint } from "../api/schema/Blueprint.ts";
 import { buildSchema } from "../api/schema/buildSchema.ts";
 import { SetupError } from "../errors/SetupError.ts";
 import { type FeatureKeys, FEATURES } from "../features/features.ts";
+import { addComputed } from "../model/config/addComputed.ts";
 import type { Config } from "../model/config/Config.ts";
 import { faultsOfNames } from "../model/config/faultsOfNames.ts";
 import { markSearched } from "../model/config/markSearched.ts";
@@ -30,6 +31,8 @@ export function buildBlueprint(datamodel: Datamodel, config: FullConfig): FullBl
     ...markSearched(datamodel, config),
     ...markTrees(datamodel, config),
     ...FEATURES.flatMap((feature) => feature.check?.(config, datamodel) ?? []),
+    // Last, so that no other key can name a computed field.
+    ...addComputed(datamodel, config),
   ];
   if (faults.length > 0) throw new SetupError(faults.join("\n"));
   const extraRules = allExtraRules(FEATURES.flatMap((feature) => feature.rules?.(config) ?? []));

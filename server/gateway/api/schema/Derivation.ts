@@ -146,9 +146,9 @@ export class Derivation {
     return (column.isList ? [this.leaf(column)] : this.leaf(column)) as Leaf;
   }
 
-  /** The columns that some viewer can read. */
+  /** The columns and computed fields that some viewer can read. */
   columns(model: Model): Column[] {
-    return model.columns.filter((column) => this.#isShown(column));
+    return [...model.columns, ...(model.computed ?? [])].filter((column) => this.#isShown(column));
   }
 
   /** The relations along which some viewer can read. */

@@ -114,7 +114,7 @@ class GuardPlugin extends BasePlugin<Types> {
       );
       this.#shapes.set(type.name, {
         model,
-        ruled: model.columns.filter(
+        ruled: [...model.columns, ...(model.computed ?? [])].filter(
           (column) => this.#hasRules(model) && this.#blueprint.policies.field(column).read !== true,
         ),
         related: Object.fromEntries(selected.filter(([name]) => isRelated(model, name))),

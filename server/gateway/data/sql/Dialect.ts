@@ -11,6 +11,7 @@ import type { Comparison, JsonComparison, Param } from "../../model/tree/Filter.
 import type { Direction, Slice } from "../../model/tree/Query.ts";
 import type { ColumnTypes } from "./ColumnTypes.ts";
 import type { SearchSql } from "./SearchSql.ts";
+import type { Expressions } from "./Expressions.ts";
 import type { Grouping } from "./Grouping.ts";
 
 export type Sql = RawBuilder<unknown>;
@@ -29,6 +30,7 @@ export interface Dialect {
 
   readonly catalog: Catalog;
   readonly columnTypes: ColumnTypes;
+  readonly expressions: Expressions;
   readonly grouping: Grouping;
   readonly writes: Writes;
   readonly search: SearchSql;

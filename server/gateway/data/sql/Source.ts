@@ -2,6 +2,7 @@ import { sql } from "kysely";
 import type { Column, Model, Relation } from "../../model/datamodel/Datamodel.ts";
 import type { ColumnValue, Query } from "../../model/tree/Query.ts";
 import { DEPTH } from "../../model/tree/Walk.ts";
+import { compileExpression } from "./compileExpression.ts";
 import { compileFilter } from "./compileFilter.ts";
 import type { Dialect, Sql } from "./Dialect.ts";
 import { columnOf } from "./fragments.ts";
@@ -111,6 +112,10 @@ export class Source {
   }
 
   #stored(column: Column): Sql {
+    if (column.expression) {
+      const reference = (read: Column): Sql => this.using(read, (row) => row.reference(read));
+      return compileExpression(column, this.dialect, reference);
+    }
     // A walk drops out of a filter that can never hold. A bare number would name a place in ORDER BY.
     if (column.dbName === DEPTH && !this.#hasDepth) return sql`(0 + 0)`;
     this.#page?.columns.add(column.dbName);

@@ -17,6 +17,10 @@ export function compileFilter(filter: Filter, source: Source): Sql {
         filter.kind,
         filter.filters.map((inner) => compileFilter(inner, source)),
       );
+    case "andThen": {
+      const [first, second] = filter.filters.map((inner) => compileFilter(inner, source));
+      return sql`(CASE WHEN ${first} THEN ${second} ELSE FALSE END)`;
+    }
     case "not":
       return sql`(NOT ${compileFilter(filter.filter, source)})`;
     case "holds":

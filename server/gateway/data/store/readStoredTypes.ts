@@ -2,6 +2,7 @@ import { createQueryId } from "kysely";
 import type { Column, Datamodel, Model, Storage } from "../../model/datamodel/Datamodel.ts";
 import type { Database } from "../database/Database.ts";
 import type { Catalog, CatalogRow, Sql, SystemColumn, TableRow } from "../sql/Dialect.ts";
+import { checkExpressions } from "./checkExpressions.ts";
 import { readSearchIndexes } from "./searchIndexes.ts";
 
 /**
@@ -34,6 +35,7 @@ export async function readStoredTypes({ models }: Datamodel, database: Database)
       joinTable.keyIndex = indexOn([joinTable.near, joinTable.far], facts ?? {});
     }
   }
+  await checkExpressions(models.values(), database);
 }
 
 /** Gives a function that finds a row by its first `width` names: as they are, or else in any case. */

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from "@pothos/plugin-validation";
 import type { GraphiQLOptions, Plugin } from "graphql-yoga";
 import { z } from "zod";
+import { computedSchema } from "./ComputedConfig.ts";
 import { functionSchema } from "./functionSchema.ts";
 import { limitsSchema } from "./limits.ts";
 import { hooksSchema } from "./ModelHooks.ts";
@@ -61,6 +62,7 @@ export const coreModelSchema = z.strictObject({
     ),
   ),
   hooks: hooksSchema,
+  computed: byName(computedSchema),
   uuid: byName(layout),
   search: z.array(z.string()).min(1, "expected at least one column").optional(),
 });

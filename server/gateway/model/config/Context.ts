@@ -1,6 +1,8 @@
+import type { ComputedReads } from "./ComputedReads.ts";
 import type { Delegates, GatewayTypes, ModelName, Scope, Viewer } from "./GatewayTypes.ts";
 import type { KeylessWrites } from "./KeylessWrites.ts";
 import type { TreeMethods } from "./TreeMethods.ts";
+import type { MoreTotals } from "./MoreTotals.ts";
 import type { SearchCondition } from "./SearchCondition.ts";
 
 /** What a hand-written resolver gets as its context. */
@@ -51,6 +53,8 @@ type Models<T extends GatewayTypes> = {
     Delegates<T>[M],
     DelegateMethod & keyof Delegates<T>[M]
   > &
+    MoreTotals<T, M> &
+    ComputedReads<T, M> &
     KeylessWrites<T, M> &
     TreeMethods<T, M> &
     SearchCondition<T, M>;

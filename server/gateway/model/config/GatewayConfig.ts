@@ -4,6 +4,7 @@ import type { StandardSchemaV1 } from "@pothos/plugin-validation";
 import type { GraphQLSchema } from "graphql";
 import type { GraphiQLOptions, Plugin } from "graphql-yoga";
 import type { UuidLayout, UuidOptions } from "../../wire/uuid.ts";
+import type { ComputedConfig } from "./ComputedConfig.ts";
 import type { FIXED_POTHOS_OPTIONS } from "./Config.ts";
 import type { Context, Db } from "./Context.ts";
 import type {
@@ -173,6 +174,8 @@ export interface ModelConfig<T extends GatewayTypes, M extends ModelName<T>> {
    * connections.
    */
   search?: readonly (keyof Columns<T, M>)[];
+  /** Read-only fields that the database works out from the row's own columns. */
+  computed?: Record<string, ComputedConfig<T, M>>;
   /** A Zod schema, or any Standard Schema, that each value written to a column must pass. */
   validate?: { [C in keyof Columns<T, M>]?: StandardSchemaV1 };
   /**

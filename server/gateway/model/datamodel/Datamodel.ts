@@ -39,6 +39,8 @@ export interface Model extends Documented {
   storage: Storage;
   fields: Map<string, Field>;
   columns: Column[];
+  /** The fields that the config defines in SQL. They are among `fields`, but not `columns`. */
+  computed?: Column[];
   relations: Relation[];
   /** The foreign keys that lead to it. Its own relations lack one whose near end is `@ignore`d. */
   referrers: Relation[];
@@ -140,6 +142,17 @@ export interface Column extends Documented, ValueType {
   default?: Default;
   /** Whether it is the database's own, such as `ctid`, and so no field of its model. */
   isRowId?: true;
+  /** What a computed field has in place of a stored value. */
+  expression?: Expression;
+}
+
+export interface Expression {
+  /** SQL text, and the columns between. */
+  parts: readonly (string | Column)[];
+  /** Each of those columns, once. */
+  reads: readonly Column[];
+  /** Whether some row might make it raise an error. */
+  mayRaise: boolean;
 }
 
 /** A `@default`: a literal as the schema's parser gives it, or a call such as `uuid(7)`. */

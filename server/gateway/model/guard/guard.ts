@@ -4,31 +4,42 @@ import { ALWAYS, and, type Filter } from "../tree/Filter.ts";
 import type { Item, Operand, Output, Query } from "../tree/Query.ts";
 import { mapOperands } from "../tree/Totals.ts";
 import { leadingWalk } from "../tree/Walk.ts";
-import { type Access, guardFilter, reachableRows, visibleRows } from "./guardFilter.ts";
+import {
+  type Access,
+  guardFilter,
+  reachableRows,
+  visibleRows,
+  withinReach,
+} from "./guardFilter.ts";
+import { shieldOperand } from "./shield.ts";
 
 /**
  * Narrows a tree to what a viewer may read. It is pure, and keeps every item in its place, so
  * one decoder serves the results of both trees.
  */
 export function guard(query: Query, access: Access, rights: Rights): Query {
-  // The key of a granted row came from the server, so it works even where the key is hidden.
-  const where = access === "granted" ? query.where : guardFilter(query.where, rights);
   // A guarded walk reaches only visible rows, among them those that `readThrough` shows.
-  const visible = leadingWalk(query.where) ? ALWAYS : visibleRows(query.model, access, rights);
+  const isWalk = leadingWalk(query.where) !== undefined;
+  const visible = visibleRows(query.model, isWalk ? "key" : access, rights);
+  // The key of a granted row came from the server, so it works even where the key is hidden.
+  const where = access === "granted" ? query.where : guardFilter(query.where, rights, visible);
   return {
     model: query.model,
-    where: and([visible, where]),
-    output: guardOutput(query.output, rights),
+    where: and([isWalk ? ALWAYS : visible, where]),
+    output: guardOutput(query.output, visible, rights),
   };
 }
 
-function guardOutput(output: Output, rights: Rights): Output {
-  const operand = (inner: Operand): Operand => guardOperand(inner, rights);
+function guardOutput(output: Output, visible: Filter, rights: Rights): Output {
+  const operand = (inner: Operand): Operand => shieldOperand(guardOperand(inner, rights), visible);
   const item = (inner: Item): Item => guardItem(inner, rights);
 
   switch (output.kind) {
     case "all":
-      return { ...output, outputs: output.outputs.map((inner) => guardOutput(inner, rights)) };
+      return {
+        ...output,
+        outputs: output.outputs.map((inner) => guardOutput(inner, visible, rights)),
+      };
     case "one":
       return { ...output, items: output.items.map(item) };
     case "rows": {
@@ -48,10 +59,13 @@ function guardOutput(output: Output, rights: Rights): Output {
 function guardItem(item: Item, rights: Rights): Item {
   if (item.kind === "test") return { ...item, filter: guardFilter(item.filter, rights) };
   if (item.kind !== "relation") return guardOperand(item, rights);
+  const visible = leadingWalk(item.query.where)
+    ? visibleRows(item.query.model, "key", rights)
+    : withinReach(item.relation, rights);
   const query: Query = {
     model: item.query.model,
     where: reachableRows(item.relation, item.query.where, rights),
-    output: guardOutput(item.query.output, rights),
+    output: guardOutput(item.query.output, visible, rights),
   };
   return { ...item, query, mask: maskOf(item.relation, rights) };
 }

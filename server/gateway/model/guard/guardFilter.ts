@@ -4,6 +4,7 @@ import { ALWAYS, and, columnsOf, exists, type Filter, holds, not, or } from "../
 import { guardSearch } from "./guardSearch.ts";
 import { leadingWalk } from "../tree/Walk.ts";
 import { guardWalk } from "./guardWalk.ts";
+import { needsShield, shieldFilter } from "./shield.ts";
 
 /**
  * How the rows were asked for: by any condition, by their key, or as rows that a hand-written
@@ -23,11 +24,16 @@ export function reachableRows(relation: Relation, where: Filter, rights: Rights)
   const walk = leadingWalk(where)?.walk;
   // A walk from this row is held to the relation's rules at each step, the last one included.
   if (walk && !walk.start) return guardFilter(where, rights);
+  const reachable = withinReach(relation, rights);
+  return and([reachable, guardFilter(where, rights, reachable)]);
+}
+
+/** The rows at the far end of a relation that the viewer may reach. */
+export function withinReach(relation: Relation, rights: Rights): Filter {
   const { reach, readsThrough } = rights.policies.field(relation);
   return and([
     visibleRows(relation.target, readsThrough ? "key" : "list", rights),
     rights.where(reach),
-    guardFilter(where, rights),
   ]);
 }
 
@@ -35,25 +41,36 @@ export function reachableRows(relation: Relation, where: Filter, rights: Rights)
  * Rewrites a viewer's filter to give what it would if hidden rows were absent and hidden values
  * null. The rules that it adds are trusted, and are not themselves guarded.
  *
+ * @param visible The rows to which the caller keeps it, if they are fewer than a lookup would find.
  * @param isNegated Whether an odd number of NOTs lies above.
  */
-export function guardFilter(filter: Filter, rights: Rights, isNegated = false): Filter {
-  const guard = (inner: Filter): Filter => guardFilter(inner, rights, isNegated);
+export function guardFilter(
+  filter: Filter,
+  rights: Rights,
+  visible?: Filter,
+  isNegated = false,
+): Filter {
+  const guard = (inner: Filter): Filter => guardFilter(inner, rights, visible, isNegated);
+  const shield = (test: Filter, isShown: Filter, model: Model): Filter =>
+    needsShield(test)
+      ? shieldFilter(test, and([isShown, visible ?? visibleRows(model, "key", rights)]))
+      : test;
   switch (filter.kind) {
     case "constant":
       return filter;
     case "and":
+    case "andThen":
       return and(filter.filters.map(guard));
     case "or":
       return or(filter.filters.map(guard));
     case "not":
-      return not(guardFilter(filter.filter, rights, !isNegated));
+      return not(guardFilter(filter.filter, rights, visible, !isNegated));
     case "holds":
-      return holds(guardFilter(filter.filter, rights));
+      return holds(guardFilter(filter.filter, rights, visible));
     case "exists": {
       const isShown = holds(rights.where(rights.policies.field(filter.relation).read));
       const where = reachableRows(filter.relation, filter.where, rights);
-      return and([isShown, exists(filter.relation, where)]);
+      return and([isShown, shield(exists(filter.relation, where), isShown, filter.relation.model)]);
     }
     case "search":
       return guardSearch(filter, rights);
@@ -64,11 +81,12 @@ export function guardFilter(filter: Filter, rights: Rights, isNegated = false): 
       const isShown = and(
         columnsOf(filter).map((column) => rights.where(rights.policies.field(column).read)),
       );
+      const test = shield(filter, isShown, filter.column.model);
       // A hidden value acts as null, and a comparison with null selects no row, negated or not. So
       // the result can be false when plain and true under NOT, and the column's index stays usable.
       return filter.kind === "null" || isNegated
-        ? or([not(holds(isShown)), filter])
-        : and([isShown, filter]);
+        ? or([not(holds(isShown)), test])
+        : and([isShown, test]);
     }
   }
 }

@@ -22,5 +22,6 @@ function visibleStarts(model: Model, where: Filter, rights: Rights): Filter {
     part.kind === "compare" && part.operator === "=" && !part.ignoreCase ? part.column : [],
   );
   const access = accessOf(model, known, rights.policies);
-  return and([visibleRows(model, access, rights), guardFilter(where, rights)]);
+  const visible = visibleRows(model, access, rights);
+  return and([visible, guardFilter(where, rights, visible)]);
 }

@@ -1,6 +1,8 @@
 import { GatewayError } from "../../errors/GatewayError.ts";
 import { messageOf } from "../../errors/messageOf.ts";
 import { meets, type Scopes } from "../config/ScopeRule.ts";
+import { nameOf } from "../datamodel/Datamodel.ts";
+import { computedIn } from "../tree/computedIn.ts";
 import { ALWAYS, and, constant, type Filter } from "../tree/Filter.ts";
 import { parseWhere } from "../tree/parseWhere.ts";
 import { missingScope } from "./missingScope.ts";
@@ -66,7 +68,11 @@ function evaluate({ name, model, evaluate }: Condition, { viewer, scopes }: Righ
   const result = evaluate(viewer, scopes) ?? false;
   if (typeof result === "boolean") return constant(result);
   try {
-    return parseWhere(model, result, { path: [], refuse: "undefined", isRule: true });
+    const filter = parseWhere(model, result, { path: [], refuse: "undefined", isRule: true });
+    // A rule is tested on hidden rows too, of which an error from the expression would tell.
+    const [computed] = computedIn(filter);
+    if (computed) throw new Error(`A rule cannot test ${nameOf(computed)}, which is computed.`);
+    return filter;
   } catch (cause) {
     // The fault is the config's, so it goes to the log and not to the client.
     throw new Error(`${name} returned a bad condition. ${messageOf(cause)}`, { cause });

@@ -47,6 +47,11 @@ export function buildPolicies(datamodel: Datamodel, config: Config, extra: Extra
     for (const field of model.fields.values()) {
       fields.set(field, fieldPolicy(field, settingsOf, stated, extra));
     }
+    for (const column of model.computed ?? []) {
+      const read = allOf(...column.expression!.reads.map((other) => fields.get(other)!.read));
+      const closed = { isInput: false, create: false, update: false };
+      fields.set(column, { ...fields.get(column)!, ...closed, isListed: true, read });
+    }
     const isPublic = (column: Column): boolean =>
       column.isRequired && fields.get(column)!.isListed && fields.get(column)!.read === true;
     const publicKey = model.uniqueKeys.find(({ columns }) => columns.every(isPublic))?.columns;

@@ -17,6 +17,8 @@ export class Param<T extends Cell = Cell> {
 export type Filter =
   | { kind: "constant"; value: boolean }
   | { kind: "and" | "or"; filters: readonly Filter[] }
+  /** The second of two filters where the first holds. Elsewhere it is false, and nothing is tested. */
+  | { kind: "andThen"; filters: readonly Filter[] }
   /** `holds` is true if its filter is, and otherwise false: never unknown. */
   | { kind: "not" | "holds"; filter: Filter }
   /** `isLocked` locks the row that it finds until the transaction ends. For PostgreSQL. */
@@ -128,8 +130,12 @@ export function columnsOf(filter: Filter): Column[] {
   if (filter.kind === "constant") return [];
   if (filter.kind === "search") return [...filter.columns];
   if (filter.kind === "walk") return [...filter.relation.model.key, ...filter.relation.far];
-  if (filter.kind === "columns") return [filter.column, filter.other];
-  return filter.kind === "exists" ? filter.relation.near : [filter.column];
+  if (filter.kind === "columns") return [filter.column, filter.other].flatMap(storedIn);
+  return filter.kind === "exists" ? filter.relation.near : storedIn(filter.column);
+}
+
+function storedIn(column: Column): Column[] {
+  return [...(column.expression?.reads ?? [column])];
 }
 
 /** Whether a filter follows a relation to a model for which `isSuch` is true. */

@@ -139,5 +139,7 @@ function columnAt(model: Model, index: number, type: ValueType): Column {
     isRequired: false,
     isUpdatedAt: false,
     defaultFrom: null,
+    // The type may be that of a computed field, whose value the group holds already.
+    expression: undefined,
   };
 }

@@ -8,6 +8,7 @@ import { mysqlCatalog } from "./mysqlCatalog.ts";
 import { mysqlColumnTypes } from "./mysqlColumnTypes.ts";
 import { arrayOf, concatArray, concatTerm, tableTerm, TOO_LARGE } from "./mysqlFragments.ts";
 import { mysqlSearch } from "./mysqlSearch.ts";
+import { mysqlExpressions } from "./mysqlExpressions.ts";
 import { mysqlGrouping } from "./mysqlGrouping.ts";
 import {
   cell,
@@ -53,6 +54,7 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
 
     catalog: mysqlCatalog,
     columnTypes: mysqlColumnTypes,
+    expressions: mysqlExpressions,
     grouping: mysqlGrouping,
     writes: mysqlWrites,
     search: mysqlSearch,
@@ -153,7 +155,9 @@ function compilerFor(server: "mysql" | "mariadb"): QueryCompiler {
   return {
     compileQuery(node, queryId) {
       const compiled = new MysqlQueryCompiler().compileQuery(node, queryId);
-      const start = startWith(compiled.sql.includes("WITH RECURSIVE") ? [mode, ...FOR_WALKS[server]] : [mode]);
+      const start = startWith(
+        compiled.sql.includes("WITH RECURSIVE") ? [mode, ...FOR_WALKS[server]] : [mode],
+      );
       return { ...compiled, sql: compiled.sql.replace(/^SELECT/, start) };
     },
   };

@@ -7,6 +7,7 @@ import { ESCAPE, pageTable } from "../../../sql/fragments.ts";
 import { postgresqlCatalog } from "./postgresqlCatalog.ts";
 import { postgresqlColumnTypes } from "./postgresqlColumnTypes.ts";
 import { postgresqlSearch } from "./postgresqlSearch.ts";
+import { postgresqlExpressions } from "./postgresqlExpressions.ts";
 import { postgresqlGrouping } from "./postgresqlGrouping.ts";
 import {
   bindList,
@@ -33,6 +34,7 @@ export function postgresqlDialect(defaultSchema: string): Dialect {
 
     catalog: postgresqlCatalog(defaultSchema),
     columnTypes: postgresqlColumnTypes,
+    expressions: postgresqlExpressions(postgresqlCatalog(defaultSchema)),
     grouping: postgresqlGrouping,
     writes: postgresqlWrites,
     search: postgresqlSearch(defaultSchema),

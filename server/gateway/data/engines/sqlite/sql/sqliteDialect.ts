@@ -6,6 +6,7 @@ import { toSortableDecimal } from "./sortableDecimal.ts";
 import { sqliteCatalog } from "./sqliteCatalog.ts";
 import { sqliteColumnTypes } from "./sqliteColumnTypes.ts";
 import { sqliteSearch } from "./sqliteSearch.ts";
+import { sqliteExpressions } from "./sqliteExpressions.ts";
 import { sqliteGrouping } from "./sqliteGrouping.ts";
 import { cell, encode, fromJsonItem, groupKey, normalize, otherSpelling } from "./sqliteValues.ts";
 import { sqliteWrites } from "./sqliteWrites.ts";
@@ -19,6 +20,7 @@ export const sqliteDialect: Dialect = {
 
   catalog: sqliteCatalog,
   columnTypes: sqliteColumnTypes,
+  expressions: sqliteExpressions,
   grouping: sqliteGrouping,
   writes: sqliteWrites,
   search: sqliteSearch,

@@ -1,0 +1,87 @@
+import type { Args, Decimal, Exact, Result } from "@prisma/client/runtime/client";
+import type { Delegates, GatewayTypes, ModelName } from "./GatewayTypes.ts";
+
+type Find = "findUnique" | "findUniqueOrThrow" | "findFirst" | "findFirstOrThrow" | "findMany";
+
+/**
+ * Overloads of a model's reads that also take the computed fields which `GatewayTypes` declares for
+ * it. They do not reach into its relations.
+ */
+export type ComputedReads<T extends GatewayTypes, M extends ModelName<T>> = T extends {
+  computed: Record<M, infer Fields extends object>;
+}
+  ? Reads<Delegates<T>[M], { [F in keyof Fields]: Fields[F] | null }>
+  : unknown;
+
+type Reads<Delegate, Fields> = {
+  [Method in Find | "count" | "aggregate" | "groupBy"]: <A>(
+    args: Exact<A, WithFields<Args<Delegate, Method>, Fields, Method>>,
+  ) => Promise<
+    Result<WithScalars<Delegate, Method extends Find ? Named<A, Fields> : Fields>, A, Method>
+  >;
+};
+
+/** A row has a computed field only if it is asked for by name. */
+type Named<A, Fields> = A extends { select: infer Names } | { include: infer Names }
+  ? Pick<Fields, keyof Names & keyof Fields>
+  : unknown;
+
+/** What Prisma's `Result` needs of a delegate, with more columns. */
+type WithScalars<Delegate, Fields> = Delegate extends {
+  [key: symbol]: { types: { payload: infer Payload } };
+}
+  ? { [key: symbol]: { types: { payload: Payload & { scalars: Fields } } } }
+  : never;
+
+type WithFields<Own, Fields, Method> = {
+  [K in keyof Own]: K extends "where"
+    ? Conditions<NonNullable<Own[K]>, { [F in keyof Fields]?: Test<Fields[F]> }>
+    : K extends "having"
+      ? Conditions<NonNullable<Own[K]>, { [F in keyof Fields]?: GroupTest<Fields[F]> }>
+      : K extends "orderBy"
+        ? OneOrMany<Item<NonNullable<Own[K]>> & Order<Fields, Method>>
+        : K extends "by" | "distinct"
+          ? OneOrMany<Item<NonNullable<Own[K]>> | keyof Fields>
+          : K extends "select" | "include" | Aggregate
+            ? Extract<Own[K], true> | (Extract<Own[K], object> & { [F in keyof Fields]?: true })
+            : Own[K];
+};
+
+type Aggregate = "_count" | "_sum" | "_avg" | "_min" | "_max";
+
+type Conditions<Own, Tests> = Tests & {
+  [K in keyof Own]: K extends "AND" | "OR" | "NOT"
+    ? OneOrMany<Conditions<Item<NonNullable<Own[K]>>, Tests>>
+    : Own[K];
+};
+
+type Order<Fields, Method> = Directions<Fields> &
+  (Method extends "groupBy" ? { [K in Aggregate]?: Directions<Fields> } : unknown);
+
+type Directions<Fields> = {
+  [F in keyof Fields]?: "asc" | "desc" | { sort: "asc" | "desc"; nulls?: "first" | "last" };
+};
+
+type Test<Value> = Given<Value> | Tests<Given<Value>>;
+
+type GroupTest<Value> =
+  Given<Value> | (Tests<Given<Value>> & { [K in Aggregate]?: Tests<Given<Value> | number> });
+
+type Tests<Value> = {
+  [K in "lt" | "lte" | "gt" | "gte"]?: NonNullable<Value>;
+} & { [K in "in" | "notIn"]?: NonNullable<Value>[] } & {
+  [K in "contains" | "startsWith" | "endsWith"]?: Value & string;
+} & { equals?: Value; not?: Value | Tests<Value>; mode?: "default" | "insensitive" };
+
+/** The forms in which a filter takes a value. */
+type Given<Value> = Value extends Decimal
+  ? Decimal | number | string
+  : Value extends bigint
+    ? bigint | number
+    : Value extends Date
+      ? Date | string
+      : Value;
+
+type Item<List> = List extends (infer Element)[] ? Element : List;
+
+type OneOrMany<Value> = Value | Value[];
