@@ -104,7 +104,8 @@ export async function startGateway(
     },
   };
   const gateway = assembleGateway(blueprint, { database: spied, redis, root, logger });
-  const server = createServer(gateway.listener).listen(0, "127.0.0.1");
+  // On a busy machine, a request could be sent on a connection just as it is closed for being idle.
+  const server = createServer({ keepAliveTimeout: 0 }, gateway.listener).listen(0, "127.0.0.1");
   await once(server, "listening");
   const origin = `http://127.0.0.1:${server.address().port}`;
 
