@@ -24,7 +24,7 @@ export async function check(flags: Flags): Promise<void> {
   } catch (error) {
     note(error);
   }
-  for (const { path } of [plan.sdl, ...hooks].filter((file) => !isUpToDate(file))) {
+  for (const { path } of [plan.sdl, ...plan.types, ...hooks].filter((file) => !isUpToDate(file))) {
     const state = existsSync(path) ? "stale" : "missing";
     faults.push(`${relative(process.cwd(), path)} is ${state}. Run trellis generate.`);
   }

@@ -27,7 +27,8 @@ export async function generate(flags: Flags): Promise<void> {
     watcher?.add(join(root, "codegen.ts"));
     const plan = await planFiles(flags, watcher?.add);
     for (const glob of plan.codegen?.documents ?? []) watcher?.addGlob(root, glob);
-    const stale = [plan.sdl, ...(await plan.hooks())].filter((file) => !isUpToDate(file));
+    const planned = [plan.sdl, ...plan.types, ...(await plan.hooks())];
+    const stale = planned.filter((file) => !isUpToDate(file));
     replaceFiles(stale);
     const names = stale.map(({ path }) => relative(process.cwd(), path));
     say(names.length > 0 ? `Wrote ${names.join(", ")}` : "The generated files are current.");

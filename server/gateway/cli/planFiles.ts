@@ -3,6 +3,7 @@ import { printSdl } from "../api/schema/printSdl.ts";
 import type { FullBlueprint } from "../startup/buildBlueprint.ts";
 import type { GeneratedFile } from "../tools/generate/GeneratedFile.ts";
 import { type Codegen, loadCodegen } from "../tools/generate/loadCodegen.ts";
+import { HIDDEN_FILE, printHiddenTypes } from "../tools/generate/printHiddenTypes.ts";
 import { loadProject, requireConfig } from "./loadProject.ts";
 import type { Flags } from "./parseCommandLine.ts";
 
@@ -11,6 +12,8 @@ export interface FilePlan {
   root: string;
   codegen: Codegen | undefined;
   sdl: GeneratedFile;
+  /** The types of what the policies hide, under `strictDb`. */
+  types: GeneratedFile[];
   /**
    * Generates the hooks, if there is a codegen.ts. It rejects if an operation does not fit the SDL.
    */
@@ -26,11 +29,15 @@ export async function planFiles(
   const { blueprint, root } = await loadProject(flags, onSource);
   const codegen = await loadCodegen(root, onSource);
   const text = printSdl(blueprint.schema);
+  const { config, datamodel, policies } = blueprint;
   return {
     blueprint,
     root,
     codegen,
     sdl: { path: codegen?.sdlPath ?? resolve(root, "schema.graphql"), text },
+    types: config.strictDb
+      ? [{ path: resolve(root, HIDDEN_FILE), text: printHiddenTypes(datamodel, policies) }]
+      : [],
     hooks: async () =>
       codegen
         ? (await import("../tools/generate/generateHooks.ts")).generateHooks(codegen, text)

@@ -291,8 +291,8 @@ describeEachDatabase("code-first", (database) => {
       ],
       [
         "an argument that it lacks",
-        ({ db }) => db.post.findMany({ distinct: "title" }),
-        expect.stringContaining(`ctx.db does not support "distinct"`),
+        ({ db }) => db.post.findMany({ relationLoadStrategy: "join" }),
+        expect.stringContaining(`ctx.db does not support "relationLoadStrategy"`),
       ],
       [
         "raw SQL",

@@ -57,7 +57,7 @@ export function assembleGateway<T extends GatewayTypes>(
   const stopping = new AbortController();
   // Each open stream may listen.
   setMaxListeners(0, stopping.signal);
-  const createDb = dbFactory(datamodel);
+  const createDb = dbFactory(blueprint, logger);
   const attach = (context: { request?: Request }): ResolverContext => {
     const { request } = context;
     const store = request

@@ -1,74 +1,122 @@
-import type { Datamodel, Model } from "../../model/datamodel/Datamodel.ts";
+import type { Logger } from "pino";
+import type { Datamodel } from "../../model/datamodel/Datamodel.ts";
+import type { Policies } from "../../model/policy/Policies.ts";
 import { SEARCH_KEY } from "../../model/tree/search.ts";
 import { explainRefusal } from "../session/explainRefusal.ts";
-import { noteReader } from "../session/rowOrigin.ts";
 import type { Session } from "../session/Session.ts";
 import { delegateName } from "../store/createPrismaClient.ts";
-import type { Args } from "./checkArgs.ts";
-import { findOperations } from "./findOperations.ts";
-import { mayWrite } from "./mayWrite.ts";
-import { totalOperations } from "./totalOperations.ts";
+import type { TransactionOptions } from "../store/TransactionOptions.ts";
+import { checkArgs } from "./checkArgs.ts";
+import { ClosedFields } from "./ClosedFields.ts";
+import { copyArgs } from "./copyArgs.ts";
+import { type Caller, createDelegate } from "./createDelegate.ts";
+import { DbCall, type Task } from "./DbCall.ts";
+import { explainError } from "./explainError.ts";
+import { rawOperations } from "./rawOperations.ts";
 import { treeMethods } from "./treeMethods.ts";
-import { writeOperations } from "./writeOperations.ts";
 
-const READS = Object.entries({ ...findOperations, ...totalOperations });
-const OPERATIONS = [...READS, ...Object.entries(writeOperations)];
+interface DbSettings {
+  datamodel: Datamodel;
+  policies: Policies;
+  config: { strictDb: boolean };
+}
 
 /**
  * Returns the function that makes a `ctx.db`. It has Prisma Client's interface, but its reads
  * become query trees, since Prisma's own arguments cannot say "as if this value were null".
  * The models are getters on one class, so a request pays only for those that it uses.
  */
-export function dbFactory(datamodel: Datamodel): (session: () => Session) => object {
-  class Db {
-    readonly #session: () => Session;
+export function dbFactory(
+  { datamodel, policies, config: { strictDb } }: DbSettings,
+  logger: Pick<Logger, "warn">,
+): (session: () => Session) => object {
+  const closedFields = new ClosedFields(datamodel.models.values(), policies, strictDb, logger);
 
-    constructor(session: () => Session) {
+  class Db {
+    /** The viewer's own session, even in `$unguarded`. */
+    readonly #session: () => Session;
+    readonly #isUnguarded: boolean;
+
+    constructor(session: () => Session, isUnguarded = false) {
       this.#session = session;
+      this.#isUnguarded = isUnguarded;
     }
 
     get $unguarded(): Db {
-      return new Db(() => this.#session().unguarded());
+      return new Db(this.#session, true);
     }
 
-    async $transaction(work: (tx: Db) => Promise<unknown>): Promise<unknown> {
+    async $transaction(work: unknown, given: unknown = {}): Promise<unknown> {
+      const session = this.#session();
+      const transact = async <R>(run: (inside: Session) => Promise<R>): Promise<R> => {
+        try {
+          return await session
+            .transaction(run, parseOptions(given))
+            .catch(explainRefusal(this.#withRights(session)));
+        } catch (error) {
+          throw explainError(error, strictDb);
+        }
+      };
+      if (Array.isArray(work)) {
+        return DbCall.together(work, { client: this.#session, session }, (tasks) =>
+          transact(async (inside) => {
+            const results: unknown[] = [];
+            for (const task of tasks) results.push(await task.run(inside));
+            return results;
+          }),
+        );
+      }
       if (typeof work !== "function")
-        throw new TypeError("ctx.db.$transaction takes a function, not a list.");
-      const session = this.#session();
-      return session
-        .transaction((inside) => work(new Db(() => inside)))
-        .catch(explainRefusal(session));
+        throw new TypeError("ctx.db.$transaction takes a function, or a list of calls.");
+      const callback = work as (tx: Db) => Promise<unknown>;
+      return transact((inside) => callback(new Db(() => inside, this.#isUnguarded)));
     }
 
-    $queryRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<unknown> {
-      return this.#raw("$queryRaw", query, values);
+    #withRights(session: Session): Session {
+      return this.#isUnguarded ? session.unguarded() : session;
     }
 
-    $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<unknown> {
-      return this.#raw("$executeRaw", query, values);
-    }
-
-    async #raw(
-      method: "$queryRaw" | "$executeRaw",
-      query: TemplateStringsArray,
-      values: unknown[],
-    ): Promise<unknown> {
-      const session = this.#session();
-      if (!session.rights.isUnguarded)
-        throw new TypeError(`No policy can guard SQL: use ctx.db.$unguarded.${method}.`);
-      return session
-        .runSql(
-          ({ prisma }) => prisma[method](query, ...values),
-          method === "$executeRaw" || mayWrite(query),
-        )
-        .catch(explainRefusal(session));
+    get #caller(): Caller {
+      const call: Caller["call"] = (prepare, model, Call = DbCall) => {
+        let prepared: Task["run"];
+        try {
+          prepared = prepare();
+        } catch (error) {
+          prepared = () => {
+            throw error;
+          };
+        }
+        const run = async (session: Session): Promise<unknown> => {
+          try {
+            return await prepared(this.#withRights(session));
+          } catch (error) {
+            throw explainError(error, strictDb, model);
+          }
+        };
+        return new Call({ client: this.#session, session: this.#session(), run }, strictDb);
+      };
+      return { closedFields, call };
     }
 
     static {
+      for (const [method, prepare] of Object.entries(rawOperations)) {
+        Object.defineProperty(this.prototype, method, {
+          writable: true,
+          configurable: true,
+          value(this: Db, query: unknown, ...values: unknown[]) {
+            return this.#caller.call(() => {
+              if (this.#isUnguarded) return prepare(query, values);
+              throw new TypeError(`No policy can guard SQL: use ctx.db.$unguarded.${method}.`);
+            });
+          },
+        });
+      }
       for (const model of datamodel.models.values()) {
         Object.defineProperty(this.prototype, delegateName(model), {
           get(this: Db) {
-            return delegate(model, this.#session);
+            return Object.assign(createDelegate(model, this.#caller), treeMethods(model), {
+              matching: (text: unknown) => ({ [SEARCH_KEY]: text ?? null }),
+            });
           },
         });
       }
@@ -77,19 +125,10 @@ export function dbFactory(datamodel: Datamodel): (session: () => Session) => obj
   return (session) => new Db(session);
 }
 
-function delegate(model: Model, session: () => Session): object {
-  const methods = (model.isView ? READS : OPERATIONS).map(([name, operation]) => {
-    const method = async (args: Args = {}): Promise<unknown> => {
-      const current = session().forResolvers();
-      const result = await operation(current, model, args);
-      noteReader(model, result, current.rights);
-      return result;
-    };
-    return [name, method] as const;
-  });
-  return {
-    ...Object.fromEntries(methods),
-    ...treeMethods(model),
-    matching: (text: unknown) => ({ [SEARCH_KEY]: text ?? null }),
-  };
+/** The session checks their values. */
+function parseOptions(given: unknown): TransactionOptions {
+  const options = copyArgs(given);
+  checkArgs(options, ["timeout", "maxWait", "isolationLevel"]);
+  const { timeout, maxWait, isolationLevel } = options;
+  return { timeoutMs: timeout, maxWaitMs: maxWait, isolationLevel } as TransactionOptions;
 }

@@ -38,12 +38,16 @@ export function granted(where: unknown): object {
   return { ...(where as object), [GRANTED]: true };
 }
 
+export function isGranted(where: unknown): boolean {
+  return GRANTED in Object(where);
+}
+
 /** Batched by key, as Prisma's own is. Pothos relies on that to avoid N+1. */
 async function findUnique(session: Session, model: Model, args: Args): Promise<Row | null> {
   checkArgs(args, [...SELECTING, "where"]);
   const { where, pinned, isNarrowed } = parseUnique(model, args.where, ["where"]);
   const asked = accessOf(model, pinned.keys(), session.rights.policies);
-  const access = GRANTED in (args.where as object) ? "granted" : asked;
+  const access = isGranted(args.where) ? "granted" : asked;
   const row = parseSelect(model, args, []);
 
   const columns = knownKey(model, session.rights.policies);

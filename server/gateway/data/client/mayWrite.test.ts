@@ -11,6 +11,8 @@ test.each([
   [true, "WITH a AS (SELECT 1 FOR UPDATE) UPDATE t SET b = 1"],
   [true, "WITH a AS (SELECT 1) REPLACE INTO t SELECT * FROM a"],
   [true, "CALL tidy()"],
+  [false, "SELECT 1;\n"],
+  [true, "SELECT 1; TRUNCATE t"],
 ])("is %s for %j", (expected, sql) => {
   expect(mayWrite({ strings: [sql] })).toBe(expected);
 });

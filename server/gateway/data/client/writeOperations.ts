@@ -1,9 +1,13 @@
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
+import type { Cell } from "../../model/tree/cells.ts";
 import { oneOrMany } from "../../model/tree/checkValue.ts";
-import type { Filter } from "../../model/tree/Filter.ts";
+import { and, type Filter, matching } from "../../model/tree/Filter.ts";
 import { parseUnique, type Unique } from "../../model/tree/parseUnique.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
-import type { Row } from "../../model/tree/Query.ts";
+import { type Query, type Reading, type Row, valueOf } from "../../model/tree/Query.ts";
+import { unpack } from "../../model/tree/tuples.ts";
+import { explainRefusal } from "../session/explainRefusal.ts";
 import {
   countRows,
   createRow,
@@ -18,11 +22,12 @@ import {
 } from "../session/mutations.ts";
 import type { Session } from "../session/Session.ts";
 import { parseSkipDuplicates } from "../write/input/parseNestedWrites.ts";
-import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
+import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";
 import type { Operations } from "./findOperations.ts";
 import { parseSelect } from "./parseSelect.ts";
 
 const CREATING = ["data", "skipDuplicates"];
+const UPDATING = ["where", "data", "limit"];
 
 export const writeOperations: Operations = {
   create(session, model, args) {
@@ -44,10 +49,9 @@ export const writeOperations: Operations = {
       "granted",
     );
   },
-  updateMany: (session, model, args) =>
-    updateRows(session, model, many(model, args), args.data, count(args, ["where", "data"])),
+  updateMany: (session, model, args) => updateMany(session, model, args, count(args, UPDATING)),
   updateManyAndReturn: (session, model, args) =>
-    updateRows(session, model, many(model, args), args.data, rows(model, args, ["where", "data"])),
+    updateMany(session, model, args, rows(model, args, UPDATING)),
 
   upsert(session, model, args) {
     const readResult = oneRow(model, args, ["where", "create", "update"]);
@@ -64,8 +68,12 @@ export const writeOperations: Operations = {
     checkArgs(args, ["where", ...SELECTING]);
     return deleteRow(session, model, unique(model, args), parseSelect(model, args, []), "granted");
   },
-  deleteMany: (session, model, args) =>
-    deleteRows(session, model, many(model, args), count(args, ["where"])),
+  deleteMany(session, model, args) {
+    const readResult = count(args, ["where", "limit"]);
+    return writeMany(session, model, args, (inside, where) =>
+      deleteRows(inside, model, where, readResult),
+    );
+  },
 };
 
 function createMany<R>(
@@ -82,8 +90,43 @@ function unique(model: Model, args: Args): Unique {
   return parseUnique(model, args.where, ["where"]);
 }
 
-function many(model: Model, args: Args): Filter {
-  return parseWhere(model, args.where ?? {}, { path: ["where"], refuse: "undefined" });
+function updateMany<R>(
+  session: Session,
+  model: Model,
+  args: Args,
+  readResult: ResultReader<R>,
+): Promise<R> {
+  return writeMany(session, model, args, (inside, where) =>
+    updateRows(inside, model, where, args.data, readResult),
+  );
+}
+
+/** Runs a bulk write on the rows of its `where`, or on the first `limit` of them by their key. */
+function writeMany<R>(
+  session: Session,
+  model: Model,
+  args: Args,
+  write: (session: Session, where: Filter) => Promise<R>,
+): Promise<R> {
+  const where = parseWhere(model, args.where ?? {}, { path: ["where"], refuse: "undefined" });
+  const take = checkCount(args.limit, ["limit"]);
+  if (take === undefined) return write(session, where);
+
+  const { isUnguarded, policies } = session.rights;
+  const key = isUnguarded ? model.key : policies.model(model).publicKey;
+  if (!key?.length)
+    throw unsupportedInput(["limit"], `${model.name} has no key that is never hidden.`);
+  const items = key.map(valueOf);
+  const orderBy = items.map((operand) => ({ operand, descending: false }));
+  const first: Reading<Query, Cell[][]> = {
+    node: { model, where, output: { kind: "rows", items, orderBy, take } },
+    decode: (tuples) => ((tuples ?? []) as Cell[]).map((tuple) => unpack(tuple, items.length)),
+  };
+  return session
+    .transaction(async (inside) =>
+      write(inside, and([where, matching(key, await inside.read(first, "list"), true)])),
+    )
+    .catch(explainRefusal(session));
 }
 
 /**

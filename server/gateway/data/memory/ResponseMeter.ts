@@ -2,6 +2,7 @@ import { constants } from "node:buffer";
 import { getHeapStatistics } from "node:v8";
 import { type ExecutionResult, GraphQLError, locatedError } from "graphql";
 import type { GatewayError } from "../../errors/GatewayError.ts";
+import { answerFor } from "../../errors/prismaCodes.ts";
 import { afterWriting } from "./afterWriting.ts";
 import { stringBytes, type HeapEstimate, estimateText } from "./HeapEstimate.ts";
 import { addJsonLength } from "./jsonLength.ts";
@@ -185,7 +186,7 @@ export class ResponseMeter {
     const estimate = { length: 0, isWide: false, structure: ERROR_BYTES };
     // Only a GraphQLError's message is sent. Any other is logged, and is held until then.
     const message = error instanceof Error ? error.message : "";
-    const isSent = error instanceof GraphQLError;
+    const isSent = answerFor(error) instanceof GraphQLError;
     addJsonLength(estimate, { message: isSent ? message : "", path }, this.room);
     estimate.structure += 4 * message.length;
     this.printNow(estimate);

@@ -51,7 +51,7 @@ describeEachDatabase("a transaction's options", (database) => {
   let session: Session;
   /** Runs `work` with a `ctx.db` in a transaction, under a default timeout that is short. */
   const transact = (options, work) => {
-    const createDb = dbFactory(gateway.blueprint.datamodel);
+    const createDb = dbFactory(gateway.blueprint, console);
     return session.transaction(
       (inside) =>
         work(

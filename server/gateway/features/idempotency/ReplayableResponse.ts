@@ -6,6 +6,7 @@ import {
   visit,
 } from "graphql";
 import { GatewayError } from "../../errors/GatewayError.ts";
+import { answerFor } from "../../errors/prismaCodes.ts";
 
 /** What is stored of a first attempt, to be replayed to its retries. */
 export interface ReplayableResponse {
@@ -68,7 +69,7 @@ export function decodeResponse(text: string, document: DocumentNode): Replayable
 
 function kindOfCause(error: Error): StoredError["cause"] {
   if (!(error instanceof GraphQLError)) return "fault";
-  if (error.originalError) return kindOfCause(error.originalError);
+  if (error.originalError) return kindOfCause(answerFor(error.originalError));
   return error instanceof GatewayError ? "gateway" : "graphql";
 }
 

@@ -1,6 +1,7 @@
 import { GraphQLError } from "graphql";
 import { isAsyncIterable, type Plugin } from "graphql-yoga";
 import { Refusal } from "../../data/database/refusals/Refusal.ts";
+import { answerFor } from "../../errors/prismaCodes.ts";
 import { recordOf } from "../../pipeline/request/RequestRecord.ts";
 import type { Services } from "../../pipeline/services/Services.ts";
 
@@ -25,5 +26,5 @@ export function useRefusalLog({ logger }: Services): Plugin {
 
 function refusalsIn(error: unknown): Refusal[] {
   if (error instanceof Refusal) return [error];
-  return error instanceof GraphQLError ? refusalsIn(error.originalError) : [];
+  return error instanceof GraphQLError ? refusalsIn(answerFor(error.originalError)) : [];
 }

@@ -1,4 +1,4 @@
-import type { Args, Decimal, Exact, Result } from "@prisma/client/runtime/client";
+import type { Args, Decimal, Exact, PrismaPromise, Result } from "@prisma/client/runtime/client";
 import type { Delegates, GatewayTypes, ModelName } from "./GatewayTypes.ts";
 
 type Find = "findUnique" | "findUniqueOrThrow" | "findFirst" | "findFirstOrThrow" | "findMany";
@@ -16,7 +16,7 @@ export type ComputedReads<T extends GatewayTypes, M extends ModelName<T>> = T ex
 type Reads<Delegate, Fields> = {
   [Method in Find | "count" | "aggregate" | "groupBy"]: <A>(
     args: Exact<A, WithFields<Args<Delegate, Method>, Fields, Method>>,
-  ) => Promise<
+  ) => PrismaPromise<
     Result<WithScalars<Delegate, Method extends Find ? Named<A, Fields> : Fields>, A, Method>
   >;
 };

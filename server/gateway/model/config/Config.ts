@@ -106,6 +106,7 @@ export const coreConfigSchema = z.strictObject({
     .default({}),
   zeroDates: z.boolean().default(true),
   unsignedInts: z.boolean().default(false),
+  strictDb: z.boolean().default(false),
   limits: limitsSchema,
   trustProxy: trustProxySchema,
   graphiql: z.union([z.boolean(), z.custom<GraphiQLOptions>(isObject)]).optional(),

@@ -1,6 +1,8 @@
+import type { PrismaPromise, Sql } from "@prisma/client/runtime/client";
 import type { ComputedReads } from "./ComputedReads.ts";
 import type { Delegates, GatewayTypes, ModelName, Scope, Viewer } from "./GatewayTypes.ts";
 import type { KeylessWrites } from "./KeylessWrites.ts";
+import type { StrictMethods } from "./StrictMethods.ts";
 import type { TreeMethods } from "./TreeMethods.ts";
 import type { MoreTotals } from "./MoreTotals.ts";
 import type { SearchCondition } from "./SearchCondition.ts";
@@ -48,28 +50,57 @@ type DelegateMethod =
   | "delete"
   | "deleteMany";
 
-type Models<T extends GatewayTypes> = {
-  readonly [M in ModelName<T> as Uncapitalize<M>]: Pick<
-    Delegates<T>[M],
-    DelegateMethod & keyof Delegates<T>[M]
-  > &
+/** @param H What is hidden from this client, if the project has such types. */
+type Models<T extends GatewayTypes, H> = {
+  readonly [M in ModelName<T> as Uncapitalize<M>]: Methods<T, M, H> &
+    Pick<Delegates<T>[M], "fields" & keyof Delegates<T>[M]> &
     MoreTotals<T, M> &
     ComputedReads<T, M> &
-    KeylessWrites<T, M> &
     TreeMethods<T, M> &
     SearchCondition<T, M>;
 };
 
-/** Prisma Client's model methods, with the viewer's policies applied to every call. */
-export type Db<T extends GatewayTypes> = Models<T> & {
-  /** The same client, and the same transaction, with no policy applied. */
-  readonly $unguarded: UnguardedDb<T>;
-  /** Commits if `work` and every write in it succeed. Inside it, use `tx` and not `ctx.db`. */
-  $transaction<R>(work: (tx: Db<T>) => Promise<R>): Promise<R>;
-};
+type Methods<T extends GatewayTypes, M extends ModelName<T>, H> = T extends { hidden: object }
+  ? StrictMethods<T, M, H, DelegateMethod>
+  : Pick<Delegates<T>[M], DelegateMethod & keyof Delegates<T>[M]> & KeylessWrites<T, M>;
 
-type UnguardedDb<T extends GatewayTypes> = Models<T> & {
-  $transaction<R>(work: (tx: UnguardedDb<T>) => Promise<R>): Promise<R>;
-  $queryRaw<R = unknown>(query: TemplateStringsArray, ...values: unknown[]): Promise<R>;
-  $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<number>;
-};
+/** Prisma Client's model methods, with the viewer's policies applied to every call. */
+export type Db<T extends GatewayTypes> = Models<T, T["hidden"]> &
+  Transactions & {
+    /** The same client, and the same transaction, with no policy applied. */
+    readonly $unguarded: UnguardedDb<T>;
+    /** Commits if `work` and every write in it succeed. Inside it, use `tx` and not `ctx.db`. */
+    $transaction<R>(work: (tx: Db<T>) => Promise<R>, options?: TransactionOptions): Promise<R>;
+  };
+
+type UnguardedDb<T extends GatewayTypes> = Models<T, object> &
+  Transactions & {
+    $transaction<R>(
+      work: (tx: UnguardedDb<T>) => Promise<R>,
+      options?: TransactionOptions,
+    ): Promise<R>;
+    $queryRaw<R = unknown>(query: Template, ...values: unknown[]): PrismaPromise<R>;
+    $executeRaw(query: Template, ...values: unknown[]): PrismaPromise<number>;
+    $queryRawUnsafe<R = unknown>(sql: string, ...values: unknown[]): PrismaPromise<R>;
+    $executeRawUnsafe(sql: string, ...values: unknown[]): PrismaPromise<number>;
+  };
+
+interface Transactions {
+  /** Runs calls in their order, each with its own rights, and commits all of them or none. */
+  $transaction<Calls extends PrismaPromise<unknown>[]>(
+    calls: [...Calls],
+    options?: TransactionOptions,
+  ): Promise<{ [I in keyof Calls]: Awaited<Calls[I]> }>;
+}
+
+interface TransactionOptions {
+  /** In milliseconds. @default limits.transactionTimeoutMs */
+  timeout?: number;
+  /** The wait for a connection, in milliseconds. @default limits.queueTimeoutMs */
+  maxWait?: number;
+  /** The weakest level that will do. @default "ReadCommitted" */
+  isolationLevel?: "ReadUncommitted" | "ReadCommitted" | "RepeatableRead" | "Serializable";
+}
+
+/** A tagged template, or a `Prisma.sql` of any version. */
+type Template = TemplateStringsArray | Pick<Sql, "strings" | "values" | "sql">;

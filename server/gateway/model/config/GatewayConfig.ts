@@ -76,6 +76,12 @@ export interface GatewayConfig<T extends GatewayTypes> {
    * @default false
    */
   unsignedInts?: boolean;
+  /**
+   * Makes `ctx.db` throw for a field that `fields` leaves out, where it would read null. Its calls
+   * also wait to be awaited, and throw Prisma's own errors, as Prisma Client's do.
+   * @default false
+   */
+  strictDb?: boolean;
   /** Limits on pagination, cost, depth, sizes and time. Each has a default. */
   limits?: Partial<Limits>;
   /** The proxies whose forwarded addresses count. */

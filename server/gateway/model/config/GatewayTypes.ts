@@ -19,6 +19,11 @@ export interface GatewayTypes {
   context?: object;
   /** Your framework's request, or what you give to `fetch`, for `viewer` and `context` to read. */
   incoming?: unknown;
+  /**
+   * The `Hidden` that `trellis generate` writes under `strictDb`. With it, the types of `ctx.db`
+   * leave out what it cannot read, and show the nulls that rules make.
+   */
+  hidden?: object;
   /** The types that Pothos plug-ins ask for, such as `AuthScopes`. */
   pothos?: object;
 }
@@ -33,7 +38,7 @@ interface Payload {
   objects: object;
 }
 
-type PayloadOf<Delegate> = Delegate extends {
+export type PayloadOf<Delegate> = Delegate extends {
   [key: symbol]: { types: { payload: infer P extends Payload } };
 }
   ? P
@@ -67,15 +72,37 @@ export type Where<T extends GatewayTypes, M extends ModelName<T>> = Delegates<T>
   ? NonNullable<W>
   : never;
 
+/** The fields of a model that `ctx.db` cannot read, by the project's `hidden`. */
+export type Closed<H, M> = Listed<H, M, "closed">;
+
+/** A model's fields without those that are closed, and with the nulls that rules make. */
+export type Visible<Fields, H, M> = {
+  [F in keyof Fields as Exclude<F, Closed<H, M>>]:
+    Fields[F] | (F extends Listed<H, M, "nullable"> ? null : never);
+};
+
+type Listed<H, M, Kind> = M extends keyof H ? H[M][Kind & keyof H[M]] : never;
+
 /**
  * The models' types for Pothos, under their real names. Pothos capitalizes the names that it
  * infers, which would lose a model called `users`.
  */
 export type PothosModels<T extends GatewayTypes, Inferred = PrismaTypesFromClient<T["client"]>> = {
-  [M in ModelName<T>]: M extends keyof Inferred
-    ? Inferred[M]
-    : Omit<Inferred[Capitalize<M> & keyof Inferred], "Name"> & { Name: M };
+  [M in ModelName<T>]: WithShape<
+    M extends keyof Inferred
+      ? Inferred[M]
+      : Omit<Inferred[Capitalize<M> & keyof Inferred], "Name"> & { Name: M },
+    T,
+    M
+  >;
 };
+
+/** `Shape` is the row that a model's fields get, and that a resolver must return. */
+type WithShape<Model, T extends GatewayTypes, M extends ModelName<T>> = T extends {
+  hidden: infer H;
+}
+  ? Omit<Model, "Shape"> & { Shape: Visible<Columns<T, M>, H, M> }
+  : Model;
 
 /** What resolvers receive for each scalar, and what they may return. */
 export type Scalars = {

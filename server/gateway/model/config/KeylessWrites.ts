@@ -1,7 +1,7 @@
-import type { Args, Exact, Result } from "@prisma/client/runtime/client";
+import type { Args, Exact, PrismaPromise, Result } from "@prisma/client/runtime/client";
 import type { Columns, Delegates, GatewayTypes, ModelName } from "./GatewayTypes.ts";
 
-type Write = "create" | "createMany" | "createManyAndReturn" | "update" | "upsert";
+export type Write = "create" | "createMany" | "createManyAndReturn" | "update" | "upsert";
 
 /**
  * Overloads of a model's writes in which a new row, at any depth, may leave out a binary UUID key.
@@ -10,14 +10,18 @@ type Write = "create" | "createMany" | "createManyAndReturn" | "update" | "upser
 export type KeylessWrites<T extends GatewayTypes, M extends ModelName<T>> = {
   [W in Write & keyof Delegates<T>[M]]: <A>(
     args: Exact<A, WriteArgs<T, M, Args<Delegates<T>[M], W>>>,
-  ) => Promise<Result<Delegates<T>[M], A, W>>;
+  ) => PrismaPromise<Result<Delegates<T>[M], A, W>>;
 };
 
 /**
  * The arguments of a write, or the operations on a relation, which have the same names. A to-many
  * relation's `update` holds more arguments, and a to-one's may hold them or be the data itself.
  */
-type WriteArgs<T extends GatewayTypes, M extends ModelName<T>, Given> = Given extends (infer Item)[]
+export type WriteArgs<
+  T extends GatewayTypes,
+  M extends ModelName<T>,
+  Given,
+> = Given extends (infer Item)[]
   ? WriteArgs<T, M, Item>[]
   : {
       [K in keyof Given]: K extends "data" | "create"

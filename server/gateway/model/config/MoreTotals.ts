@@ -1,4 +1,4 @@
-import type { Args, Exact, Result } from "@prisma/client/runtime/client";
+import type { Args, Exact, PrismaPromise, Result } from "@prisma/client/runtime/client";
 import type { TimeUnit } from "../tree/Bucket.ts";
 import type { Columns, Delegates, GatewayTypes, ModelName } from "./GatewayTypes.ts";
 
@@ -10,7 +10,7 @@ export interface MoreTotals<T extends GatewayTypes, M extends ModelName<T>> {
    */
   aggregate<A extends { _countDistinct: object }>(
     args: Exact<A, Args<Delegates<T>[M], "aggregate"> & { _countDistinct: Each<T, M, true> }>,
-  ): Promise<Result<Delegates<T>[M], A, "aggregate"> & DistinctCounts<A>>;
+  ): PrismaPromise<Result<Delegates<T>[M], A, "aggregate"> & DistinctCounts<A>>;
 
   /**
    * @example
@@ -18,7 +18,7 @@ export interface MoreTotals<T extends GatewayTypes, M extends ModelName<T>> {
    */
   groupBy<A extends { bucket: object } | { _countDistinct: object }>(
     args: Exact<A, GroupByArgs<T, M, Args<Delegates<T>[M], "groupBy">>>,
-  ): Promise<(Item<Result<Delegates<T>[M], A, "groupBy">> & DistinctCounts<A>)[]>;
+  ): PrismaPromise<(Item<Result<Delegates<T>[M], A, "groupBy">> & DistinctCounts<A>)[]>;
 }
 
 type GroupByArgs<T extends GatewayTypes, M extends ModelName<T>, Own> = Omit<

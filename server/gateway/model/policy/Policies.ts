@@ -69,6 +69,11 @@ export function knownKey(model: Model, policies: Policies): readonly Column[] {
   return policies.model(model).publicKey ?? model.key;
 }
 
+/** Whether `fields` leaves a field out, and no read rule opens it to `ctx.db`. */
+export function isClosed({ isListed, read }: FieldPolicy): boolean {
+  return !isListed && read === false;
+}
+
 export function isReadable({ read, readByKey }: ModelPolicy): boolean {
   return read !== false || readByKey !== false;
 }

@@ -1,4 +1,5 @@
 import { invalidInput } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import { charsetOf, isOutsideCharset } from "../datamodel/charsets.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
 import { type Cell, toCell } from "./cells.ts";
@@ -69,7 +70,7 @@ function parseTest(
   const pattern = column.scalar === "String" && toPattern(key, operand, context.path);
   if (pattern && isOutsideCharset(column, operand)) return noValueOf(column, "");
   if (pattern) return { kind: "like", column, pattern, ignoreCase };
-  throw invalidInput(context.path, `A ${column.scalar} has no filter ${key}.`);
+  throw unsupportedInput(context.path, `A ${column.scalar} has no filter ${key}.`);
 }
 
 function parseListTest(
@@ -96,7 +97,7 @@ function parseListTest(
         ? test("equals", [])
         : not(test("equals", []));
     default:
-      throw invalidInput(context.path, `A list has no filter ${key}.`);
+      throw unsupportedInput(context.path, `A list has no filter ${key}.`);
   }
 }
 

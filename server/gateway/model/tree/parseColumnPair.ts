@@ -1,4 +1,5 @@
-import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import type { InputPath } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import { type Column, nameOf, type ScalarName } from "../datamodel/Datamodel.ts";
 import type { ColumnRef } from "./ColumnRef.ts";
 import type { Filter } from "./Filter.ts";
@@ -18,17 +19,17 @@ export function parseColumnPair(
   const { model, scalar } = column;
   const other = modelName === model.name ? model.fields.get(name) : undefined;
   if (other?.kind !== "column")
-    throw invalidInput(path, `${modelName}.${name} is not a column of ${model.name}.`);
+    throw unsupportedInput(path, `${modelName}.${name} is not a column of ${model.name}.`);
   if (column.isList || other.isList)
-    throw invalidInput(path, "A list cannot be compared with a column.");
+    throw unsupportedInput(path, "A list cannot be compared with a column.");
   if (
     scalar !== other.scalar ||
     column.enum !== other.enum ||
     column.uuid?.stored !== other.uuid?.stored
   )
-    throw invalidInput(path, `${nameOf(column)} and ${nameOf(other)} differ in type.`);
+    throw unsupportedInput(path, `${nameOf(column)} and ${nameOf(other)} differ in type.`);
   const operator = OPERATORS.get(key);
   if (!operator || (operator !== "=" && UNORDERED.includes(scalar)))
-    throw invalidInput(path, `${nameOf(column)} has no filter ${key} that takes a column.`);
+    throw unsupportedInput(path, `${nameOf(column)} has no filter ${key} that takes a column.`);
   return { kind: "columns", column, operator, other, ignoreCase };
 }

@@ -1,5 +1,5 @@
 import { isAnyNull, isDbNull, isJsonNull } from "@prisma/client/runtime/client";
-import { invalidInput } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
 import { checkList, checkObject, checkValue } from "./checkValue.ts";
 import { isColumnRef } from "./ColumnRef.ts";
@@ -40,7 +40,7 @@ export function parseJsonFilter(
 
   const parseTest = (key: string, operand: unknown, here: WhereContext): Filter => {
     if (isColumnRef(operand))
-      throw invalidInput(here.path, "A JSON value cannot be compared with a column.");
+      throw unsupportedInput(here.path, "A JSON value cannot be compared with a column.");
     if (key === "equals") return equals(operand, here);
     if (key === "not") return not(equals(operand, here));
     if (key === "isJsonNull") {
@@ -64,7 +64,7 @@ export function parseJsonFilter(
     }
     const pattern = key.startsWith("string_") && toPattern(key, operand, here.path);
     if (pattern) return json("like", "string", pattern.value);
-    throw invalidInput(here.path, `A JSON value has no filter ${key}.`);
+    throw unsupportedInput(here.path, `A JSON value has no filter ${key}.`);
   };
 
   const filters = entriesOf(input, context)

@@ -1,4 +1,5 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Field, Model, Relation } from "../datamodel/Datamodel.ts";
 import { checkObject, oneOrMany } from "./checkValue.ts";
 import { ALWAYS, exists, type Filter, not, or } from "./Filter.ts";
@@ -14,7 +15,7 @@ export function parseWhere(model: Model, where: unknown, context: WhereContext):
 
 export function fieldOf(model: Model, name: string, path: InputPath): Field {
   const field = model.fields.get(name);
-  if (!field) throw invalidInput(path, `${model.name} has no field ${name}.`);
+  if (!field) throw unsupportedInput(path, `${model.name} has no field ${name}.`);
   return field;
 }
 

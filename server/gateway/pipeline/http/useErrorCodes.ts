@@ -1,6 +1,7 @@
 import { type ExecutionResult, GraphQLError, Kind } from "graphql";
 import { type GraphQLParams, isAsyncIterable, type Plugin } from "graphql-yoga";
 import { GatewayError } from "../../errors/GatewayError.ts";
+import { answerFor } from "../../errors/prismaCodes.ts";
 import { describeError } from "../log/describeError.ts";
 import { secretsOf } from "../log/secretsOf.ts";
 import { recordOf } from "../request/RequestRecord.ts";
@@ -95,7 +96,7 @@ function withoutRetry(error: GraphQLError): GraphQLError {
 function causeOf(error: Error): Error {
   return error instanceof GraphQLError && error.originalError
     ? causeOf(error.originalError)
-    : error;
+    : answerFor(error);
 }
 
 /** The executor's complaints about a field's result point at the field, and the rest at an input. */

@@ -24,8 +24,10 @@ export function starterConfig(
   const unsignedInts = hasUnsigned ? "\n  unsignedInts: true," : "";
   return `import { defineGateway } from "trellis-gateway";
 import type { PrismaClient } from ${JSON.stringify(paths.client)};
+import type { Hidden } from "./trellis.hidden.js";
 
-export default defineGateway<{ client: PrismaClient }>({${schema}${unsignedInts}
+export default defineGateway<{ client: PrismaClient; hidden: Hidden }>({${schema}
+  strictDb: true,${unsignedInts}
   // Nothing is served until a rule allows it. \`read\`, \`create\`, \`update\` and \`delete\` each take
   // true, false, or a function from the viewer to a Prisma \`where\`.
   models: {

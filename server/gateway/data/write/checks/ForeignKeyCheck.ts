@@ -1,4 +1,5 @@
 import { GatewayError } from "../../../errors/GatewayError.ts";
+import { withPrismaCode } from "../../../errors/prismaCodes.ts";
 import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
 import { accessOf } from "../../../model/guard/accessOf.ts";
 import { visibleRows } from "../../../model/guard/guardFilter.ts";
@@ -220,5 +221,5 @@ export function allowedTargetsOf(
 function danglingReference({ near, target }: Relation): GatewayError {
   const fields = near.map(({ name }) => name);
   const message = `There is no ${target.name} with this ${fields.join(" and ")}.`;
-  return new GatewayError("CONFLICT", message, { fields });
+  return withPrismaCode(new GatewayError("CONFLICT", message, { fields }), "P2003");
 }

@@ -6,6 +6,7 @@ import {
   type Issue,
   toIssues,
 } from "../../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../../errors/unsupportedInput.ts";
 import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../../model/policy/Policies.ts";
 import {
@@ -127,7 +128,7 @@ export class WriteDataParser {
     }
     const { key, relations } = column.model;
     if (key.includes(column) || relations.some(({ near }) => near.includes(column))) {
-      throw invalidInput(path, "A key can be set, but not calculated.");
+      throw unsupportedInput(path, "A key can be set, but not calculated.");
     }
     const value = checkValue(column, operand, path);
     if (operation === "divide" && Number(value) === 0)

@@ -1,4 +1,5 @@
 import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../../errors/unsupportedInput.ts";
 import type { Relation } from "../../../model/datamodel/Datamodel.ts";
 import { checkObject, isPlainObject, oneOrMany } from "../../../model/tree/checkValue.ts";
 import { ALWAYS, type Filter } from "../../../model/tree/Filter.ts";
@@ -39,7 +40,7 @@ export async function parseNestedWrites(
   for (const [verb, operands] of Object.entries(checkObject(input, path))) {
     if (operands == null || operands === false) continue;
     const here = [...path, verb];
-    if (!verbs.includes(verb)) throw invalidInput(here, `Expected one of ${verbs.join(", ")}.`);
+    if (!verbs.includes(verb)) throw unsupportedInput(here, `Expected one of ${verbs.join(", ")}.`);
     nestedWrites = nestedWrites.concat(await nested.parse(verb, operands, here));
   }
   // So that a relation can lose a row and gain another that takes its place in a unique key.
@@ -217,7 +218,8 @@ function partsOf<Name extends string>(
 ): Record<Name, [input: unknown, path: InputPath]> {
   const parts = checkObject(input, path);
   const stray = Object.keys(parts).find((name) => !names.includes(name as Name));
-  if (stray !== undefined) throw invalidInput([...path, stray], `Expected ${names.join(" or ")}.`);
+  if (stray !== undefined)
+    throw unsupportedInput([...path, stray], `Expected ${names.join(" or ")}.`);
   const entries = names.map((name) => [name, [parts[name], [...path, name]]]);
   return Object.fromEntries(entries) as Record<Name, [unknown, InputPath]>;
 }

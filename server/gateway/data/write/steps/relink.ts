@@ -1,5 +1,6 @@
 import { GatewayError } from "../../../errors/GatewayError.ts";
 import type { InputPath } from "../../../errors/invalidInput.ts";
+import { withPrismaCode } from "../../../errors/prismaCodes.ts";
 import { nameOf, type Relation } from "../../../model/datamodel/Datamodel.ts";
 import type { Rule } from "../../../model/policy/Rule.ts";
 import { ALWAYS } from "../../../model/tree/Filter.ts";
@@ -49,7 +50,7 @@ export async function disconnect(
   if (values.size === 0 && links.length > 0) {
     const { model, target, name } = relation;
     const message = `A ${target.name} cannot be left without its ${model.name}. Delete it, or keep it in ${name}.`;
-    throw new GatewayError("CONFLICT", message, { fields: [name] });
+    throw withPrismaCode(new GatewayError("CONFLICT", message, { fields: [name] }), "P2014");
   }
   await setKeys(writer, relation, links, () => values);
 }
