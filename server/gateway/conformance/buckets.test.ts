@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { graphqlClient } from "../../../testing/graphqlClient.ts";
 import { runs } from "../../../testing/runs.ts";
 import { runSql } from "../../../testing/services.ts";
 import { zoneOffsets } from "../data/sql/zoneOffsets.ts";
@@ -174,6 +175,15 @@ describeEachDatabase("groups by time", (database) => {
       having: { at: { in: [new Date("2026-03-29T22:00Z")] }, user: { _countDistinct: { gt: 1 } } },
     });
     expect(groups).toEqual([{ at: new Date("2026-03-29T22:00Z"), _countDistinct: { user: 2 } }]);
+  });
+
+  test("cost 500 for a time zone, however many parents there are", async () => {
+    const costOf = async (args) => {
+      const groups = `groupBy(by: at, bucket: { at: day }, first: 5, ${args}) { count }`;
+      const query = `{ sites(first: 10) { nodes { visits { ${groups} } } } }`;
+      return (await graphqlClient(gateway.origin).send(query)).extensions.cost;
+    };
+    expect((await costOf('timeZone: "Asia/Tokyo"')) - (await costOf(""))).toBe(500);
   });
 
   test("take in the last day that a database holds, though its zone is a day ahead", async () => {

@@ -21,6 +21,10 @@ const modelsFor = (decimal = "") => `
     quantity Int?
     stock    BigInt?
     at       DateTime?
+    tags     Json?
+    parentId Int?
+    parent   Line?    @relation("parts", fields: [parentId], references: [id])
+    parts    Line[]   @relation("parts")
     cartId   Int      @default(1)
     cart     Cart     @relation(fields: [cartId], references: [id])
   }`;
@@ -65,9 +69,19 @@ describeEachDatabase("computed fields", (database) => {
       Line: {
         ...OPEN,
         read: (viewer) => viewer?.isAdmin || { cart: { id: { gt: 0 } }, shown: true },
+        tree: "parent",
         fieldRules: { quantity: isOpen, stock: isOpen },
         computed: {
           ...computed,
+          tagCount: {
+            type: "Int",
+            sql: (c, sql) =>
+              ({
+                mysql: sql`JSON_LENGTH(${c.tags})`,
+                sqlite: sql`json_array_length(${c.tags})`,
+                postgresql: sql`jsonb_array_length(${c.tags})`,
+              })[provider],
+          },
           lower: { type: "String", sql: (c, sql) => sql`lower(${c.name})` },
           code: { type: "Int", sql: (c, sql) => sql`${c.id} + 7` },
           safeCode: { type: "Int", sql: (c, sql) => sql`${c.id} + 7`, neverRaises: true },
@@ -208,8 +222,30 @@ describeEachDatabase("computed fields", (database) => {
     for (const input of ["LineCreateInput", "LineUpdateInput"])
       expect(gateway.blueprint.schema.getType(input).getFields()).not.toHaveProperty("units");
     await expect(gateway.db.line.update({ where: { id: 1 }, data: { units: 1 } })).rejects.toThrow(
-      "units",
+      "It is computed, so it cannot be written.",
     );
+  });
+
+  test("read JSON that is too large to sort, and filter the rows of a tree", async () => {
+    await load([
+      { id: 1, tags: ["x".repeat(300_000), "y"], stock: 1n },
+      { id: 2, tags: ["x"], parentId: 1, stock: 2n },
+      { id: 3, tags: [], parentId: 2, stock: -3n },
+      { id: 4, parentId: 2, stock: POISON, shown: false },
+    ]);
+    const data = await gateway.data(`{
+      lines(where: { tagCount: { gt: 0 } }, orderBy: { tagCount: asc }) { nodes { id tagCount } }
+      line(id: 1) { descendants(where: { size: { gt: "1" } }, orderBy: { size: desc }) { nodes { id } } }
+    }`);
+    expect(data).toEqual({
+      lines: {
+        nodes: [
+          { id: 2, tagCount: 1 },
+          { id: 1, tagCount: 2 },
+        ],
+      },
+      line: { descendants: { nodes: [{ id: 3 }, { id: 2 }] } },
+    });
   });
 
   test("raise no error for a hidden value or a hidden row", async () => {

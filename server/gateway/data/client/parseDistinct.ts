@@ -1,4 +1,5 @@
-import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import type { InputPath } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { oneOrMany } from "../../model/tree/checkValue.ts";
 import { fieldOf } from "../../model/tree/parseWhere.ts";
@@ -13,7 +14,7 @@ export function parseDistinct(
   const operands = oneOrMany(distinct ?? [], path).map(([name, here]) => {
     const field = fieldOf(model, String(name), here);
     if (field.kind === "column") return valueOf(field);
-    throw invalidInput(here, `${model.name}.${field.name} is a relation, and not a column.`);
+    throw unsupportedInput(here, `${model.name}.${field.name} is a relation, and not a column.`);
   });
   return operands.length > 0 ? operands : undefined;
 }

@@ -1,4 +1,5 @@
-import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
+import type { InputPath } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import { checkObject, isPlainObject, oneOrMany } from "../../model/tree/checkValue.ts";
 import { type Filter, NEVER, not } from "../../model/tree/Filter.ts";
@@ -147,7 +148,7 @@ function columnOf(
 ): Column {
   const field = fieldOf(model, name, path);
   if (field.kind === "column" && fits(field)) return field;
-  throw invalidInput(path, `${model.name}.${name} has the wrong type for this.`);
+  throw unsupportedInput(path, `${model.name}.${name} has the wrong type for this.`);
 }
 
 function assemble(totals: readonly Wanted[], values: readonly unknown[]): Row {

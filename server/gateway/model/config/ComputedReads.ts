@@ -1,5 +1,6 @@
-import type { Args, Decimal, Exact, PrismaPromise, Result } from "@prisma/client/runtime/client";
-import type { Delegates, GatewayTypes, ModelName } from "./GatewayTypes.ts";
+import type { Args, Decimal, Exact, GetResult, PrismaPromise } from "@prisma/client/runtime/client";
+import type { Delegates, GatewayTypes, ModelName, PayloadOf } from "./GatewayTypes.ts";
+import type { Allowed, Guarded } from "./StrictMethods.ts";
 
 type Find = "findUnique" | "findUniqueOrThrow" | "findFirst" | "findFirstOrThrow" | "findMany";
 
@@ -7,17 +8,23 @@ type Find = "findUnique" | "findUniqueOrThrow" | "findFirst" | "findFirstOrThrow
  * Overloads of a model's reads that also take the computed fields which `GatewayTypes` declares for
  * it. They do not reach into its relations.
  */
-export type ComputedReads<T extends GatewayTypes, M extends ModelName<T>> = T extends {
+export type ComputedReads<T extends GatewayTypes, M extends ModelName<T>, H> = T extends {
   computed: Record<M, infer Fields extends object>;
 }
-  ? Reads<Delegates<T>[M], { [F in keyof Fields]: Fields[F] | null }>
+  ? Reads<T, M, H, { [F in keyof Fields]: Fields[F] | null }>
   : unknown;
 
-type Reads<Delegate, Fields> = {
+type Reads<T extends GatewayTypes, M extends ModelName<T>, H, Fields> = {
   [Method in Find | "count" | "aggregate" | "groupBy"]: <A>(
-    args: Exact<A, WithFields<Args<Delegate, Method>, Fields, Method>>,
+    args: Exact<A, WithFields<Args<Delegates<T>[M], Method>, Fields, Method>> & Allowed<T, M, H, A>,
   ) => PrismaPromise<
-    Result<WithScalars<Delegate, Method extends Find ? Named<A, Fields> : Fields>, A, Method>
+    GetResult<
+      Guarded<PayloadOf<Delegates<T>[M]>, H> & {
+        scalars: Method extends Find ? Named<A, Fields> : Fields;
+      },
+      A,
+      Method
+    >
   >;
 };
 
@@ -25,13 +32,6 @@ type Reads<Delegate, Fields> = {
 type Named<A, Fields> = A extends { select: infer Names } | { include: infer Names }
   ? Pick<Fields, keyof Names & keyof Fields>
   : unknown;
-
-/** What Prisma's `Result` needs of a delegate, with more columns. */
-type WithScalars<Delegate, Fields> = Delegate extends {
-  [key: symbol]: { types: { payload: infer Payload } };
-}
-  ? { [key: symbol]: { types: { payload: Payload & { scalars: Fields } } } }
-  : never;
 
 type WithFields<Own, Fields, Method> = {
   [K in keyof Own]: K extends "where"

@@ -54,8 +54,8 @@ type DelegateMethod =
 type Models<T extends GatewayTypes, H> = {
   readonly [M in ModelName<T> as Uncapitalize<M>]: Methods<T, M, H> &
     Pick<Delegates<T>[M], "fields" & keyof Delegates<T>[M]> &
-    MoreTotals<T, M> &
-    ComputedReads<T, M> &
+    MoreTotals<T, M, H> &
+    ComputedReads<T, M, H> &
     TreeMethods<T, M> &
     SearchCondition<T, M>;
 };

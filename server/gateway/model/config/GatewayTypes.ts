@@ -24,6 +24,8 @@ export interface GatewayTypes {
    * leave out what it cannot read, and show the nulls that rules make.
    */
   hidden?: object;
+  /** The computed fields of each model, for `ctx.db`: `{ Line: { total: Prisma.Decimal } }`. */
+  computed?: object;
   /** The types that Pothos plug-ins ask for, such as `AuthScopes`. */
   pothos?: object;
 }

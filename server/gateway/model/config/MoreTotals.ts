@@ -1,24 +1,30 @@
-import type { Args, Exact, PrismaPromise, Result } from "@prisma/client/runtime/client";
+import type { Args, Exact, GetResult, PrismaPromise } from "@prisma/client/runtime/client";
 import type { TimeUnit } from "../tree/Bucket.ts";
-import type { Columns, Delegates, GatewayTypes, ModelName } from "./GatewayTypes.ts";
+import type { Columns, Delegates, GatewayTypes, ModelName, PayloadOf } from "./GatewayTypes.ts";
+import type { Allowed, Guarded } from "./StrictMethods.ts";
 
 /** Overloads of `aggregate` and `groupBy`, for what Prisma lacks: distinct counts and time buckets. */
-export interface MoreTotals<T extends GatewayTypes, M extends ModelName<T>> {
+export interface MoreTotals<T extends GatewayTypes, M extends ModelName<T>, H> {
   /**
    * @example
    * db.visit.aggregate({ _countDistinct: { userId: true } });
    */
   aggregate<A extends { _countDistinct: object }>(
-    args: Exact<A, Args<Delegates<T>[M], "aggregate"> & { _countDistinct: Each<T, M, true> }>,
-  ): PrismaPromise<Result<Delegates<T>[M], A, "aggregate"> & DistinctCounts<A>>;
+    args: Exact<A, Args<Delegates<T>[M], "aggregate"> & { _countDistinct: Each<T, M, true> }> &
+      Allowed<T, M, H, A>,
+  ): PrismaPromise<
+    GetResult<Guarded<PayloadOf<Delegates<T>[M]>, H>, A, "aggregate"> & DistinctCounts<A>
+  >;
 
   /**
    * @example
    * db.visit.groupBy({ by: ["at"], bucket: { at: "day" }, timeZone: "Europe/Berlin", _count: true });
    */
   groupBy<A extends { bucket: object } | { _countDistinct: object }>(
-    args: Exact<A, GroupByArgs<T, M, Args<Delegates<T>[M], "groupBy">>>,
-  ): PrismaPromise<(Item<Result<Delegates<T>[M], A, "groupBy">> & DistinctCounts<A>)[]>;
+    args: Exact<A, GroupByArgs<T, M, Args<Delegates<T>[M], "groupBy">>> & Allowed<T, M, H, A>,
+  ): PrismaPromise<
+    (Item<GetResult<Guarded<PayloadOf<Delegates<T>[M]>, H>, A, "groupBy">> & DistinctCounts<A>)[]
+  >;
 }
 
 type GroupByArgs<T extends GatewayTypes, M extends ModelName<T>, Own> = Omit<

@@ -10,6 +10,7 @@ const PRELUDE = `
   }
   interface App { client: PrismaClient; hidden: Hidden }
   declare const db: Db<App>;
+  declare const sized: Db<App & { computed: { User: { size: number } } }>;
   declare const loose: Db<{ client: PrismaClient }>;
   declare const builder: Builder<App>;
   declare const args: Prisma.UserFindManyArgs;
@@ -37,6 +38,12 @@ const CASES = [
   [
     '(await db.user.groupBy({ by: ["email"], _count: true }))[0]!._count satisfies «string|number»;',
     "number",
+  ],
+  ["db.user.aggregate({ _countDistinct: { «passwordHash|email»: true } });", CLOSED],
+  ["sized.user.findMany({ where: { size: 1, «passwordHash|email»: null } });", CLOSED],
+  [
+    "(await sized.$transaction([sized.user.findMany({ include: { size: true } })]))[0][0]!.«passwordHash|size»;",
+    "not exist",
   ],
   ["(await db.user.count()) satisfies «string|number»;", "number"],
   ['db.user.create({ data: { lastNames: "a" }, select: { «passwordHash|email»: true } });', CLOSED],

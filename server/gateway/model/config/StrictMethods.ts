@@ -50,6 +50,11 @@ type Subset<A, Known> = { [K in keyof A]: K extends keyof Known ? A[K] : never }
 /** No argument is a string, so the compiler's error quotes the faults. */
 type Unless<Faults> = [Faults] extends [never] ? unknown : NoInfer<Faults>;
 
+/** What an overload of a read adds to its arguments, so that it refuses what these methods do. */
+export type Allowed<T extends GatewayTypes, M extends ModelName<T>, H, A> = Unless<
+  InArgs<T, M, H, A>
+>;
+
 type Answer<
   T extends GatewayTypes,
   M extends ModelName<T>,
@@ -83,7 +88,7 @@ type Relations<T extends GatewayTypes, M extends ModelName<T>> = PayloadOf<
 >["objects"];
 
 /** Prisma's description of a model, from which it infers results, as the guard leaves it. */
-type Guarded<P, H> = P extends OperationPayload
+export type Guarded<P, H> = P extends OperationPayload
   ? {
       name: P["name"];
       scalars: Visible<P["scalars"], H, P["name"]>;

@@ -1,4 +1,4 @@
-import { invalidInput } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
 import { checkValue, isPlainObject, oneOrMany } from "./checkValue.ts";
 import { isColumnRef } from "./ColumnRef.ts";
@@ -42,7 +42,10 @@ export function parseGroupFilter(
   const convert = (value: unknown, here: WhereContext): unknown => {
     if (value == null) return value;
     if (isColumnRef(value))
-      throw invalidInput(here.path, "A group can be compared with a value, and not with a field.");
+      throw unsupportedInput(
+        here.path,
+        "A group can be compared with a value, and not with a field.",
+      );
     if (Array.isArray(value)) return value.map((item, index) => convert(item, at(here, index)));
     if (isPlainObject(value)) {
       const entries = Object.entries(value);

@@ -41,6 +41,7 @@ export function estimateCost(operation: RawOperation, limits: Limits): Estimate 
   ];
   const calls = new Map<string, number>();
   let introspection = 0;
+  let fixed = 0;
 
   function select(sets: readonly TypedSelectionSet[], times: number, page?: number): Load {
     const total = { rows: 0, width: 0 };
@@ -64,6 +65,7 @@ export function estimateCost(operation: RawOperation, limits: Limits): Estimate 
     const called = new Set<string>();
     let size: number | undefined;
     let extra = 0;
+    let once = 0;
     let isList = false;
     let isRow = false;
     for (const occurrence of occurrences) {
@@ -76,11 +78,13 @@ export function estimateCost(operation: RawOperation, limits: Limits): Estimate 
       const estimate = estimateField(field, occurrence, page, operation, limits);
       if (estimate.size !== undefined) size = Math.max(size ?? 0, estimate.size);
       extra = Math.max(extra, estimate.extra);
+      once = Math.max(once, estimate.once ?? 0);
       isList ||= isListType(getNullableType(field.type));
       // A connection, an edge and their like are wrappers around rows.
       isRow ||= !parent.extensions.trellisDerived && !field.extensions.trellisPaged;
       if (roots.includes(parent)) called.add(`${parent.name}.${field.name}`);
     }
+    fixed += once;
     for (const name of called) calls.set(name, (calls.get(name) ?? 0) + times);
     if (sets.length === 0) return { rows: Math.max(extra, called.size), width: 0 };
 
@@ -92,7 +96,7 @@ export function estimateCost(operation: RawOperation, limits: Limits): Estimate 
 
   const type = schema.getRootType(node.operation);
   const { rows } = type ? select([{ type, set: node.selectionSet }], 1) : { rows: 0 };
-  return { rows, introspection: Math.ceil(introspection), calls };
+  return { rows: rows + fixed, introspection: Math.ceil(introspection), calls };
 }
 
 function rowsOf({ rows, width }: Load): number {

@@ -15,12 +15,16 @@ import type { Occurrence, RawOperation } from "./RawOperation.ts";
 const SIZE_ARGUMENTS = ["first", "last", "take", "limit"];
 /** Skipped rows cost less than returned ones, since nothing is built or sent for them. */
 const SKIPPED_ROWS_PER_POINT = 100;
+/** A time zone's rules take some 50 ms to work out the first time, and add up to 30 kB of SQL. */
+const TIME_ZONE_POINTS = 500;
 
 interface FieldEstimate {
   /** The length of its list or, if it is a connection, of the lists in it. */
   size: number | undefined;
   /** The rows that it skips or writes beside those that it returns. */
   extra: number;
+  /** What it costs to put in a statement, however many rows it is selected on. */
+  once?: number;
 }
 
 type Field = GraphQLField<unknown, unknown>;
@@ -63,7 +67,8 @@ export function estimateField(
     const skipped = Math.floor(wholeSize(valueOf("skip")) / SKIPPED_ROWS_PER_POINT);
     // The one paged field that is itself a list is `groupBy`.
     const size = asked ?? (isList ? limits.maxPageSize : limits.pageSize);
-    return { size, extra: extra + skipped };
+    const once = valueOf("timeZone") == null ? 0 : TIME_ZONE_POINTS;
+    return { size, extra: extra + skipped, once };
   }
 
   if (trellisRoot && parent === operation.schema.getMutationType()) {

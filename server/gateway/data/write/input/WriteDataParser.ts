@@ -55,6 +55,8 @@ export class WriteDataParser {
       const here = [...path, name];
       const field = fieldOf(model, name, here);
       if (field.kind === "column") {
+        if (field.expression)
+          throw unsupportedInput(here, "It is computed, so it cannot be written.");
         data.assignments.set(field, await this.#parseAssignment(field, action, input, here));
       } else {
         data.nestedWrites = data.nestedWrites.concat(
