@@ -231,6 +231,17 @@ describeEachDatabase("code-first", (database) => {
         [{ title: "draft 0" }, { title: "live 1" }],
       ],
       [
+        "nested cursors, of which one names a hidden row",
+        async ({ db }) => {
+          const page = async (id) => {
+            const posts = { cursor: { id }, orderBy: { id: "desc" }, ...titles };
+            return (await db.user.findFirst({ where: { name: "u0" }, select: { posts } })).posts;
+          };
+          return [await page(1), await page(0), await page(3)];
+        },
+        [[{ title: "draft 0" }, { title: "live 0" }], [{ title: "live 0" }], []],
+      ],
+      [
         "omit and _count",
         ({ db }) =>
           db.user.findFirst({

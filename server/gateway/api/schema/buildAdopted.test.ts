@@ -180,6 +180,15 @@ describeEachDatabase("a project's own builder", (database) => {
 
   const NODE = `{ node(id: "${btoa("Post:2")}") { ... on Post { n } } }`;
 
+  test("pages through a relation", async () => {
+    const query = `query ($after: String) { notMovedYet {
+      postPages(first: 1, after: $after) { edges { cursor node { n } } }
+    } }`;
+    const page = async (after?) =>
+      (await gateway.data(query, { after }, bo)).notMovedYet.postPages.edges;
+    expect(await page((await page())[0].cursor)).toMatchObject([{ node: { n: 3 } }]);
+  });
+
   test("loads a Relay node through the guard", async () => {
     expect(await gateway.data(NODE, {}, ann)).toEqual({ node: { n: 2 } });
     expect(await gateway.data(NODE, {}, bo)).toEqual({ node: null });

@@ -230,7 +230,7 @@ describeEachDatabase("ctx.db", (database) => {
   });
 
   test.each([
-    ["include.posts.cursor", { include: { posts: { cursor: { id: 1 } } } }],
+    ["include.posts.having", { include: { posts: { having: {} } } }],
     ["has no filter search", { where: { name: { search: "a" } } }],
     ["has no field _relevance", { orderBy: { _relevance: {} } }],
   ])("what is not supported is the server's fault: %s", async (message, args) => {

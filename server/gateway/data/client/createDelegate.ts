@@ -8,6 +8,7 @@ import type { ClosedFields } from "./ClosedFields.ts";
 import { copyArgs } from "./copyArgs.ts";
 import { DbCall, type Task } from "./DbCall.ts";
 import { findOperations, isGranted } from "./findOperations.ts";
+import { readNestedCursors } from "./readNestedCursors.ts";
 import { totalOperations } from "./totalOperations.ts";
 import { writeOperations } from "./writeOperations.ts";
 
@@ -39,6 +40,8 @@ export function createDelegate(model: Model, caller: Caller): object {
       // The key of a granted row came from the gateway, and may be closed.
       if (!rights.isUnguarded)
         closedFields.checkArgs(model, isGranted(args.where) ? { ...args, where: {} } : args);
+      const reading = readNestedCursors(session.forResolvers(), model, args);
+      if (reading) await reading;
       const result = await operation(session.forResolvers(), model, args);
       noteReader(model, result, rights);
       if (!rights.isUnguarded) closedFields.watchRows(model, result);

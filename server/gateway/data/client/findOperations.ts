@@ -2,8 +2,7 @@ import { notFound } from "../../errors/notFound.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { accessOf } from "../../model/guard/accessOf.ts";
 import { knownKey } from "../../model/policy/Policies.ts";
-import type { Cell } from "../../model/tree/cells.ts";
-import { ALWAYS, and, Param } from "../../model/tree/Filter.ts";
+import { ALWAYS, and } from "../../model/tree/Filter.ts";
 import { parseUnique } from "../../model/tree/parseUnique.ts";
 import { readOne, type Row } from "../../model/tree/Query.ts";
 import { shapeOf } from "../../model/tree/shapeOf.ts";
@@ -11,6 +10,7 @@ import { leadingWalk } from "../../model/tree/Walk.ts";
 import type { Session } from "../session/Session.ts";
 import { type Args, checkArgs, SELECTING } from "./checkArgs.ts";
 import { parseList, parseSelect } from "./parseSelect.ts";
+import { readCursor } from "./readCursor.ts";
 
 /** Methods of `ctx.db.<model>`, by their names in Prisma Client. */
 export type Operations = Record<
@@ -79,19 +79,13 @@ export async function parsePage(
 ): Promise<ReturnType<typeof parseList> | undefined> {
   const list = parseList(model, args, []);
   if (args.cursor !== undefined) {
-    // Prisma's cursor names a row, and the page starts at that row's place in the order.
     const { output } = list.node;
     // Only within its walk does a row have a depth.
     const walk = leadingWalk(list.node.where)?.walk ?? ALWAYS;
     const where = and([walk, parseUnique(model, args.cursor, ["cursor"]).where]);
-    const items = output.orderBy.map(({ operand }) => operand);
-    const start = await session.read(
-      readOne(model, where, { items, decode: (cells) => ({ cells }) }),
-      "list",
-    );
-    if (!start) return undefined;
-    const values = (start.cells as Cell[]).map((cell) => (cell === null ? null : new Param(cell)));
-    output.bounds = [{ side: "after", values, inclusive: true }];
+    const { bound } = await readCursor(session, model, where, output.orderBy);
+    if (!bound) return undefined;
+    output.bounds = [bound];
   }
   return list;
 }

@@ -2,6 +2,7 @@ import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import type { Model, Relation } from "../../model/datamodel/Datamodel.ts";
 import type { Cell } from "../../model/tree/cells.ts";
 import { checkObject } from "../../model/tree/checkValue.ts";
+import { NEVER } from "../../model/tree/Filter.ts";
 import { fromCell } from "../../model/tree/fromCell.ts";
 import { parseOrderBy } from "../../model/tree/parseOrderBy.ts";
 import { fieldOf, parseWhere } from "../../model/tree/parseWhere.ts";
@@ -22,6 +23,7 @@ import { unpack } from "../../model/tree/tuples.ts";
 import { nearestFirst } from "../../model/tree/Walk.ts";
 import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";
 import { parseDistinct } from "./parseDistinct.ts";
+import { Cursor } from "./readCursor.ts";
 
 /** Parses Prisma's `select`, `include` and `omit`. */
 export function parseSelect(model: Model, args: Args, path: InputPath): RowReading {
@@ -97,17 +99,31 @@ function parseField(model: Model, name: string, args: Args, path: InputPath): Re
   const { target } = field;
   checkArgs(
     args,
-    [...SELECTING, "where", ...(field.isList ? ["orderBy", "take", "skip", "distinct"] : [])],
+    [
+      ...SELECTING,
+      "where",
+      ...(field.isList ? ["orderBy", "take", "skip", "cursor", "distinct"] : []),
+    ],
     path,
   );
   const { node, decode } = field.isList
-    ? parseList(target, args, path)
+    ? fromCursor(parseList(target, args, path), args.cursor)
     : readOne(
         target,
         parseWhere(target, args.where ?? {}, { path }),
         parseSelect(target, args, path),
       );
   return { node: { kind: "relation", relation: field, query: node }, decode };
+}
+
+/** @param cursor As `readNestedCursors` has left it. */
+function fromCursor(list: ReturnType<typeof parseList>, cursor: unknown): Reading<Query, Row[]> {
+  if (cursor === undefined) return list;
+  if (!(cursor instanceof Cursor))
+    throw new TypeError("A nested cursor works only in a call of ctx.db.");
+  if (cursor.bound) list.node.output.bounds = [cursor.bound];
+  else list.node.where = NEVER;
+  return list;
 }
 
 function parseCounts(model: Model, args: Args, path: InputPath): [string, Reading<Item>][] {

@@ -47,10 +47,6 @@ const CASES = [
   ],
   ["(await db.user.count()) satisfies «string|number»;", "number"],
   ['db.user.create({ data: { lastNames: "a" }, select: { «passwordHash|email»: true } });', CLOSED],
-  [
-    "db.user.findMany({ include: { contents: { «cursor: { contentId: where.userId }|take: 1» } } });",
-    "support cursor",
-  ],
   ["db.user.findMany({ «wehre|where»: {} });", "wehre"],
   ["db.user.findMany({ where: { «emial|email»: null } });", "emial"],
   ["(await db.user.findUnique({ where }).«sessions|contents»({ take: 1 }))?.length;", "sessions"],

@@ -79,7 +79,7 @@ type Fluent<T extends GatewayTypes, M extends ModelName<T>, H> = {
 type Follow<T extends GatewayTypes, M extends ModelName<T>, H, Op extends Operation> = <
   A extends Args<Delegates<T>[M], Op>,
 >(
-  args?: Subset<A, Args<Delegates<T>[M], Op>> & Unless<InNested<T, M, H, A>>,
+  args?: Subset<A, Args<Delegates<T>[M], Op>> & Unless<InArgs<T, M, H, A>>,
 ) => PrismaPromise<GetResult<Guarded<PayloadOf<Delegates<T>[M]>, H>, A, Op> | null> &
   (Op extends "findMany" ? unknown : Fluent<T, M, H>);
 
@@ -133,16 +133,13 @@ type InArgs<T extends GatewayTypes, M extends ModelName<T>, H, A> = A extends ob
 
 type OneName<Names> = Names extends readonly (infer Name)[] ? Name : Names;
 
-type InNested<T extends GatewayTypes, M extends ModelName<T>, H, A> =
-  InArgs<T, M, H, A> | (A extends object ? Unsupported<Given<A> & "cursor"> : never);
-
 type InSelect<T extends GatewayTypes, M extends ModelName<T>, H, S> = S extends object
   ? {
       [K in Given<S>]: S[K] extends false | undefined
         ? never
         : | IfClosed<H, M, K>
           | (K extends keyof Relations<T, M>
-              ? InNested<T, Target<T, M, K>, H, S[K]>
+              ? InArgs<T, Target<T, M, K>, H, S[K]>
               : K extends "_count"
                 ? InArgs<T, M, H, S[K]>
                 : never);
