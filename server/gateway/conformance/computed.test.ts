@@ -70,7 +70,10 @@ describeEachDatabase("computed fields", (database) => {
         ...OPEN,
         read: (viewer) => viewer?.isAdmin || { cart: { id: { gt: 0 } }, shown: true },
         tree: "parent",
-        fieldRules: { quantity: isOpen, stock: isOpen },
+        fieldRules: {
+          quantity: isOpen,
+          stock: { read: (viewer) => viewer?.isAdmin || { cart: { id: { not: 2 } } } },
+        },
         computed: {
           ...computed,
           tagCount: {
@@ -92,7 +95,7 @@ describeEachDatabase("computed fields", (database) => {
 
   async function load(data) {
     const { cart, line } = gateway.db.$unguarded;
-    await cart.createMany({ data: [{ id: 1 }, { id: 2 }], skipDuplicates: true });
+    await cart.createMany({ data: [0, 1, 2].map((id) => ({ id })), skipDuplicates: true });
     await line.deleteMany();
     await line.createMany({ data });
   }
@@ -251,8 +254,9 @@ describeEachDatabase("computed fields", (database) => {
   test("raise no error for a hidden value or a hidden row", async () => {
     await load([
       { id: 1, stock: -5n },
-      { id: 2, stock: POISON, open: false },
-      { id: 3, stock: POISON, shown: false },
+      // Hidden through a relation, which a database would test after the row's own values.
+      { id: 2, stock: POISON, cartId: 2 },
+      { id: 3, stock: POISON, cartId: 0 },
       { id: 4, stock: 6n },
     ]);
     const first = await gateway.data(
@@ -277,7 +281,7 @@ describeEachDatabase("computed fields", (database) => {
       five: { totalCount: 1 },
       other: { totalCount: 1 },
       none: { totalCount: 1 },
-      carts: { totalCount: 1 },
+      carts: { totalCount: 2 },
       rest: { nodes: [{ id: 4 }, { id: 2 }], groupBy: [{ count: 1 }] },
     });
     const where = { size: { gt: 5n } };
