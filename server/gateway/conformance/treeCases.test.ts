@@ -393,7 +393,24 @@ describe("the config's tree", () => {
     expect(() => build({ tree: name })).toThrow(`config.models.Folder.tree: ${fault}`);
   });
 
-  test("cannot take the name of a field", () => {
+  test("gives way to a hand-written field, and keeps its other connection", () => {
+    const { schema } = blueprintOf("sqlite", FOLDER, {
+      models: { Folder: { read: true, tree: "parent" } },
+      extend: [
+        (builder) =>
+          builder.prismaObjectField("Folder", "ancestors", (t) =>
+            t.stringList({ resolve: () => [] }),
+          ),
+      ],
+    });
+    const { ancestors, descendants } = schema.getType("Folder").getFields();
+    expect([ancestors.type, descendants.type].map(String)).toEqual([
+      "[String!]!",
+      "FolderConnection!",
+    ]);
+  });
+
+  test("cannot take the name of a Prisma field", () => {
     expect(() => build({ tree: "parent" }, FOLDER.replace("state ", "ancestors "))).toThrow(
       "config.models.Folder.tree: It adds the field ancestors, which Folder has already. Rename that one.",
     );

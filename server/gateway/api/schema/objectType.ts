@@ -21,29 +21,34 @@ import {
  * it. Derived fields have no `select`: with one, the plug-in would wrap each in a lookup per row.
  */
 export function objectType(d: Derivation, model: Model): ObjectRef<Types, Row> {
-  return d.owned(model, "", (name) =>
-    d.builder.prismaObject(model.name, {
+  return d.owned(model, "", (name) => {
+    const type = d.builder.prismaObject(model.name, {
       name,
       description: model.description,
-      fields: (t) => ({
-        ...byName([...d.columns(model), ...d.relations(model)], (field) =>
+      fields: (t) =>
+        byName([...d.columns(model), ...d.relations(model)], (field) =>
           derivedField(d, field, t as never),
         ),
-        ...treeFields(d, model, t as never),
-      }),
-    }),
-  );
+    });
+    // Pothos prepares a schema once the config's extensions have added their fields.
+    if (model.tree) d.builder.configStore.onPrepare(() => addTreeFields(d, model, name));
+    return type;
+  });
 }
 
-/** `ancestors` and `descendants`, each if the relation that it repeats is in the schema. */
-function treeFields(d: Derivation, model: Model, t: Outputs<Row>): Record<string, never> {
-  const fields: Record<string, never> = {};
+/**
+ * Adds `ancestors` and `descendants`, each if the relation that it repeats is in the schema and no
+ * hand-written field has its name.
+ */
+function addTreeFields(d: Derivation, model: Model, typeName: string): void {
+  const taken = d.builder.configStore.getFields(typeName);
   for (const lineage of ["ancestors", "descendants"] as const) {
-    const walk = model.tree && walkAlong(model.tree, lineage);
-    if (walk && d.relations(model).includes(walk.relation))
-      fields[lineage] = derivedField(d, walk.relation, t, walk);
+    const walk = walkAlong(model.tree!, lineage);
+    if (taken.has(lineage) || !d.relations(model).includes(walk.relation)) continue;
+    d.builder.prismaObjectField(model.name, lineage, (t) =>
+      derivedField(d, walk.relation, t as never, walk),
+    );
   }
-  return fields;
 }
 
 function derivedField(d: Derivation, field: Field, t: Outputs<Row>, walk?: Walk): never {
