@@ -32,6 +32,7 @@ import { EXAMPLE_TABS } from "./server/app/publicApi/exampleTabs.ts";
 import { rateLimit } from "./server/app/publicApi/rateLimit.ts";
 import { rest } from "./server/app/publicApi/rest.ts";
 import { remixFields } from "./server/app/remix/remixFields.ts";
+import { searchFields } from "./server/app/search/searchFields.ts";
 import { shareModel } from "./server/app/sharing/shareModel.ts";
 import { sharingFields } from "./server/app/sharing/sharingFields.ts";
 import { trashFields } from "./server/app/trash/trashFields.ts";
@@ -60,6 +61,7 @@ export default defineGateway<Platform>({
     accountFields,
     editorFields,
     contentFields,
+    searchFields,
     documentFields,
     revisionFields,
     imageFields,
@@ -73,6 +75,7 @@ export default defineGateway<Platform>({
     attemptFields,
     gradebookFields,
   ],
+  strictDb: true,
   credentials,
   viewerId: (viewer) => viewer.userId,
   rateLimit,

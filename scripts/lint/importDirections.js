@@ -14,7 +14,14 @@ const PARTS = [
   { from: GATEWAY, to: [GATEWAY] },
   {
     from: "server/app/",
-    to: ["server/app/", "prisma/", "trellis.config.ts", "trellis-gateway", "trellis-gateway/wire"],
+    to: [
+      "server/app/",
+      "prisma/",
+      "trellis.config.ts",
+      "trellis.hidden.ts",
+      "trellis-gateway",
+      "trellis-gateway/wire",
+    ],
   },
   { from: "trellis.config.ts", to: ["server/app/", "trellis-gateway"] },
   { from: "prisma/", to: ["prisma/"] },

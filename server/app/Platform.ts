@@ -1,4 +1,5 @@
 import type { LoginSession, PrismaClient, User } from "../../prisma/generated/client.ts";
+import type { Hidden } from "../../trellis.hidden.ts";
 import type { Scope } from "./scopes.ts";
 
 /** A binary UUID, as every key is. */
@@ -11,6 +12,7 @@ export type Viewer = Pick<User, "userId" | "isAnonymous" | "isEditor" | "isAdmin
 /** The types from which the gateway infers those of every rule and resolver. */
 export interface Platform {
   client: PrismaClient;
+  hidden: Hidden;
   viewer: Viewer;
   scope: Scope;
 }

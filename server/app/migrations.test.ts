@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pino } from "pino";
 import { expect, onTestFinished, test } from "vitest";
 import { createDatabase, describeWith, runSql } from "../../testing/services.ts";
 import { ROOT } from "../../testing/startPlatform.ts";
@@ -30,8 +31,15 @@ test("the migrations build what Prisma's engine builds from the schema", async (
   const migrated = await structureOf(embedded);
   expect(migrated).toContain("User userId bytea NO");
   // With no migrations, an embedded database gets its tables from the schema.
-  const derived = await openPlatform(":memory:", { database: {} });
+  const log = [];
+  const logger = pino({ level: "warn" }, { write: (line) => log.push(line) });
+  const derived = await openPlatform(":memory:", { database: {} }, logger);
   onTestFinished(derived.close);
+  // Prisma's schema cannot hold the indexes for searches. The gateway's warnings have their SQL.
+  for (const line of log) {
+    const [index] = /CREATE INDEX .*/.exec(JSON.parse(line).msg) ?? [];
+    if (index) await derived.db.$executeRawUnsafe(index);
+  }
   expect(migrated).toEqual(await structureOf(derived));
 });
 

@@ -44,6 +44,7 @@ export const accountFields: Extension<Platform> = (builder) => {
       },
       resolve: (_root, names, ctx) =>
         startSession(ctx, (tx) =>
+          // Unguarded: there is no viewer yet.
           tx.$unguarded.user.create({ data: { ...names, isAnonymous: true } }),
         ),
     }),
@@ -60,6 +61,7 @@ export const accountFields: Extension<Platform> = (builder) => {
       async resolve(_root, { password, ...profile }, ctx) {
         const data = { ...profile, passwordHash: await hashPassword(password) };
         const guest = ctx.viewer?.isAnonymous ? ctx.viewer : null;
+        // Unguarded: the password's hash and the sessions are closed to every viewer.
         return startSession(ctx, async ({ $unguarded: db }) => {
           if (!guest) return db.user.create({ data });
           const { userId } = guest;
@@ -80,6 +82,7 @@ export const accountFields: Extension<Platform> = (builder) => {
         password: t.arg.string({ required: true }),
       },
       async resolve(_root, { email, password }, ctx) {
+        // Unguarded: there is no viewer yet, and the password's hash is closed.
         const user = await ctx.db.$unguarded.user.findUnique({ where: { email } });
         const isRight = await verifyPassword(password, user?.passwordHash);
         if (!user || !isRight) {
@@ -95,6 +98,7 @@ export const accountFields: Extension<Platform> = (builder) => {
         currentPassword: t.arg.string({ required: true }),
         newPassword: t.arg.string({ required: true, validate: newPassword }),
       },
+      // Unguarded: the password's hash and the sessions are closed to every viewer.
       async resolve(_root, args, ctx) {
         const { userId, sessionId } = requireViewer(ctx);
         const user = await ctx.db.$unguarded.user.findUniqueOrThrow({ where: { userId } });

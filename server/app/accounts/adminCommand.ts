@@ -12,6 +12,7 @@ async function setAdmin(email: string, isAdmin: boolean): Promise<void> {
   const gateway = await createGateway(config, { root, databaseUrl: process.env.DATABASE_URL });
   try {
     const userId = await findUserByEmail(gateway.db, email);
+    // Unguarded: no viewer may make an administrator.
     await gateway.db.$unguarded.user.update({ where: { userId }, data: { isAdmin } });
     console.log(`${email} is ${isAdmin ? "an" : "not an"} administrator.`);
   } finally {

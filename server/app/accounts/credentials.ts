@@ -33,6 +33,7 @@ export const credentials: GatewayConfig<Platform>["credentials"] = {
 };
 
 async function viewerOfSession(db: Db<Platform>, sessionId: string): Promise<Viewer | null> {
+  // Unguarded: this is what finds the viewer.
   const session = await db.$unguarded.loginSession.findUnique({
     where: { sessionId },
     select: { user: { select: VIEWER } },

@@ -12,6 +12,7 @@ export const editorFields: Extension<Platform> = (builder) => {
       description: "Those who curate the library. For administrators.",
       resolve(_query, _root, _args, ctx) {
         requireAdmin(ctx);
+        // Unguarded: a rule that showed `isEditor` to administrators would do so in every query.
         return ctx.db.$unguarded.user.findMany({
           where: { isEditor: true },
           orderBy: { lastNames: "asc" },
@@ -31,6 +32,7 @@ export const editorFields: Extension<Platform> = (builder) => {
         if (isSameId(userId, admin.userId)) {
           throw new GatewayError("FORBIDDEN", "Another administrator must appoint you.");
         }
+        // Unguarded: a rule for this would let administrators use `updateUser` on others.
         return ctx.db.$unguarded.user.update({ where: { userId }, data: { isEditor: true } });
       },
     }),
@@ -41,6 +43,7 @@ export const editorFields: Extension<Platform> = (builder) => {
       args: { userId: t.arg({ type: "UUID", required: true }) },
       resolve(_query, _root, { userId }, ctx) {
         requireAdmin(ctx);
+        // Unguarded: a rule for this would let administrators use `updateUser` on others.
         return ctx.db.$unguarded.user.update({ where: { userId }, data: { isEditor: false } });
       },
     }),

@@ -22,6 +22,7 @@ export async function startSession(
   const expiresAt = new Date(Date.now() + LIFETIME_SECONDS * 1000);
   const { viewer, token } = await ctx.db.$transaction(async (tx) => {
     const { userId, isAnonymous, isEditor, isAdmin } = await getUser(tx);
+    // Unguarded: sessions are closed to every viewer, and there is none yet.
     const { loginSession } = tx.$unguarded;
     await loginSession.deleteMany({ where: { userId, expiresAt: { lt: new Date() } } });
     const created = await loginSession.create({ data: { sessionId, userId, expiresAt } });
@@ -37,6 +38,7 @@ export async function startSession(
 export async function endSession(ctx: Context<Platform>): Promise<boolean> {
   const sessionId = ctx.viewer?.sessionId;
   if (!sessionId) return false;
+  // Unguarded: sessions are closed to every viewer.
   await ctx.db.$unguarded.loginSession.deleteMany({ where: { sessionId } });
   ctx.setViewer(null);
   setSessionCookie(ctx, "", 0);

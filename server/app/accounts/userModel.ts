@@ -8,6 +8,7 @@ const self = (viewer: Viewer | null): Prisma.UserWhereInput | null =>
 
 export const userModel: ModelConfig<Platform, "User"> = {
   read: true,
+  search: ["lastNames", "firstNames"],
   update: self,
   fields: {
     only: [

@@ -1,6 +1,5 @@
 import type { Extension } from "trellis-gateway";
 import { changeOwnTree, findOwn } from "../content/OwnTree.ts";
-import { subtreeIds } from "../content/walks.ts";
 import { requireTeacher } from "../courses/requireTeacher.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
@@ -21,7 +20,8 @@ export const assignmentFields: Extension<Platform> = (builder) => {
       async resolve({ contentId, ownerId }, _args, { db }) {
         const exposed = await db.content.count({
           where: {
-            contentId: { in: await subtreeIds(db, contentId) },
+            // Under `OR`, a walk gives only what the viewer may list.
+            AND: { OR: [db.content.descendantsOf({ contentId }), { contentId }] },
             questions: { some: {} },
             OR: [
               { visibility: { not: "private" } },

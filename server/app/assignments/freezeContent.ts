@@ -25,6 +25,7 @@ export async function freezeContent(
       questions: { create: questions },
     }),
   );
+  // Unguarded: no rule lets anyone write an assignment's items, so nothing else can change them.
   return tx.$unguarded.assignment.create({
     data: {
       ...terms,

@@ -12,7 +12,7 @@ export interface GradeKey {
 /**
  * Makes one student's requests take turns, and keeps the assignment's terms from changing under
  * them. Classmates do not wait for each other. The terms and the clock are read after the wait.
- * Prisma has no word for a row lock, so that is SQL.
+ * Unguarded: a row lock takes SQL, and the demo's attempts are made with no viewer.
  */
 export async function lockOpenAssignment(
   tx: Db<Platform>,

@@ -4,7 +4,10 @@ import type { Platform } from "../Platform.ts";
 import { formativeScore, meanScore, type Scores } from "./scoring.ts";
 import { toPools } from "./toPools.ts";
 
-/** Scores a student's latest attempt from its answers, and their grade from all their attempts. */
+/**
+ * Scores a student's latest attempt from its answers, and their grade from all their attempts.
+ * Unguarded: no rule lets a student write their own score.
+ */
 export async function regrade(
   { $unguarded: db }: Db<Platform>,
   { mode }: Assignment,

@@ -7,6 +7,7 @@ import { regrade } from "./regrade.ts";
 import { type Pool, toPools } from "./toPools.ts";
 
 export async function startAttempt(tx: Db<Platform>, key: GradeKey): Promise<Attempt> {
+  // Unguarded: it draws from documents that the student may not see until they are drawn.
   const db = tx.$unguarded;
   const assignment = await lockOpenAssignment(tx, key);
   const { assignmentId, courseId, maxAttempts } = assignment;

@@ -12,6 +12,7 @@ export async function submitAnswer(
   questionId: Id,
   response: Response,
 ): Promise<Answer> {
+  // Unguarded: it reads the answer key and writes a score, and a student may do neither.
   const db = tx.$unguarded;
   const { attemptId, assignmentId, userId, number } = attempt;
   const assignment = await lockOpenAssignment(tx, attempt);

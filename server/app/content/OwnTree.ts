@@ -28,6 +28,7 @@ export function changeOwnTree<R>(
  * absent. This is the check behind every unguarded write of content.
  */
 export async function findOwn({ tx, ownerId }: OwnTree, contentId: Id): Promise<Content> {
+  // Unguarded: callers need `parentId`, which is closed.
   const content = await tx.$unguarded.content.findUnique({ where: { contentId } });
   if (content && !content.isTrashed && isSameId(content.ownerId, ownerId)) return content;
   await tx.content.findUniqueOrThrow({ where: { contentId }, select: { contentId: true } });

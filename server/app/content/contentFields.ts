@@ -3,7 +3,6 @@ import { requireViewer } from "../accounts/requireViewer.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
 import { WRITE_CONTENT } from "../scopes.ts";
-import { followChain } from "./followChain.ts";
 import { changeOwnTree, findOwn } from "./OwnTree.ts";
 import { putInPlace } from "./putInPlace.ts";
 
@@ -24,12 +23,13 @@ export const contentFields: Extension<Platform> = (builder) => {
     }),
   );
 
+  // It takes the place of the derived connection, since clients know it as a list.
   builder.prismaObjectField("Content", "ancestors", (t) =>
     t.prismaField({
       type: ["Content"],
       description: "What holds this item, from the top down, as far as the viewer may list it.",
       resolve: async (_query, { contentId }, _args, { db }) =>
-        (await followChain(db, contentId, "parent")).reverse(),
+        (await db.content.findMany({ where: db.content.ancestorsOf({ contentId }) })).reverse(),
     }),
   );
 
@@ -56,7 +56,8 @@ export const contentFields: Extension<Platform> = (builder) => {
       resolve: (_query, _root, { type, name, parentId }, ctx) =>
         changeOwnTree(ctx, async (tree) => {
           const data = { type, name, ownerId: tree.ownerId };
-          return putInPlace(tree, await tree.tx.$unguarded.content.create({ data }), { parentId });
+          const { contentId } = await tree.tx.content.create({ data, select: { contentId: true } });
+          return putInPlace(tree, { contentId, type, parentId: null }, { parentId });
         }),
     }),
 

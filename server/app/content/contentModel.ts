@@ -9,7 +9,11 @@ export const contentModel: ModelConfig<Platform, "Content"> = {
   readByKey: () => UNLISTED,
   // Whoever has an unlisted item has what it holds, but not what holds it.
   readThrough: ["children", "questions"],
+  tree: "parent",
+  search: ["name", "body"],
+  create: (viewer) => viewer && owned(viewer),
   update: (viewer) => viewer && owned(viewer),
+  mutations: ["update"],
   fields: {
     except: [
       // An unlisted item's id is all that it takes to read it, so only the relations are served.
@@ -24,8 +28,15 @@ export const contentModel: ModelConfig<Platform, "Content"> = {
     ],
   },
   // Every other column has a rule that spans rows, and a mutation of its own.
-  writable: ["name", "numToSelect"],
-  fieldRules: { remixRevision: { read: (viewer) => ({ remixSource: { is: listable(viewer) } }) } },
+  inputs: { only: ["name", "numToSelect"] },
+  writable: ["name", "numToSelect", "body", "revision"],
+  fieldRules: {
+    type: { create: true },
+    ownerId: { create: true },
+    images: { update: true },
+    libraryAuthorId: { read: true },
+    remixRevision: { read: (viewer) => ({ remixSource: { is: listable(viewer) } }) },
+  },
   validate: {
     name: nameSchema,
     numToSelect: z

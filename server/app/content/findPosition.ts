@@ -16,6 +16,7 @@ export interface Place {
 
 /** A position between an item's new neighbours, so that as a rule no sibling has to be written. */
 export async function findPosition(tree: OwnTree, contentId: Id, place: Place): Promise<string> {
+  // Unguarded: siblings are found by `parentId`, which is closed.
   const { content } = tree.tx.$unguarded;
   const siblings: Prisma.ContentWhereInput = {
     ownerId: tree.ownerId,
@@ -41,6 +42,7 @@ export async function findPosition(tree: OwnTree, contentId: Id, place: Place): 
 }
 
 async function spreadOut({ tx }: OwnTree, where: Prisma.ContentWhereInput): Promise<void> {
+  // Unguarded: the siblings may be the library's, which no viewer may change.
   const { content } = tx.$unguarded;
   const rows = await content.findMany({
     where,

@@ -7,6 +7,7 @@ import type { Id, Platform } from "../Platform.ts";
  * Taking the rows in order avoids deadlocks.
  */
 export async function lockOwners(tx: Db<Platform>, ...userIds: Id[]): Promise<void> {
+  // Unguarded: a row lock takes SQL.
   await tx.$unguarded.$queryRaw`
     SELECT 1 FROM "User" WHERE "userId" = ANY(${userIds}::bytea[])
     ORDER BY "userId" FOR NO KEY UPDATE`;

@@ -7,7 +7,11 @@ import { findPosition, type Place } from "./findPosition.ts";
 import { findOwn, type OwnTree } from "./OwnTree.ts";
 
 /** The one way into a tree, for an item that is new, moved, copied or restored. */
-export async function putInPlace(tree: OwnTree, item: Content, place: Place): Promise<Content> {
+export async function putInPlace(
+  tree: OwnTree,
+  item: Pick<Content, "contentId" | "type" | "parentId">,
+  place: Place,
+): Promise<Content> {
   const { tx } = tree;
   const { contentId } = item;
   const parentId = place.parentId ?? null;
@@ -18,5 +22,6 @@ export async function putInPlace(tree: OwnTree, item: Content, place: Place): Pr
     await inheritAccess(tx, contentId, parent);
   }
   const position = await findPosition(tree, contentId, place);
+  // Unguarded: an editor places the library's copies too, which are the stand-in's.
   return tx.$unguarded.content.update({ where: { contentId }, data: { parentId, position } });
 }

@@ -1,9 +1,9 @@
 import type { Db } from "trellis-gateway";
-import { toApiUuid } from "trellis-gateway/wire";
 import type { Content, Question } from "../../../prisma/generated/client.ts";
 import { invalidArgument } from "../invalidArgument.ts";
 import type { Id, Platform } from "../Platform.ts";
-import { walkDown } from "./walks.ts";
+import { inReadingOrder } from "./inReadingOrder.ts";
+import { subtreeIds } from "./subtreeIds.ts";
 
 /** A folder that is copied into itself doubles, so copies need a bound. */
 const MAX = { items: 500, questions: 2000, characters: 5_000_000 };
@@ -21,21 +21,21 @@ export type Outline = OutlineItem[];
 
 /** The outline of an item and of all that it holds, unless that is too much to copy. */
 export async function readOutline(tx: Db<Platform>, contentId: Id): Promise<Outline> {
-  const steps = await walkDown(tx, contentId);
-  const contentIds = steps.map((step) => step.contentId);
+  const contentIds = await subtreeIds(tx, contentId);
   await checkSize(tx, contentIds);
+  // Unguarded: a copy takes the answer keys, which only the owner may read.
   const items = await tx.$unguarded.content.findMany({
     where: { contentId: { in: contentIds } },
+    orderBy: { position: "asc" },
     include: {
       questions: { omit: { questionId: true, contentId: true }, orderBy: { position: "asc" } },
       images: { select: { imageId: true } },
     },
   });
-  const byId = new Map(items.map((item) => [toApiUuid(item.contentId), item]));
-  return steps.map(({ contentId, depth }) => ({ ...byId.get(toApiUuid(contentId))!, depth }));
+  return inReadingOrder(items, contentId);
 }
 
-/** In SQL, so that text which is too much to copy is never loaded. */
+// Unguarded: it measures in SQL, so that text which is too much to copy is never loaded.
 async function checkSize(tx: Db<Platform>, ids: Id[]): Promise<void> {
   const [size] = await tx.$unguarded.$queryRaw<[typeof MAX]>`
     SELECT sum(items)::float8 AS items, sum(questions)::float8 AS questions,

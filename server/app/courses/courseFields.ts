@@ -30,7 +30,7 @@ export const courseFields: Extension<Platform> = (builder) => {
       resolve(_query, _root, { name }, ctx) {
         const teacherId = requireViewer(ctx).userId;
         return withFreeJoinCode((joinCode) =>
-          ctx.db.$unguarded.course.create({ data: { name, teacherId, joinCode } }),
+          ctx.db.course.create({ data: { name, teacherId, joinCode } }),
         );
       },
     }),
@@ -43,7 +43,7 @@ export const courseFields: Extension<Platform> = (builder) => {
       async resolve(_query, _root, { courseId }, ctx) {
         await requireTeacher(ctx, courseId);
         return withFreeJoinCode((joinCode) =>
-          ctx.db.$unguarded.course.update({ where: { courseId }, data: { joinCode } }),
+          ctx.db.course.update({ where: { courseId }, data: { joinCode } }),
         );
       },
     }),
@@ -55,6 +55,7 @@ export const courseFields: Extension<Platform> = (builder) => {
       args: { code: t.arg.string({ required: true, validate: codeSchema }) },
       async resolve(_query, _root, { code }, ctx) {
         const { userId } = requireViewer(ctx);
+        // Unguarded: the code is the viewer's only claim to the course, and no rule can see it.
         const db = ctx.db.$unguarded;
         const course = await db.course.findUnique({ where: { joinCode: code } });
         if (!course) throw new GatewayError("NOT_FOUND", "No course has this code.");

@@ -9,10 +9,13 @@ const asTeacher = (viewer: Viewer | null): Prisma.CourseWhereInput | null =>
 
 export const courseModel: ModelConfig<Platform, "Course"> = {
   read: (viewer) => viewer && attended(viewer),
+  create: asTeacher,
   update: asTeacher,
   delete: asTeacher,
-  writable: ["name"],
-  fieldRules: { joinCode: { read: asTeacher } },
+  mutations: ["update", "delete"],
+  inputs: { only: ["name"] },
+  writable: ["name", "joinCode"],
+  fieldRules: { teacherId: { create: true }, joinCode: { read: asTeacher } },
   validate: { name: nameSchema },
   // `liveCourse` is the gradebook: it follows whatever its selection reads.
   subscriptions: true,

@@ -1,5 +1,4 @@
 import { randomInt } from "node:crypto";
-import { GatewayError } from "trellis-gateway";
 
 const MAX_TRIES = 10;
 
@@ -9,7 +8,7 @@ export async function withFreeJoinCode<R>(write: (joinCode: string) => Promise<R
     try {
       return await write(String(randomInt(100_000, 1_000_000)));
     } catch (error) {
-      const isTaken = error instanceof GatewayError && error.code === "CONFLICT";
+      const isTaken = error instanceof Error && "code" in error && error.code === "P2002";
       if (!isTaken || tries === MAX_TRIES) throw error;
     }
   }

@@ -5,7 +5,10 @@ import { scoreResponse } from "../attempts/scoring.ts";
 import { startAttempt } from "../attempts/startAttempt.ts";
 import type { Id, Platform } from "../Platform.ts";
 
-/** @param attempts As a `DemoStudent` has them. The scores are worked out as any student's are. */
+/**
+ * @param attempts As a `DemoStudent` has them. The scores are worked out as any student's are.
+ * Unguarded: it reads the answer keys and writes scores, with no viewer.
+ */
 export async function seedAttempts(
   tx: Db<Platform>,
   assignment: Assignment,

@@ -24,7 +24,10 @@ import { seedItem } from "./seedItem.ts";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** Fills a database that has no users yet. Returns whether the demo account is there. */
+/**
+ * Fills a database that has no users yet. Returns whether the demo account is there.
+ * Unguarded: the demo is many users' rows in one transaction, which no one viewer could write.
+ */
 export function seedDemo(db: Db<Platform>): Promise<boolean> {
   return db.$transaction(async (tx) => {
     const { user } = tx.$unguarded;
@@ -43,6 +46,7 @@ export function seedDemo(db: Db<Platform>): Promise<boolean> {
   });
 }
 
+// Unguarded: no viewer may create a user.
 async function seedUser(tx: Db<Platform>, data: DemoUser): Promise<OwnTree> {
   return { tx, ownerId: (await tx.$unguarded.user.create({ data })).userId };
 }
@@ -50,6 +54,7 @@ async function seedUser(tx: Db<Platform>, data: DemoUser): Promise<OwnTree> {
 /** Public work, of which one item is in the library, one waits for it, and one is remixed. */
 async function seedCommunity(teacher: OwnTree): Promise<void> {
   const { tx, ownerId } = teacher;
+  // Unguarded: the demo is made with no viewer.
   const { librarySuggestion } = tx.$unguarded;
 
   const statistician = await seedUser(tx, DEMO_STATISTICIAN);
@@ -69,6 +74,7 @@ async function seedCommunity(teacher: OwnTree): Promise<void> {
   await putInPlace(teacher, remix, { parentId: notes.contentId });
 }
 
+// Unguarded: the demo is made with no viewer.
 async function seedCourse(teacher: OwnTree): Promise<void> {
   const { tx, ownerId: teacherId } = teacher;
   const { courseId } = await tx.$unguarded.course.create({ data: { ...DEMO_COURSE, teacherId } });

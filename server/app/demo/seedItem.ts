@@ -11,6 +11,7 @@ import type { Id, Platform } from "../Platform.ts";
 
 const FOLDER = new URL("../../../prisma/demo/", import.meta.url);
 
+// Unguarded: the demo is made with no viewer.
 export async function seedItem(tree: OwnTree, item: DemoItem, parentId?: Id): Promise<Content> {
   const { tx, ownerId } = tree;
   const { children = [], body, questions = [], image, ...columns } = item;
@@ -18,7 +19,7 @@ export async function seedItem(tree: OwnTree, item: DemoItem, parentId?: Id): Pr
   await putInPlace(tree, created, { parentId });
   if (body) {
     const text = image ? body.replace("IMAGE", await seedImage(tx, created, image)) : body;
-    await saveDraft(tx, created.contentId, { body: text, questions });
+    await saveDraft(tx.$unguarded, created.contentId, { body: text, questions });
   }
   for (const child of children) await seedItem(tree, child, created.contentId);
   return created;
@@ -31,6 +32,7 @@ async function seedImage(
   file: string,
 ): Promise<string> {
   const image = await describeImage(new Uint8Array(await readFile(new URL(file, FOLDER))));
+  // Unguarded: the demo is made with no viewer.
   const { imageId } = await tx.$unguarded.image.create({
     data: { ...image, uploaderId: ownerId, documents: { connect: { contentId } } },
   });

@@ -9,14 +9,19 @@ const ofOwnDocument = (viewer: Viewer | null): { content: Prisma.ContentWhereInp
 export const questionModel: ModelConfig<Platform, "Question"> = {
   read: (viewer) => ({ content: listable(viewer) }),
   readByKey: () => ({ content: UNLISTED }),
+  create: ofOwnDocument,
+  delete: ofOwnDocument,
+  mutations: [],
   fields: { except: ["contentId"] },
   fieldRules: {
+    contentId: { create: true },
     correctChoice: { read: ofOwnDocument },
     correctNumber: { read: ofOwnDocument },
     tolerance: { read: ofOwnDocument },
   },
   scopes: {
     read: "content:read",
+    write: "content:write",
     fields: {
       correctChoice: "content:read",
       correctNumber: "content:read",
@@ -27,8 +32,10 @@ export const questionModel: ModelConfig<Platform, "Question"> = {
 
 export const revisionModel: ModelConfig<Platform, "Revision"> = {
   read: ofOwnDocument,
+  create: ofOwnDocument,
+  mutations: [],
   // The JSON is served as the typed `questions`.
   fields: { except: ["savedQuestions"] },
-  fieldRules: { savedQuestions: { read: true } },
-  scopes: "content:read",
+  fieldRules: { savedQuestions: { read: true, create: true } },
+  scopes: { read: "content:read", write: "content:write" },
 };

@@ -7,7 +7,7 @@ export const imageDownload: Download<{ image: Pick<Image, "mimeType" | "sha256">
   toFile: ({ image }) =>
     image && {
       headers: { "content-type": image.mimeType, etag: `"${image.sha256}"` },
-      // The bytes are in no schema, or one query could ask for a gigabyte of them.
+      // Unguarded: the bytes are closed, or one query could ask for a gigabyte of them.
       async read({ $unguarded: db }) {
         const where = { sha256: image.sha256 };
         return (await db.image.findFirstOrThrow({ where, select: { bytes: true } })).bytes;

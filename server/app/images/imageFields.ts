@@ -23,6 +23,7 @@ export const imageFields: Extension<Platform> = (builder) => {
         changeOwnTree(ctx, async (tree) => {
           await findOwnDocument(tree, contentId);
           const image = await describeImage(new Uint8Array(await file.arrayBuffer()));
+          // Unguarded: the bytes, the uploader and the links of an image are closed.
           const { imageId } = await tree.tx.$unguarded.image.create({
             data: { ...image, uploaderId: tree.ownerId, documents: { connect: { contentId } } },
             select: { imageId: true },

@@ -10,5 +10,9 @@ export async function linkImages(tx: Db<Platform>, contentId: Id, imageIds: Id[]
   );
   const connect = images.filter((image) => image !== null);
   if (connect.length === 0) return;
-  await tx.$unguarded.content.update({ where: { contentId }, data: { images: { connect } } });
+  await tx.content.update({
+    where: { contentId },
+    data: { images: { connect } },
+    select: { contentId: true },
+  });
 }

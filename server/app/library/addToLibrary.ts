@@ -23,5 +23,6 @@ export async function addToLibrary(
 /** The stand-in is made when it is first needed. */
 export async function ensureLibraryOwner(db: Db<Platform>): Promise<void> {
   const where = { userId: LIBRARY_OWNER.userId };
+  // Unguarded: no viewer may create a user.
   await db.$unguarded.user.upsert({ where, create: LIBRARY_OWNER, update: {} });
 }

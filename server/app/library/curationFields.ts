@@ -6,7 +6,6 @@ import { lockOwners } from "../content/lockOwners.ts";
 import type { Platform } from "../Platform.ts";
 import { addToLibrary, ensureLibraryOwner } from "./addToLibrary.ts";
 import { LIBRARY_OWNER } from "./libraryOwner.ts";
-import { OF_PUBLIC_ITEM } from "./suggestionModel.ts";
 
 const commentSchema = z.string().trim().max(2000, "A comment can have at most 2000 characters.");
 
@@ -40,9 +39,11 @@ export const curationFields: Extension<Platform> = (builder) => {
         requireEditor(ctx);
         if (accept) await ensureLibraryOwner(ctx.db);
         return ctx.db.$transaction(async (tx) => {
-          const { librarySuggestion } = tx.$unguarded;
+          const { librarySuggestion } = tx;
           const find = (): Promise<LibrarySuggestion> =>
-            librarySuggestion.findFirstOrThrow({ where: { contentId, ...OF_PUBLIC_ITEM } });
+            librarySuggestion.findFirstOrThrow({
+              where: { contentId, content: { visibility: "public" } },
+            });
           await lockOwners(tx, (await find()).authorId, LIBRARY_OWNER.userId);
           // Another editor may have answered while this waited for the lock.
           const suggestion = await find();

@@ -4,6 +4,7 @@ import { invalidArgument } from "../invalidArgument.ts";
 import { isSameId } from "../isSameId.ts";
 import type { Platform } from "../Platform.ts";
 import { WRITE_CONTENT } from "../scopes.ts";
+import { mentioning, MENTIONS_DESCRIPTION } from "../search/mentioning.ts";
 import { LIBRARY_OWNER } from "./libraryOwner.ts";
 
 export const libraryFields: Extension<Platform> = (builder) => {
@@ -27,7 +28,12 @@ export const libraryFields: Extension<Platform> = (builder) => {
       type: "Content",
       description: "The items that editors have accepted. Each credits its `libraryAuthor`.",
       scopes: "content:read",
-      where: () => ({ ownerId: LIBRARY_OWNER.userId, parent: { is: null } }),
+      args: { mentions: t.arg.string({ description: MENTIONS_DESCRIPTION }) },
+      where: async ({ mentions }, { db }) => ({
+        ...(await mentioning(db, mentions ?? "")),
+        ownerId: LIBRARY_OWNER.userId,
+        parent: { is: null },
+      }),
     }),
   );
 
@@ -42,7 +48,7 @@ export const libraryFields: Extension<Platform> = (builder) => {
           if ((await findOwn(tree, contentId)).visibility !== "public") {
             throw invalidArgument("contentId", "Only a public item can go into the library.");
           }
-          const { librarySuggestion } = tree.tx.$unguarded;
+          const { librarySuggestion } = tree.tx;
           const earlier = await librarySuggestion.findUnique({ where: { contentId } });
           if (earlier?.status === "pending") return earlier;
           if (earlier?.status === "accepted") {

@@ -11,6 +11,7 @@ const CACHED = [
   "Content.ancestors",
   "Content.remixAncestry",
   "Question",
+  "Query.explore",
   "Query.library",
 ];
 

@@ -18,6 +18,8 @@ interface Copy extends Omit<
 /**
  * Makes a deep copy in which each item records its source. Returns the top, for `putInPlace`.
  * It is one nested write, since the source's owner cannot save until it is done.
+ * Unguarded: a copy names sources and images that the viewer may not list, and the library's is the
+ * stand-in's.
  */
 export function copyOutline(
   { $unguarded: db }: Db<Platform>,

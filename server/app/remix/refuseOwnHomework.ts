@@ -11,23 +11,22 @@ export async function refuseOwnHomework(
   outline: Outline,
   userId: Id,
 ): Promise<void> {
-  const contentIds = outline.map(({ contentId }) => contentId);
-  const common = await tx.$unguarded.$queryRaw<unknown[]>`
-    WITH RECURSIVE wanted AS (
-      SELECT "contentId" FROM "Content" JOIN "Question" USING ("contentId")
-      WHERE "contentId" = ANY(${contentIds}::bytea[]) AND "ownerId" <> ${userId}
-      UNION
-      SELECT "remixSourceId" FROM wanted JOIN "Content" USING ("contentId")
-    ), assigned AS (
-      SELECT "originalId" AS "contentId"
-      FROM "Enrollment" JOIN "Assignment" USING ("courseId")
-      JOIN "AssignmentItem" USING ("assignmentId") JOIN "AssignmentQuestion" USING ("itemId")
-      WHERE "userId" = ${userId}
-      UNION
-      SELECT "remixSourceId" FROM assigned JOIN "Content" USING ("contentId")
-    )
-    SELECT 1 FROM wanted JOIN assigned USING ("contentId") LIMIT 1`;
-  if (common.length > 0) {
+  // Unguarded: the assigned documents and their sources may be hidden from the student.
+  const { content } = tx.$unguarded;
+  const withSources = { along: "remixSource", includeSelf: true } as const;
+  const wanted = {
+    contentId: { in: outline.map(({ contentId }) => contentId) },
+    ownerId: { not: userId },
+    questions: { some: {} },
+  };
+  const assignment = { course: { enrollments: { some: { userId } } } };
+  const assigned = { frozenCopies: { some: { assignment, questions: { some: {} } } } };
+  const common = await content.count({
+    where: {
+      AND: [content.ancestorsOf(wanted, withSources), content.ancestorsOf(assigned, withSources)],
+    },
+  });
+  if (common > 0) {
     throw new GatewayError("FORBIDDEN", "You cannot remix what is assigned to you.");
   }
 }

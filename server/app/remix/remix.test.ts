@@ -210,6 +210,13 @@ describePlatformOnBoth("remixes", (platform) => {
     expect(await isExposed(author, contentId)).toBe(true);
   });
 
+  test("`hasExposedAnswers` counts only what the viewer may list", async () => {
+    const folder = await author.creates({ visibility: "unlisted" });
+    await author.creates({ parentId: folder, questions: [CHOICE] });
+    expect(await author.reads(folder, "hasExposedAnswers")).toEqual({ hasExposedAnswers: true });
+    expect(await remixer.reads(folder, "hasExposedAnswers")).toEqual({ hasExposedAnswers: false });
+  });
+
   test("a copy's history starts with the text that was shown, and its questions keep their order", async () => {
     const questions = [..."abcde"].map((prompt) => ({ ...CHOICE, prompt }));
     const contentId = await author.creates({ body: "Shown", questions, visibility: "public" });

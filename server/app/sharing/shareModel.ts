@@ -7,5 +7,7 @@ export const shareModel: ModelConfig<Platform, "Share"> = {
     viewer && {
       OR: [{ content: owned(viewer) }, { userId: viewer.userId, content: { isTrashed: false } }],
     },
-  scopes: "content:read",
+  create: (viewer) => viewer && { content: owned(viewer) },
+  mutations: [],
+  scopes: { read: "content:read", write: "content:write" },
 };

@@ -118,4 +118,15 @@ describePlatform("sharing", (platform) => {
       });
     },
   );
+
+  test("two users can share with each other at once", async () => {
+    const users = [await platform.newUser(), await platform.newUser()];
+    const shares = [];
+    for (let index = 0; index < 12; index++) {
+      const [from, to] = [users[index % 2], users[(index + 1) % 2]];
+      const args = { contentId: await from.creates(), email: to.email };
+      shares.push(() => from.tries("shareContent", args));
+    }
+    expect(await Promise.all(shares.map((share) => share()))).toEqual(Array(12).fill("OK"));
+  });
 });

@@ -3,7 +3,7 @@ import { typedEmail } from "../accounts/accountSchemas.ts";
 import { findUserByEmail } from "../accounts/findUserByEmail.ts";
 import { requireViewer } from "../accounts/requireViewer.ts";
 import { changeOwnTree, findOwn } from "../content/OwnTree.ts";
-import { subtreeIds } from "../content/walks.ts";
+import { subtreeIds } from "../content/subtreeIds.ts";
 import { invalidArgument } from "../invalidArgument.ts";
 import { isSameId } from "../isSameId.ts";
 import type { Platform } from "../Platform.ts";
@@ -78,16 +78,16 @@ export const sharingFields: Extension<Platform> = (builder) => {
       },
       resolve: (_query, _root, { contentId, userId }, ctx) =>
         changeOwnTree(ctx, async (tree) => {
-          const { share } = tree.tx.$unguarded;
           const item = await findOwn(tree, contentId);
           if (
             item.parentId &&
-            (await share.count({ where: { contentId: item.parentId, userId } }))
+            (await tree.tx.share.count({ where: { contentId: item.parentId, userId } }))
           ) {
             throw invalidArgument("userId", "The item's parent is shared with this user.");
           }
           const ids = await withTrashedIds(tree, contentId);
-          await share.deleteMany({ where: { contentId: { in: ids }, userId } });
+          // Unguarded: some of the items may be in the trash, which no rule shows.
+          await tree.tx.$unguarded.share.deleteMany({ where: { contentId: { in: ids }, userId } });
           return item;
         }),
     }),

@@ -15,11 +15,15 @@ import { actionsOf } from "./actionsOf.ts";
 let addresses = 0;
 
 /** The platform's API over HTTP, behind a proxy that gives each client an address of its own. */
-export async function openPlatform(databaseUrl: string, changes = {}) {
+export async function openPlatform(
+  databaseUrl: string,
+  changes = {},
+  logger = pino({ level: "error" }),
+) {
   vi.stubEnv("TRELLIS_TOKEN_SECRET", randomUUID());
   const gateway = await createGateway(
     { ...config, trustProxy: ["loopback"], ...changes },
-    { root: ROOT, databaseUrl, logger: pino({ level: "error" }) },
+    { root: ROOT, databaseUrl, logger },
   ).finally(() => vi.unstubAllEnvs());
   const server = createServer(apiListener(gateway, console.error)).listen(0, "127.0.0.1").unref();
   await once(server, "listening");

@@ -2,7 +2,6 @@ import type { Db, Extension } from "trellis-gateway";
 import { findMisfit } from "../content/findMisfit.ts";
 import { changeOwnTree, findOwn } from "../content/OwnTree.ts";
 import { putInPlace } from "../content/putInPlace.ts";
-import { subtreeIds } from "../content/walks.ts";
 import type { Id, Platform } from "../Platform.ts";
 import { WRITE_CONTENT } from "../scopes.ts";
 
@@ -17,6 +16,8 @@ export const trashFields: Extension<Platform> = (builder) => {
       args: { contentId: t.arg({ type: "UUID", required: true }) },
       resolve: (_query, _root, { contentId }, ctx) =>
         changeOwnTree(ctx, async (tree) => {
+          // Unguarded: `parentId` is closed, and the entry refers to an item that no rule shows any
+          // more.
           const { content, trashItem } = tree.tx.$unguarded;
           const { ownerId, name, type, parentId: formerParentId } = await findOwn(tree, contentId);
           // Cut loose, it is passed over by whatever is done to its former parent.
@@ -39,13 +40,15 @@ export const trashFields: Extension<Platform> = (builder) => {
       resolve: (_query, _root, { contentId }, ctx) =>
         changeOwnTree(ctx, async (tree) => {
           const { tx } = tree;
-          const { formerParentId } = await tx.trashItem.findUniqueOrThrow({ where: { contentId } });
-          await tx.$unguarded.trashItem.delete({ where: { contentId } });
+          const { formerParentId } = await tx.trashItem.delete({ where: { contentId } });
           await setTrashed(tx, contentId, false);
           const item = await findOwn(tree, contentId);
           const parent =
             formerParentId &&
-            (await tx.content.findUnique({ where: { contentId: formerParentId } }));
+            (await tx.content.findUnique({
+              where: { contentId: formerParentId },
+              select: { contentId: true, type: true },
+            }));
           const fits = parent && !(await findMisfit(tx, item, parent));
           return putInPlace(tree, item, { parentId: fits ? formerParentId : null });
         }),
@@ -58,6 +61,7 @@ export const trashFields: Extension<Platform> = (builder) => {
       resolve: (_root, { contentId }, ctx) =>
         changeOwnTree(ctx, async ({ tx }) => {
           await tx.trashItem.findUniqueOrThrow({ where: { contentId } });
+          // Unguarded: no rule shows what is in the trash.
           await tx.$unguarded.content.delete({ where: { contentId } });
           return true;
         }),
@@ -66,8 +70,10 @@ export const trashFields: Extension<Platform> = (builder) => {
 };
 
 async function setTrashed(tx: Db<Platform>, contentId: Id, isTrashed: boolean): Promise<void> {
-  await tx.$unguarded.content.updateMany({
-    where: { contentId: { in: await subtreeIds(tx, contentId) } },
+  // Unguarded: no rule shows what is in the trash.
+  const { content } = tx.$unguarded;
+  await content.updateMany({
+    where: content.descendantsOf({ contentId }, { includeSelf: true }),
     data: { isTrashed },
   });
 }

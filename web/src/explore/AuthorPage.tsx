@@ -26,7 +26,7 @@ export function AuthorPage(): ReactNode {
   if (!userId) return <NotFound />;
   return (
     <Loaded query={query}>
-      {({ user }) => {
+      {({ user, explore }) => {
         if (!user) return <NotFound />;
         if (user.isMaskForLibrary) return <Navigate to="/library" replace />;
         const name = fullName(user);
@@ -56,7 +56,7 @@ export function AuthorPage(): ReactNode {
             {user.numCommunity > 0 && <SearchBar search={search} />}
             <SearchResults
               search={search}
-              page={user.contents}
+              page={explore}
               empty={<Empty icon={IconFiles} title="Nothing public yet" />}
             />
           </Page>

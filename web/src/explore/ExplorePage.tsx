@@ -30,7 +30,7 @@ export function ExplorePage(): ReactNode {
       <Welcome />
       <SearchBar search={search} />
       <Loaded query={query}>
-        {({ contents }) => <SearchResults search={search} page={contents} empty={empty} />}
+        {({ explore }) => <SearchResults search={search} page={explore} empty={empty} />}
       </Loaded>
     </Stack>
   );

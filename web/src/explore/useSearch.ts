@@ -2,10 +2,6 @@ import { type ContentType, type ExploreQueryVariables, isContentType } from "../
 import { type Paging, usePaging } from "../ui/usePaging.ts";
 import { useUrlState } from "../ui/useUrlState.ts";
 
-type Where = ExploreQueryVariables["where"];
-
-const MOST_WORDS = 8;
-
 export interface Search {
   text: string;
   type: ContentType | null;
@@ -23,28 +19,12 @@ export function useSearch(): Search {
   const given = params.get("type");
   const type = isContentType(given) ? given : null;
 
-  const words = text.split(/\s+/).filter(Boolean).slice(0, MOST_WORDS);
-  const AND: Where[] = [...words.map(mentions), ...(type ? [{ type: { equals: type } }] : [])];
   return {
     text,
     type,
-    isActive: AND.length > 0,
+    isActive: text.trim() !== "" || type !== null,
     change: (changes) => change({ ...changes, page: null }, { replace: true }),
     paging,
-    variables: { where: { AND }, ...paging.variables },
-  };
-}
-
-/** In the name, the text or the author's name. */
-function mentions(word: string): Where {
-  const has = { contains: word, mode: "insensitive" } as const;
-  const person = { is: { OR: [{ firstNames: has }, { lastNames: has }] } };
-  return {
-    OR: [
-      { name: has },
-      { body: has },
-      { libraryAuthor: person },
-      { libraryAuthor: { is: null }, owner: person },
-    ],
+    variables: { text, where: type ? { type: { equals: type } } : {}, ...paging.variables },
   };
 }

@@ -2614,6 +2614,7 @@ export type UploadImageMutation = {
 };
 
 export type ExploreQueryVariables = Exact<{
+  text: string;
   where: ContentWhere;
   first: number;
   skip: number;
@@ -2621,8 +2622,8 @@ export type ExploreQueryVariables = Exact<{
 
 
 export type ExploreQuery = {
-  /** A document, or something that holds documents. */
-  contents: {
+  /** The public items, without the library's copies, which would show each original twice. */
+  explore: {
     totalCount: number,
     nodes: Array<{
       /** The first 400 characters of `body`, for a list. */
@@ -2665,6 +2666,7 @@ export type ExploreQuery = {
 
 export type AuthorQueryVariables = Exact<{
   userId: Uuid;
+  text: string;
   where: ContentWhere;
   first: number;
   skip: number;
@@ -2682,48 +2684,48 @@ export type AuthorQuery = {
     numLibrary: number,
     userId: Uuid,
     firstNames: string | null,
-    lastNames: string,
-    /** What the user owns. */
-    contents: {
-      totalCount: number,
-      nodes: Array<{
-        /** The first 400 characters of `body`, for a list. */
-        excerpt: string,
-        /** When this item was copied from another. Null for an original. */
-        remixedAt: IsoDateTime | null,
-        updatedAt: IsoDateTime,
-        contentId: Uuid,
-        name: string,
-        type: ContentType,
-        /** Never less than the parent's. */
-        visibility: Visibility,
-        createdAt: IsoDateTime,
-        /** A document's questions. Order them by `position`. */
-        questions: {
-          totalCount: number
-        },
-        /** What this item holds. Order it by `position`. */
-        children: {
-          totalCount: number,
-          nodes: Array<{
-            contentId: Uuid,
-            name: string
-          }>
-        },
-        owner: {
-          userId: Uuid,
-          firstNames: string | null,
-          lastNames: string
-        },
-        /** Whom an item of the library credits. Null outside the library. */
-        libraryAuthor: {
-          userId: Uuid,
-          firstNames: string | null,
-          lastNames: string
-        } | null
-      }>
-    }
-  } | null
+    lastNames: string
+  } | null,
+  /** The public items, without the library's copies, which would show each original twice. */
+  explore: {
+    totalCount: number,
+    nodes: Array<{
+      /** The first 400 characters of `body`, for a list. */
+      excerpt: string,
+      /** When this item was copied from another. Null for an original. */
+      remixedAt: IsoDateTime | null,
+      updatedAt: IsoDateTime,
+      contentId: Uuid,
+      name: string,
+      type: ContentType,
+      /** Never less than the parent's. */
+      visibility: Visibility,
+      createdAt: IsoDateTime,
+      /** A document's questions. Order them by `position`. */
+      questions: {
+        totalCount: number
+      },
+      /** What this item holds. Order it by `position`. */
+      children: {
+        totalCount: number,
+        nodes: Array<{
+          contentId: Uuid,
+          name: string
+        }>
+      },
+      owner: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      },
+      /** Whom an item of the library credits. Null outside the library. */
+      libraryAuthor: {
+        userId: Uuid,
+        firstNames: string | null,
+        lastNames: string
+      } | null
+    }>
+  }
 };
 
 export type HistoryQueryVariables = Exact<{
@@ -2892,6 +2894,7 @@ export type RevokeApiKeyMutation = {
 };
 
 export type LibraryQueryVariables = Exact<{
+  text: string;
   where: ContentWhere;
   first: number;
   skip: number;
@@ -5216,9 +5219,10 @@ export function useUploadImageMutation() {
   return Urql.useMutation<UploadImageMutation, UploadImageMutationVariables>(UploadImageDocument);
 };
 export const ExploreDocument = gql`
-    query Explore($where: ContentWhere!, $first: Int!, $skip: Int!) {
-  contents(
-    where: {AND: [{visibility: {equals: public}, libraryAuthor: {is: null}}, $where]}
+    query Explore($text: String!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
+  explore(
+    mentions: $text
+    where: $where
     orderBy: [{createdAt: desc}, {contentId: desc}]
     first: $first
     skip: $skip
@@ -5232,20 +5236,21 @@ export function useExploreQuery(options: Omit<Urql.UseQueryArgs<ExploreQueryVari
   return Urql.useQuery<ExploreQuery, ExploreQueryVariables>({ query: ExploreDocument, ...options });
 };
 export const AuthorDocument = gql`
-    query Author($userId: UUID!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
+    query Author($userId: UUID!, $text: String!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
   user(userId: $userId) {
     ...Person
     isMaskForLibrary
     numCommunity
     numLibrary
-    contents(
-      where: {AND: [{visibility: {equals: public}}, $where]}
-      orderBy: [{createdAt: desc}, {contentId: desc}]
-      first: $first
-      skip: $skip
-    ) {
-      ...ContentCards
-    }
+  }
+  explore(
+    mentions: $text
+    where: {AND: [{ownerId: {equals: $userId}}, $where]}
+    orderBy: [{createdAt: desc}, {contentId: desc}]
+    first: $first
+    skip: $skip
+  ) {
+    ...ContentCards
   }
 }
     ${PersonFragmentDoc}
@@ -5352,8 +5357,14 @@ export function useRevokeApiKeyMutation() {
   return Urql.useMutation<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>(RevokeApiKeyDocument);
 };
 export const LibraryDocument = gql`
-    query Library($where: ContentWhere!, $first: Int!, $skip: Int!) {
-  library(where: $where, orderBy: [{createdAt: desc}], first: $first, skip: $skip) {
+    query Library($text: String!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
+  library(
+    mentions: $text
+    where: $where
+    orderBy: [{createdAt: desc}]
+    first: $first
+    skip: $skip
+  ) {
     ...ContentCards
   }
 }
