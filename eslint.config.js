@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 import { noProviderChecks } from "./scripts/lint/engineRules.js";
 import { importDirections } from "./scripts/lint/importDirections.js";
+import { unguardedReasons } from "./scripts/lint/unguardedReasons.js";
 
 const TESTS = ["**/*.test.ts", "**/testing/**"];
 
@@ -55,6 +56,12 @@ export default defineConfig(
     rules: { "trellis/import-directions": "error" },
   },
   noProviderChecks,
+  {
+    files: ["server/app/**/*.ts"],
+    ignores: TESTS,
+    plugins: { platform: { rules: { "unguarded-reasons": unguardedReasons } } },
+    rules: { "platform/unguarded-reasons": "error" },
+  },
   {
     files: ["web/src/**/*.{ts,tsx}"],
     extends: [reactHooks.configs.flat.recommended],
