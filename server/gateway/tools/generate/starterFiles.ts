@@ -43,11 +43,20 @@ function denied({ name, columns }: Model): string {
   return `    ${name}: { read: false${fields} },`;
 }
 
-/** A query for the first columns of the first model that has any to show. */
+/** The names that sign-in libraries give their models. */
+const SIGN_IN = /session|token|account|credential|verification|authenticator|user/i;
+
+/**
+ * A query for the first columns of the first model that has any to show. `init` tells the user to
+ * open that model to everyone, so those that look private come last.
+ */
 export function starterOperation({
   models,
 }: Datamodel): { model: string; name: string; text: string } | undefined {
-  for (const model of models.values()) {
+  const looksPrivate = ({ name, columns }: Model): boolean =>
+    SIGN_IN.test(name) || columns.some(looksSecret);
+  const all = [...models.values()];
+  for (const model of [...all.filter((model) => !looksPrivate(model)), ...all]) {
     const shown = model.columns.filter((column) => !looksSecret(column)).slice(0, 3);
     if (shown.length === 0) continue;
     const name = namesFor(model.name).many;
