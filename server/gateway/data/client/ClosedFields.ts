@@ -1,20 +1,23 @@
 import type { Logger } from "pino";
 import { type Field, type Model, nameOf } from "../../model/datamodel/Datamodel.ts";
-import { isClosed, type Policies } from "../../model/policy/Policies.ts";
+import { isClosed, isReadable, type Policies } from "../../model/policy/Policies.ts";
 import type { Row } from "../../model/tree/Query.ts";
 import type { Args } from "./checkArgs.ts";
 import { namedFields } from "./namedFields.ts";
 
 /**
- * Watches for code that reads a field which is closed to `ctx.db`. The guard makes it null, so a
- * test such as `if (row.locked) throw` would never fire. That throws under `strictDb`, and is
- * otherwise logged once for each field.
+ * Watches for code that reads a field or a model which is closed to `ctx.db`. The guard makes it
+ * null or empty, so a test such as `if (row.locked) throw` would never fire. That throws under
+ * `strictDb`, and is otherwise logged once for each.
  */
 export class ClosedFields {
+  readonly #policies: Policies;
   readonly #isStrict: boolean;
   readonly #logger: Pick<Logger, "warn">;
   /** Without those that have been warned of. */
   readonly #watched: Set<Field>;
+  /** The models that no viewer may read, without those that have been warned of. */
+  readonly #unreadable: Set<Model>;
   readonly #traps = new Map<Model, Map<Field, PropertyDescriptor>>();
 
   constructor(
@@ -23,15 +26,29 @@ export class ClosedFields {
     isStrict: boolean,
     logger: Pick<Logger, "warn">,
   ) {
+    this.#policies = policies;
     this.#isStrict = isStrict;
     this.#logger = logger;
-    const fields = [...models].flatMap((model) => [...model.fields.values()]);
-    this.#watched = new Set(fields.filter((field) => isClosed(policies.field(field))));
+    const all = [...models];
+    this.#unreadable = new Set(all.filter((model) => !isReadable(policies.model(model))));
+    const fields = all.flatMap((model) => [...model.fields.values()]);
+    this.#watched = new Set(fields.filter((field) => isClosed(field, policies)));
     for (const field of this.#watched) {
       if (field.kind === "relation" && !field.isList) continue;
       const traps = this.#traps.get(field.model) ?? new Map<Field, PropertyDescriptor>();
       this.#traps.set(field.model, traps.set(field, this.#trapFor(field)));
     }
+  }
+
+  /** For a call that reads a model's rows, or totals them. */
+  checkModel(model: Model): void {
+    if (!this.#unreadable.has(model)) return;
+    this.#report(
+      `${model.name} is closed to ctx.db, since it has no read rule.`,
+      "empty",
+      "Give it one in models",
+    );
+    this.#unreadable.delete(model);
   }
 
   checkArgs(model: Model, args: Args): void {
@@ -66,11 +83,24 @@ export class ClosedFields {
 
   #noteRead(field: Field): void {
     if (!this.#watched.has(field)) return;
-    const cause = `${nameOf(field)} is closed to ctx.db, since the config does not list it.`;
-    const remedy = "Give it a read rule in fieldRules, or read it with $unguarded.";
-    if (this.#isStrict) throw new TypeError(`${cause} ${remedy}`);
+    const closed = `${nameOf(field)} is closed to ctx.db, since`;
+    if (field.kind === "relation" && !isReadable(this.#policies.model(field.target))) {
+      const { name } = field.target;
+      this.#report(`${closed} ${name} has no read rule.`, "empty", `Give ${name} one in models`);
+    } else {
+      this.#report(
+        `${closed} the config does not list it.`,
+        "null",
+        "Give it a read rule in fieldRules",
+      );
+    }
     this.#watched.delete(field);
     this.#traps.get(field.model)?.delete(field);
-    this.#logger.warn(`${cause} It reads as null, and would throw under strictDb. ${remedy}`);
+  }
+
+  #report(cause: string, readsAs: string, opening: string): void {
+    const remedy = `${opening}, or read it with $unguarded.`;
+    if (this.#isStrict) throw new TypeError(`${cause} ${remedy}`);
+    this.#logger.warn(`${cause} It reads as ${readsAs}, and would throw under strictDb. ${remedy}`);
   }
 }

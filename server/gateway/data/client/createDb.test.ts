@@ -134,6 +134,19 @@ describeEachDatabase("ctx.db", (database) => {
     expect(await teams()).toEqual([1]);
   });
 
+  test.each([
+    ["wraps it", (db) => new Proxy(db, {})],
+    ["looks it up", (db) => new Proxy({}, { get: (_, key) => db[key] })],
+  ])("it works through a proxy that %s", async (_, wrap) => {
+    const db = wrap(gateway.db);
+    await db.$transaction([newTeam(db, 2)]);
+    await db.$transaction((tx) => newTeam(wrap(tx), 3));
+    expect(await teams()).toEqual([1, 2, 3]);
+    expect([await db.post.count(), await db.$unguarded.post.count()]).toEqual([3, 4]);
+    await expect(db.$queryRaw`SELECT 1`).rejects.toThrow("No policy can guard");
+    expect(await wrap(db.$unguarded).$queryRaw`SELECT 1`).toHaveLength(1);
+  });
+
   test("a call runs without an await, with its arguments as they were", async () => {
     const data = { id: 2, name: "b" };
     const call = gateway.db.team.create({ data });
@@ -324,6 +337,58 @@ describeEachDatabase(
     test("a resolver's own error passes through a transaction", async () => {
       const own = new GatewayError("NOT_FOUND", "Gone.");
       expect(await failure(gateway.db.$transaction(() => Promise.reject(own)))).toBe(own);
+    });
+  },
+  ["postgresql"],
+);
+
+describeEachDatabase(
+  "a model that no viewer may read",
+  (database) => {
+    const models = (Ban) => ({ Team: OPEN, Post: OPEN, ...(Ban && { Ban }) });
+    const unbanned = { where: { bans: { none: {} } } };
+
+    describe.each([
+      ["is not listed", undefined],
+      ["is denied", { read: false }],
+    ])("that %s", (_, Ban) => {
+      const gateway = useTeams(database, { strictDb: true, models: models(Ban) });
+
+      test("throws under strictDb, where it would seem to have no rows", async () => {
+        await gateway.sql(`INSERT INTO "Ban" ("id", "teamId") VALUES (1, 1)`);
+        const { ban, team, $unguarded } = gateway.db;
+        for (const call of [ban.count(), ban.findFirst(), ban.findUnique({ where: { id: 1 } })])
+          await expect(call).rejects.toThrow("Ban is closed to ctx.db, since it has no read rule.");
+        for (const call of [team.count(unbanned), team.findMany({ include: { bans: true } })])
+          await expect(call).rejects.toThrow("Team.bans is closed to ctx.db, since Ban has no");
+        expect([await $unguarded.ban.count(), await $unguarded.team.count(unbanned)]).toEqual([
+          1, 0,
+        ]);
+      });
+    });
+
+    describe("that may be written", () => {
+      const gateway = useTeams(database, { strictDb: true, models: models({ create: true }) });
+
+      test("takes writes", async () => {
+        const { ban, team, $unguarded } = gateway.db;
+        await ban.createMany({ data: [{ id: 1, teamId: 1 }] });
+        await team.update({ where: { id: 1 }, data: { bans: { create: { id: 2 } } } });
+        expect(await $unguarded.ban.count()).toBe(2);
+      });
+    });
+
+    describe("without strictDb", () => {
+      const gateway = useTeams(database, { models: models() });
+
+      test("is empty, and is logged once", async () => {
+        await gateway.sql(`INSERT INTO "Ban" ("id", "teamId") VALUES (1, 1)`);
+        gateway.logs.length = 0;
+        const { ban, team } = gateway.db;
+        for (let times = 0; times < 2; times++)
+          expect([await ban.count(), await team.count(unbanned)]).toEqual([0, 1]);
+        expect(gateway.logs.map(({ msg }) => msg.split(" ")[0])).toEqual(["Ban", "Team.bans"]);
+      });
     });
   },
   ["postgresql"],

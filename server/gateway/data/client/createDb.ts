@@ -21,6 +21,9 @@ interface DbSettings {
   config: { strictDb: boolean };
 }
 
+/** The key that gives a client itself. A `Proxy` around one passes it on, unlike a private name. */
+const SELF = Symbol("self");
+
 /**
  * Returns the function that makes a `ctx.db`. It has Prisma Client's interface, but its reads
  * become query trees, since Prisma's own arguments cannot say "as if this value were null".
@@ -37,16 +40,22 @@ export function dbFactory(
     readonly #session: () => Session;
     readonly #isUnguarded: boolean;
 
+    readonly [SELF] = (): Db => this;
+
     constructor(session: () => Session, isUnguarded = false) {
       this.#session = session;
       this.#isUnguarded = isUnguarded;
     }
 
     get $unguarded(): Db {
-      return new Db(this.#session, true);
+      return new Db(this[SELF]().#session, true);
     }
 
-    async $transaction(work: unknown, given: unknown = {}): Promise<unknown> {
+    $transaction(work: unknown, options: unknown = {}): Promise<unknown> {
+      return this[SELF]().#transaction(work, options);
+    }
+
+    async #transaction(work: unknown, given: unknown): Promise<unknown> {
       const session = this.#session();
       const transact = async <R>(run: (inside: Session) => Promise<R>): Promise<R> => {
         try {
@@ -104,8 +113,9 @@ export function dbFactory(
           writable: true,
           configurable: true,
           value(this: Db, query: unknown, ...values: unknown[]) {
-            return this.#caller.call(() => {
-              if (this.#isUnguarded) return prepare(query, values);
+            const db = this[SELF]();
+            return db.#caller.call(() => {
+              if (db.#isUnguarded) return prepare(query, values);
               throw new TypeError(`No policy can guard SQL: use ctx.db.$unguarded.${method}.`);
             });
           },
@@ -114,7 +124,7 @@ export function dbFactory(
       for (const model of datamodel.models.values()) {
         Object.defineProperty(this.prototype, delegateName(model), {
           get(this: Db) {
-            return Object.assign(createDelegate(model, this.#caller), treeMethods(model), {
+            return Object.assign(createDelegate(model, this[SELF]().#caller), treeMethods(model), {
               matching: (text: unknown) => ({ [SEARCH_KEY]: text ?? null }),
             });
           },

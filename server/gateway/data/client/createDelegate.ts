@@ -35,8 +35,10 @@ const fluentClasses = new WeakMap<Model, typeof DbCall>();
 export function createDelegate(model: Model, caller: Caller): object {
   const { closedFields } = caller;
   const methods = (model.isView ? READS : OPERATIONS).map(([name, operation]) => {
+    const isRead = !(name in writeOperations);
     const run = async (session: Session, args: Args): Promise<unknown> => {
       const { rights } = session;
+      if (!rights.isUnguarded && isRead && !isGranted(args.where)) closedFields.checkModel(model);
       // The key of a granted row came from the gateway, and may be closed.
       if (!rights.isUnguarded)
         closedFields.checkArgs(model, isGranted(args.where) ? { ...args, where: {} } : args);

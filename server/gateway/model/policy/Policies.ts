@@ -69,9 +69,11 @@ export function knownKey(model: Model, policies: Policies): readonly Column[] {
   return policies.model(model).publicKey ?? model.key;
 }
 
-/** Whether `fields` leaves a field out, and no read rule opens it to `ctx.db`. */
-export function isClosed({ isListed, read }: FieldPolicy): boolean {
-  return !isListed && read === false;
+/** Whether `ctx.db` can read a field for no viewer, since it is left out or leads to no row. */
+export function isClosed(field: Field, policies: Policies): boolean {
+  const { isListed, read } = policies.field(field);
+  if (!isListed && read === false) return true;
+  return field.kind === "relation" && !isReadable(policies.model(field.target));
 }
 
 export function isReadable({ read, readByKey }: ModelPolicy): boolean {

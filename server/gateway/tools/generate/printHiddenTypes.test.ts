@@ -27,3 +27,10 @@ test("a rule opens an unlisted column, and a relation's rule reaches its foreign
       'Post: { closed: never; nullable: "authorId" | "author"; }; }',
   );
 });
+
+test("a relation to a model that no viewer may read is closed", () => {
+  const { datamodel, policies } = blueprintOf("postgresql", MODELS, {
+    models: { User: { read: true }, Post: { read: false } },
+  });
+  expect(printHiddenTypes(datamodel, policies)).toContain('User: {\n    closed: "posts";');
+});

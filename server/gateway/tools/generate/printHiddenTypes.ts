@@ -11,7 +11,7 @@ export const HIDDEN_FILE = "trellis.hidden.ts";
 export function printHiddenTypes({ models }: Datamodel, policies: Policies): string {
   const entries = Array.from(models.values(), ({ name, fields }) => {
     const all = [...fields.values()];
-    const closed = all.filter((field) => isClosed(policies.field(field)));
+    const closed = all.filter((field) => isClosed(field, policies));
     const nullable = all.filter((field) => !closed.includes(field) && mayBeHidden(field, policies));
     return `  ${name}: {\n    closed: ${union(closed)};\n    nullable: ${union(nullable)};\n  };\n`;
   });
