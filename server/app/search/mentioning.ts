@@ -30,7 +30,8 @@ async function mentioningWord(db: Db<Platform>, word: string): Promise<Where> {
     select: { userId: true },
   });
   const isAuthor = { in: authors.map(({ userId }) => userId) };
+  // The text comes last, as it is the dearest to test in a scan.
   return {
-    OR: [inItem, { libraryAuthorId: isAuthor }, { libraryAuthorId: null, ownerId: isAuthor }],
+    OR: [{ libraryAuthorId: isAuthor }, { libraryAuthorId: null, ownerId: isAuthor }, inItem],
   };
 }

@@ -19,12 +19,15 @@ export function useSearch(): Search {
   const given = params.get("type");
   const type = isContentType(given) ? given : null;
 
+  const hasText = text.trim() !== "";
+  // In the order of an index, PostgreSQL would pass over the full-text one, and test each row's text.
+  const order = hasText ? ({ updatedAt: "desc" } as const) : ({ createdAt: "desc" } as const);
   return {
     text,
     type,
-    isActive: text.trim() !== "" || type !== null,
+    isActive: hasText || type !== null,
     change: (changes) => change({ ...changes, page: null }, { replace: true }),
     paging,
-    variables: { text, where: type ? { type: { equals: type } } : {}, ...paging.variables },
+    variables: { text, order, where: type ? { type: { equals: type } } : {}, ...paging.variables },
   };
 }

@@ -223,6 +223,33 @@ export type ContentListRelationFilter = {
   some?: ContentWhere | null | undefined;
 };
 
+/** One field to sort by. The key breaks ties. */
+export type ContentOrderBy = {
+  body?: SortOrder | null | undefined;
+  children?: RelationCountOrder | null | undefined;
+  contentId?: SortOrder | null | undefined;
+  createdAt?: SortOrder | null | undefined;
+  libraryAuthor?: UserOrderBy | null | undefined;
+  name?: SortOrder | null | undefined;
+  numToSelect?: SortOrder | null | undefined;
+  owner?: UserOrderBy | null | undefined;
+  ownerId?: SortOrder | null | undefined;
+  parent?: ContentOrderBy | null | undefined;
+  position?: SortOrder | null | undefined;
+  questions?: RelationCountOrder | null | undefined;
+  remixRevision?: SortOrder | null | undefined;
+  remixSource?: ContentOrderBy | null | undefined;
+  remixedAt?: SortOrder | null | undefined;
+  remixes?: RelationCountOrder | null | undefined;
+  revision?: SortOrder | null | undefined;
+  revisions?: RelationCountOrder | null | undefined;
+  shares?: RelationCountOrder | null | undefined;
+  suggestion?: LibrarySuggestionOrderBy | null | undefined;
+  type?: SortOrder | null | undefined;
+  updatedAt?: SortOrder | null | undefined;
+  visibility?: SortOrder | null | undefined;
+};
+
 /** Conditions on one related Content. */
 export type ContentRelationFilter = {
   /** There is one, and it matches. `null` asks for there to be none. */
@@ -435,6 +462,18 @@ export type IntFilter = {
   notIn?: Array<number> | null | undefined;
 };
 
+/** One field to sort by. The key breaks ties. */
+export type LibrarySuggestionOrderBy = {
+  author?: UserOrderBy | null | undefined;
+  authorId?: SortOrder | null | undefined;
+  comment?: SortOrder | null | undefined;
+  content?: ContentOrderBy | null | undefined;
+  contentId?: SortOrder | null | undefined;
+  createdAt?: SortOrder | null | undefined;
+  reviewedAt?: SortOrder | null | undefined;
+  status?: SortOrder | null | undefined;
+};
+
 /** Conditions on one related LibrarySuggestion. */
 export type LibrarySuggestionRelationFilter = {
   /** There is one, and it matches. `null` asks for there to be none. */
@@ -528,6 +567,11 @@ export type QuestionWhere = {
   tolerance?: FloatFilter | null | undefined;
 };
 
+/** Sorts by the number of related rows. */
+export type RelationCountOrder = {
+  _count: SortOrder;
+};
+
 /** Conditions on a list of related Revision rows. */
 export type RevisionListRelationFilter = {
   /** None fails to match. */
@@ -595,6 +639,15 @@ export type ShareWhere = {
   userId?: UUIDFilter | null | undefined;
 };
 
+/** With `asc` and `desc`, nulls fall where the database puts them. */
+export type SortOrder =
+  | 'asc'
+  | 'ascNullsFirst'
+  | 'ascNullsLast'
+  | 'desc'
+  | 'descNullsFirst'
+  | 'descNullsLast';
+
 /** Conditions on a value. All must hold. */
 export type StringFilter = {
   contains?: string | null | undefined;
@@ -649,6 +702,22 @@ export type UUIDFilter = {
   /** A null matches no value here. `not: null` matches any value. */
   not?: Uuid | null | undefined;
   notIn?: Array<Uuid> | null | undefined;
+};
+
+/** One field to sort by. The key breaks ties. */
+export type UserOrderBy = {
+  contents?: RelationCountOrder | null | undefined;
+  courses?: RelationCountOrder | null | undefined;
+  email?: SortOrder | null | undefined;
+  enrollments?: RelationCountOrder | null | undefined;
+  firstNames?: SortOrder | null | undefined;
+  isAdmin?: SortOrder | null | undefined;
+  isAnonymous?: SortOrder | null | undefined;
+  isAuthor?: SortOrder | null | undefined;
+  isEditor?: SortOrder | null | undefined;
+  lastNames?: SortOrder | null | undefined;
+  libraryCopies?: RelationCountOrder | null | undefined;
+  userId?: SortOrder | null | undefined;
 };
 
 /** Conditions on one related User. */
@@ -2616,6 +2685,7 @@ export type UploadImageMutation = {
 export type ExploreQueryVariables = Exact<{
   text: string;
   where: ContentWhere;
+  order: ContentOrderBy;
   first: number;
   skip: number;
 }>;
@@ -2668,6 +2738,7 @@ export type AuthorQueryVariables = Exact<{
   userId: Uuid;
   text: string;
   where: ContentWhere;
+  order: ContentOrderBy;
   first: number;
   skip: number;
 }>;
@@ -2896,6 +2967,7 @@ export type RevokeApiKeyMutation = {
 export type LibraryQueryVariables = Exact<{
   text: string;
   where: ContentWhere;
+  order: ContentOrderBy;
   first: number;
   skip: number;
 }>;
@@ -3512,6 +3584,11 @@ export function isQuestionKind(value: unknown): value is QuestionKind {
 /** Whether a value fits the enum ScoringMode. */
 export function isScoringMode(value: unknown): value is ScoringMode {
   return oneOf("formative", "summative")(value);
+}
+
+/** Whether a value fits the enum SortOrder. */
+export function isSortOrder(value: unknown): value is SortOrder {
+  return oneOf("asc", "ascNullsFirst", "ascNullsLast", "desc", "descNullsFirst", "descNullsLast")(value);
 }
 
 /** Whether a value fits the enum SuggestionStatus. */
@@ -5219,11 +5296,11 @@ export function useUploadImageMutation() {
   return Urql.useMutation<UploadImageMutation, UploadImageMutationVariables>(UploadImageDocument);
 };
 export const ExploreDocument = gql`
-    query Explore($text: String!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
+    query Explore($text: String!, $where: ContentWhere!, $order: ContentOrderBy!, $first: Int!, $skip: Int!) {
   explore(
     mentions: $text
     where: $where
-    orderBy: [{createdAt: desc}, {contentId: desc}]
+    orderBy: [$order, {contentId: desc}]
     first: $first
     skip: $skip
   ) {
@@ -5236,7 +5313,7 @@ export function useExploreQuery(options: Omit<Urql.UseQueryArgs<ExploreQueryVari
   return Urql.useQuery<ExploreQuery, ExploreQueryVariables>({ query: ExploreDocument, ...options });
 };
 export const AuthorDocument = gql`
-    query Author($userId: UUID!, $text: String!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
+    query Author($userId: UUID!, $text: String!, $where: ContentWhere!, $order: ContentOrderBy!, $first: Int!, $skip: Int!) {
   user(userId: $userId) {
     ...Person
     isMaskForLibrary
@@ -5246,7 +5323,7 @@ export const AuthorDocument = gql`
   explore(
     mentions: $text
     where: {AND: [{ownerId: {equals: $userId}}, $where]}
-    orderBy: [{createdAt: desc}, {contentId: desc}]
+    orderBy: [$order, {contentId: desc}]
     first: $first
     skip: $skip
   ) {
@@ -5357,11 +5434,11 @@ export function useRevokeApiKeyMutation() {
   return Urql.useMutation<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>(RevokeApiKeyDocument);
 };
 export const LibraryDocument = gql`
-    query Library($text: String!, $where: ContentWhere!, $first: Int!, $skip: Int!) {
+    query Library($text: String!, $where: ContentWhere!, $order: ContentOrderBy!, $first: Int!, $skip: Int!) {
   library(
     mentions: $text
     where: $where
-    orderBy: [{createdAt: desc}]
+    orderBy: [$order]
     first: $first
     skip: $skip
   ) {
