@@ -266,6 +266,18 @@ describeEachDatabase("search", (database) => {
       ).toMatchObject({ code: "VALIDATION_ERROR" });
     });
 
+    test("a search under AND or OR gives the order too", async () => {
+      await fill([
+        { id: 1, title: "ham" },
+        { id: 2, title: "eggs", body: "spam" },
+        { id: 3, title: "spam" },
+      ]);
+      const { post } = gateway.db;
+      const ids = async (where) => (await post.findMany({ where })).map(({ id }) => id);
+      expect(await ids({ AND: post.matching("spam") })).toEqual([3, 2]);
+      expect(await ids({ AND: [{ OR: [{ id: 1 }, post.matching("spam")] }] })).toEqual([3, 2, 1]);
+    });
+
     test("a bulk write takes a search, but no blank one", async () => {
       await fill([
         { id: 1, title: "spam" },

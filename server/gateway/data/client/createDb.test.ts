@@ -244,6 +244,7 @@ describeEachDatabase("ctx.db", (database) => {
 
   test.each([
     ["include.posts.having", { include: { posts: { having: {} } } }],
+    ["gives Team no search", { where: { $search: "a" } }],
     ["has no filter search", { where: { name: { search: "a" } } }],
     ["has no field _relevance", { orderBy: { _relevance: {} } }],
   ])("what is not supported is the server's fault: %s", async (message, args) => {

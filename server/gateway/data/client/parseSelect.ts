@@ -17,7 +17,7 @@ import {
   type Rows,
   valueOf,
 } from "../../model/tree/Query.ts";
-import { orderByRelevance, SEARCH_KEY } from "../../model/tree/search.ts";
+import { orderByRelevance, rankingText } from "../../model/tree/search.ts";
 import { setOrDefer } from "../../model/tree/setOrDefer.ts";
 import { unpack } from "../../model/tree/tuples.ts";
 import { nearestFirst } from "../../model/tree/Walk.ts";
@@ -67,7 +67,7 @@ export function parseList(
     args.orderBy,
     model.key,
     [...path, "orderBy"],
-    orderByRelevance(model, (args.where as Args | undefined)?.[SEARCH_KEY]) ?? nearest,
+    orderByRelevance(model, rankingText(args.where)) ?? nearest,
   );
   const isBackward = typeof args.take === "number" && args.take < 0;
   const output: Rows = {

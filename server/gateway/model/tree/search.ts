@@ -1,5 +1,7 @@
 import { invalidInput } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column, Model } from "../datamodel/Datamodel.ts";
+import { isPlainObject } from "./checkValue.ts";
 import { and, type Filter, NEVER, Param } from "./Filter.ts";
 import { type Operand, type Order, valueOf } from "./Query.ts";
 import type { WhereContext } from "./WhereContext.ts";
@@ -35,7 +37,7 @@ export function parseSearch(
   { path, refuse, isRule }: WhereContext,
 ): Filter | undefined {
   const { searched: columns } = model;
-  if (!columns) throw invalidInput(path, `The config gives ${model.name} no search.`);
+  if (!columns) throw unsupportedInput(path, `The config gives ${model.name} no search.`);
   if (isRule) throw invalidInput(path, "A rule cannot hold a search.");
   if (typeof text !== "string") throw invalidInput(path, "Expected the text to search for.");
   const words = wordsOf(text);
@@ -49,6 +51,13 @@ export function parseSearch(
   return and(
     words.slice(0, MAX_WORDS).map((word) => ({ kind: "search", columns, word: new Param(word) })),
   );
+}
+
+/** The text of the first search in a `where`, at its top or under `AND` and `OR`. */
+export function rankingText(where: unknown): unknown {
+  if (Array.isArray(where)) return where.map(rankingText).find((text) => text !== undefined);
+  if (!isPlainObject(where)) return undefined;
+  return where[SEARCH_KEY] ?? rankingText([where.AND, where.OR]);
 }
 
 /** The best match first. Undefined if the text has no word. */
