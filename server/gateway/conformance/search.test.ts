@@ -174,6 +174,13 @@ describeEachDatabase("search", (database) => {
       expect(await found(many)).toEqual([]);
     });
 
+    if (state === "no index" && database.provider === "mysql")
+      test("a word begins after a connector, and not after a letter, a digit or a mark", async () => {
+        const starts = ["_", "\uff3f", "\u200c", "é", "я", "7", "e\u0301"];
+        await fill(starts.map((start, id) => ({ id, title: `x${start}ray` })));
+        expect(await found("ray")).toEqual([2, 1, 0]);
+      });
+
     test("a word is found at the end of a long text", async () => {
       await fill([
         { id: 1, title: "Long", body: `${"ago zebu lorem ipsum ".repeat(40_000)}go zebra` },

@@ -47,6 +47,6 @@ export function countingPattern(
 }
 
 /** A pattern that finds a word's beginning. The word comes first, as a literal is quick to find. */
-export function findingPattern(word: string): string {
-  return `${word}(?<!${WORD_CHARACTER}${word})`;
+export function findingPattern(word: string, wordCharacter = WORD_CHARACTER): string {
+  return `${word}(?<!${wordCharacter}${word})`;
 }

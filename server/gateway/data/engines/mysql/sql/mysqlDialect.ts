@@ -57,7 +57,7 @@ export function mysqlDialect(server: "mysql" | "mariadb"): Dialect {
     expressions: mysqlExpressions,
     grouping: mysqlGrouping,
     writes: mysqlWrites,
-    search: mysqlSearch,
+    search: mysqlSearch(server),
     orderedJoin: sql`STRAIGHT_JOIN`,
     table: ({ schema, name }) => (schema ? sql.id(schema, name) : sql.id(name)),
     normalize,

@@ -1,13 +1,27 @@
 import { sql } from "kysely";
 import type { Column } from "../../../../model/datamodel/Datamodel.ts";
 import { Binding, type Sql } from "../../../sql/Dialect.ts";
-import { countingPattern, findingPattern, type SearchSql } from "../../../sql/SearchSql.ts";
+import {
+  countingPattern,
+  findingPattern,
+  type SearchSql,
+  WORD_CHARACTER,
+} from "../../../sql/SearchSql.ts";
 
 /** The words of three letters or more that InnoDB leaves out of an index, by default. */
 const STOP_WORDS =
   "about are com for from how that the this was what when where who will with und www".split(" ");
 
-export const mysqlSearch: SearchSql = {
+/**
+ * A character of a word. MySQL compiles a bound pattern again for each row, and `\p{L}` makes that
+ * many times slower. Its `\w` is built in, and is taken here less the joiners and connectors.
+ */
+const WORD_CHARACTERS = {
+  mysql: String.raw`\w(?<![_\u200c\u200d\u203f\u2040\u2054\ufe33\ufe34\ufe4d-\ufe4f\uff3f])`,
+  mariadb: WORD_CHARACTER,
+};
+
+export const mysqlSearch = (server: "mysql" | "mariadb"): SearchSql => ({
   // MyISAM's index has other stop words, and another shortest word.
   indexesOf: ({ table }) => sql`
     SELECT CONCAT('[', GROUP_CONCAT(JSON_ARRAY(CONCAT(s.INDEX_NAME), CONCAT(s.COLUMN_NAME))), ']')
@@ -32,7 +46,7 @@ export const mysqlSearch: SearchSql = {
   hasWord({ columns, values, isIndexed }, word) {
     const bind = (encode: (word: string) => unknown): Sql =>
       sql.val(new Binding(word, (cell) => encode(cell as string)));
-    const pattern = bind((word) => `(?i)${findingPattern(word)}`);
+    const pattern = bind((word) => `(?i)${findingPattern(word, WORD_CHARACTERS[server])}`);
     const scan = sql`CONCAT_WS(' ', ${sql.join(values.map(asUnicode))}) REGEXP ${pattern}`;
     if (!isIndexed) return scan;
     // The optimizer drops the half that the word rules out, and the index can serve the other.
@@ -45,14 +59,14 @@ export const mysqlSearch: SearchSql = {
   count(text, words, isWhole) {
     const pattern = new Binding(
       words,
-      (cells) => `(?i)${countingPattern(cells as string[], isWhole)}`,
+      (cells) => `(?i)${countingPattern(cells as string[], isWhole, WORD_CHARACTERS[server])}`,
     );
     return sql`(CHAR_LENGTH(${text}) - CHAR_LENGTH(REGEXP_REPLACE(${text}, ${sql.val(pattern)}, '')))`;
   },
   head: (value, length) => sql`LEFT(COALESCE(${asUnicode(value)}, ''), ${sql.lit(length)})`,
   length: (text) => sql`CHAR_LENGTH(${text})`,
   least: (a, b) => sql`LEAST(${a}, ${b})`,
-};
+});
 
 /** False if the index may lack a word that begins so, or its character set may lack a letter. */
 function canBeIndexed(word: string, columns: readonly Column[]): boolean {
