@@ -115,11 +115,12 @@ function planDelete(
 }
 
 function targetOf(model: Model, target: Unique, rights: Rights): Filter | undefined {
-  const onlyIf = guardFilter(target.onlyIf ?? ALWAYS, rights);
+  const targets = visibleTargets(model, target, rights);
+  const onlyIf = guardFilter(target.onlyIf ?? ALWAYS, rights, targets);
   // A statement that waited for the row's lock would test related rows as they were before the
   // wait.
   if (reaches(onlyIf, () => true)) return undefined;
-  return and([visibleTargets(model, target, rights), onlyIf]);
+  return and([targets, onlyIf]);
 }
 
 /**

@@ -25,6 +25,7 @@ function showsAny(model: Model, names: readonly string[], rights: Rights): Filte
   const isWritten = ({ name }: Column): boolean => names.includes(name);
   const fields: Field[] = [
     ...model.columns.filter(isWritten),
+    ...(model.computed ?? []).filter(({ expression }) => expression!.reads.some(isWritten)),
     ...model.relations.filter(
       ({ holdsForeignKey, near }) => holdsForeignKey && near.some(isWritten),
     ),

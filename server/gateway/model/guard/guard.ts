@@ -11,6 +11,7 @@ import {
   visibleRows,
   withinReach,
 } from "./guardFilter.ts";
+import { withinWalk } from "./guardWalk.ts";
 import { shieldOperand } from "./shield.ts";
 
 /**
@@ -19,13 +20,13 @@ import { shieldOperand } from "./shield.ts";
  */
 export function guard(query: Query, access: Access, rights: Rights): Query {
   // A guarded walk reaches only visible rows, among them those that `readThrough` shows.
-  const isWalk = leadingWalk(query.where) !== undefined;
-  const visible = visibleRows(query.model, isWalk ? "key" : access, rights);
+  const walk = leadingWalk(query.where)?.walk;
+  const visible = walk ? withinWalk(walk, rights) : visibleRows(query.model, access, rights);
   // The key of a granted row came from the server, so it works even where the key is hidden.
   const where = access === "granted" ? query.where : guardFilter(query.where, rights, visible);
   return {
     model: query.model,
-    where: and([isWalk ? ALWAYS : visible, where]),
+    where: and([walk ? ALWAYS : visible, where]),
     output: guardOutput(query.output, visible, rights),
   };
 }
@@ -59,9 +60,9 @@ function guardOutput(output: Output, visible: Filter, rights: Rights): Output {
 function guardItem(item: Item, rights: Rights): Item {
   if (item.kind === "test") return { ...item, filter: guardFilter(item.filter, rights) };
   if (item.kind !== "relation") return guardOperand(item, rights);
-  const visible = leadingWalk(item.query.where)
-    ? visibleRows(item.query.model, "key", rights)
-    : withinReach(item.relation, rights);
+  const walk = leadingWalk(item.query.where)?.walk;
+  const visible =
+    walk && !walk.start ? withinWalk(walk, rights) : withinReach(item.relation, rights);
   const query: Query = {
     model: item.query.model,
     where: reachableRows(item.relation, item.query.where, rights),

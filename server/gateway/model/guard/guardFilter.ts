@@ -3,7 +3,7 @@ import type { Rights } from "../policy/Rights.ts";
 import { ALWAYS, and, columnsOf, exists, type Filter, holds, not, or } from "../tree/Filter.ts";
 import { guardSearch } from "./guardSearch.ts";
 import { leadingWalk } from "../tree/Walk.ts";
-import { guardWalk } from "./guardWalk.ts";
+import { guardWalk, withinWalk } from "./guardWalk.ts";
 import { needsShield, shieldFilter } from "./shield.ts";
 
 /**
@@ -23,7 +23,7 @@ export function visibleRows(model: Model, access: Access, rights: Rights): Filte
 export function reachableRows(relation: Relation, where: Filter, rights: Rights): Filter {
   const walk = leadingWalk(where)?.walk;
   // A walk from this row is held to the relation's rules at each step, the last one included.
-  if (walk && !walk.start) return guardFilter(where, rights);
+  if (walk && !walk.start) return guardFilter(where, rights, withinWalk(walk, rights));
   const reachable = withinReach(relation, rights);
   return and([reachable, guardFilter(where, rights, reachable)]);
 }

@@ -1,9 +1,9 @@
 import type { Model } from "../datamodel/Datamodel.ts";
 import type { Rights } from "../policy/Rights.ts";
-import { and, type Filter } from "../tree/Filter.ts";
+import { and, type Filter, or } from "../tree/Filter.ts";
 import { conjunctsOf, type Walk } from "../tree/Walk.ts";
 import { accessOf } from "./accessOf.ts";
-import { guardFilter, reachableRows, visibleRows } from "./guardFilter.ts";
+import { guardFilter, reachableRows, visibleRows, withinReach } from "./guardFilter.ts";
 
 /** Holds each step of a walk to what a selection of its relation would show. */
 export function guardWalk(walk: Walk, rights: Rights): Walk {
@@ -14,6 +14,14 @@ export function guardWalk(walk: Walk, rights: Rights): Walk {
     leaves: and([rights.where(rights.policies.field(relation).read), guardFilter(leaves, rights)]),
     enters: reachableRows(relation, enters, rights),
   };
+}
+
+/** What each row of a guarded walk meets. It tells without walking which rows the viewer may see. */
+export function withinWalk(walk: Walk, rights: Rights): Filter {
+  const { relation, start, includesStart } = walk;
+  const entered = withinReach(relation, rights);
+  if (!includesStart || !start) return entered;
+  return or([entered, visibleStarts(relation.model, start, rights)]);
 }
 
 /** As in a lookup, a condition that gives a row's whole key finds a `readByKey` row too. */

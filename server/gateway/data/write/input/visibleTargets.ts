@@ -9,8 +9,6 @@ import type { Unique } from "../../../model/tree/parseUnique.ts";
 export function visibleTargets(model: Model, target: Unique | Filter, rights: Rights): Filter {
   const isUnique = "pinned" in target;
   const access = isUnique ? accessOf(model, target.pinned.keys(), rights.policies) : "list";
-  return and([
-    visibleRows(model, access, rights),
-    guardFilter(isUnique ? target.where : target, rights),
-  ]);
+  const visible = visibleRows(model, access, rights);
+  return and([visible, guardFilter(isUnique ? target.where : target, rights, visible)]);
 }

@@ -2,7 +2,12 @@ import type { InputPath } from "../../../errors/invalidInput.ts";
 import { notFound } from "../../../errors/notFound.ts";
 import type { Column, Relation } from "../../../model/datamodel/Datamodel.ts";
 import { accessOf } from "../../../model/guard/accessOf.ts";
-import { guardFilter, reachableRows, visibleRows } from "../../../model/guard/guardFilter.ts";
+import {
+  guardFilter,
+  reachableRows,
+  visibleRows,
+  withinReach,
+} from "../../../model/guard/guardFilter.ts";
 import type { Rule } from "../../../model/policy/Rule.ts";
 import { ALWAYS, and, type Filter, NEVER, or } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
@@ -118,7 +123,8 @@ export async function findLinked(
         found.set(task, isLinked ? [matched] : []);
       });
     } else {
-      const guarded = and([guardFilter(where, rights), rights.where(rule)]);
+      const reachable = withinReach(relation, rights);
+      const guarded = and([guardFilter(where, rights, reachable), rights.where(rule)]);
       const rows = await related(group, guarded);
       for (const task of group) {
         const own = rows.get(idOf(model, task.parent)) ?? [];
@@ -180,7 +186,10 @@ function referable(
     // Copying a hidden value into a foreign key would reveal it.
     rights.where(!holdsForeignKey || reach),
   ]);
-  return and([guardFilter(where, rights), or([visible, isKeyOnly ? rights.where(refer) : NEVER])]);
+  return and([
+    guardFilter(where, rights, visible),
+    or([visible, isKeyOnly ? rights.where(refer) : NEVER]),
+  ]);
 }
 
 function pinnedNames({ pinned }: Unique): string {
