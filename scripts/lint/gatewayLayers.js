@@ -41,6 +41,7 @@ export const LAYERS = {
   "data/engines/postgresql": ["sql", "url", "migrations", "server", "pglite", OWN],
   "data/write": ["input", "values", "tables", "checks", "steps", OWN],
   api: ["documents", "scalars", "read", "execute", "schema"],
+  "api/schema": ["derivation", "queries", "mutations", OWN],
   pipeline: ["log", "request", "services", "identity", "limits", "metering", "http"],
   "features/rest": ["routes", "openapi", OWN],
   startup: [OWN, "serve"],

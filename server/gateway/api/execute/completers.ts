@@ -7,8 +7,8 @@ import {
   type GraphQLResolveInfo,
 } from "graphql";
 import { RawRow, type Slots } from "../../data/session/prefetched.ts";
-import type { Cell } from "../../model/tree/cells.ts";
-import { fromCell } from "../../model/tree/fromCell.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
+import { fromCell } from "../../model/tree/values/fromCell.ts";
 import { shortcutFor } from "../scalars/shortcuts.ts";
 import type { Completer } from "./Completion.ts";
 

@@ -1,7 +1,6 @@
 import { invalidInput, invalidInputs } from "../../errors/invalidInput.ts";
 import type { Limits } from "../../model/config/limits.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import { decodeCursor, encodeCursor, orderingTag } from "../../model/tree/cursors.ts";
 import { Param } from "../../model/tree/Filter.ts";
 import { parseOrderBy } from "../../model/tree/parseOrderBy.ts";
@@ -13,6 +12,7 @@ import {
   typeOf,
 } from "../../model/tree/Query.ts";
 import { orderByRelevance } from "../../model/tree/search.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import type { Planning } from "./planRow.ts";
 
 /** A connection's pagination arguments, parsed. */

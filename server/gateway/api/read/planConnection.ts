@@ -1,11 +1,11 @@
 import { PREFETCHED, type Prefetched } from "../../data/session/prefetched.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import { ALWAYS, and, type Filter } from "../../model/tree/Filter.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import type { Output, Query, Reading } from "../../model/tree/Query.ts";
 import { parseSearch } from "../../model/tree/search.ts";
-import { unpack } from "../../model/tree/tuples.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
+import { unpack } from "../../model/tree/values/tuples.ts";
 import { nearestFirst } from "../../model/tree/Walk.ts";
 import { parsePaging } from "./parsePaging.ts";
 import { type Page, planPage } from "./planPage.ts";

@@ -1,5 +1,4 @@
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import {
   type Bound,
   type Output,
@@ -7,7 +6,8 @@ import {
   reversed,
   type Row,
 } from "../../model/tree/Query.ts";
-import { unpack } from "../../model/tree/tuples.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
+import { unpack } from "../../model/tree/values/tuples.ts";
 import type { Paging } from "./parsePaging.ts";
 import { type Planning, planRow } from "./planRow.ts";
 import type { Selection } from "./Selection.ts";

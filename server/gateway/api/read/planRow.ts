@@ -3,7 +3,6 @@ import type { Limits } from "../../model/config/limits.ts";
 import type { Column, Field, Model, Relation } from "../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../model/policy/Policies.ts";
 import { ALWAYS } from "../../model/tree/Filter.ts";
-import { fromCell } from "../../model/tree/fromCell.ts";
 import {
   type Item,
   type Reading,
@@ -12,7 +11,8 @@ import {
   type RowReading,
   valueOf,
 } from "../../model/tree/Query.ts";
-import { setOrDefer } from "../../model/tree/setOrDefer.ts";
+import { fromCell } from "../../model/tree/values/fromCell.ts";
+import { setOrDefer } from "../../model/tree/values/setOrDefer.ts";
 import type { Walk } from "../../model/tree/Walk.ts";
 import { planConnection } from "./planConnection.ts";
 import type { Selection } from "./Selection.ts";

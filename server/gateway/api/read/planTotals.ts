@@ -1,5 +1,4 @@
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import { oneOrMany } from "../../model/tree/checkValue.ts";
 import type { Filter } from "../../model/tree/Filter.ts";
 import { parseGroupFilter, parseHaving } from "../../model/tree/parseHaving.ts";
 import { parseDirection, soleEntry } from "../../model/tree/parseOrderBy.ts";
@@ -11,7 +10,8 @@ import {
   readGroups,
 } from "../../model/tree/readGroups.ts";
 import type { Total } from "../../model/tree/readTotals.ts";
-import { setOrDefer } from "../../model/tree/setOrDefer.ts";
+import { oneOrMany } from "../../model/tree/values/checkValue.ts";
+import { setOrDefer } from "../../model/tree/values/setOrDefer.ts";
 import { at, entriesOf, someOf } from "../../model/tree/WhereContext.ts";
 import { checkPageSize, checkSkip } from "./parsePaging.ts";
 import type { Planning } from "./planRow.ts";

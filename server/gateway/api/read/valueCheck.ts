@@ -5,7 +5,7 @@ import {
   isUnsignedInt,
   sqlTypeOf,
 } from "../../model/datamodel/Datamodel.ts";
-import { unreadable } from "../../model/tree/unreadable.ts";
+import { unreadable } from "../../model/tree/values/unreadable.ts";
 
 /** Returns the value that it is given, or throws an error that names the field. */
 export type ValueCheck = (value: unknown) => unknown;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { GraphQLInt, GraphQLString } from "graphql";
 import { expect, test } from "vitest";
 import { runs } from "../../../../testing/runs.ts";
-import { fromCell } from "../../model/tree/fromCell.ts";
+import { fromCell } from "../../model/tree/values/fromCell.ts";
 import { createScalars } from "./createScalars.ts";
 import { JsonWriter } from "./JsonWriter.ts";
 import { shortcutFor } from "./shortcuts.ts";

@@ -1,6 +1,6 @@
 import { GraphQLInt, type GraphQLLeafType, GraphQLString } from "graphql";
 import type { ValueType } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import type { UuidLayout } from "../../wire/uuid.ts";
 import { type Form, formOf, type JsonWriter } from "./JsonWriter.ts";
 

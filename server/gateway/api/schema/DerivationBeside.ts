@@ -2,7 +2,7 @@ import type { GraphQLSchema } from "graphql";
 import { SetupError } from "../../errors/SetupError.ts";
 import type { ModelPolicy, Policies } from "../../model/policy/Policies.ts";
 import type { Blueprint } from "./Blueprint.ts";
-import { Derivation } from "./Derivation.ts";
+import { Derivation } from "./derivation/Derivation.ts";
 
 const NOT_SERVED = {
   read: false,

@@ -11,9 +11,9 @@ import { isGuarded } from "../../data/session/rowOrigin.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
 import type { Row } from "../../model/tree/Query.ts";
 import type { Blueprint } from "./Blueprint.ts";
-import type { Types } from "./Derivation.ts";
-import { withGrantedReloads, grantReload, type LoaderOf } from "./withGrantedReloads.ts";
+import type { Types } from "./derivation/Derivation.ts";
 import { registerPlugin } from "./registerPlugin.ts";
+import { withGrantedReloads, grantReload, type LoaderOf } from "./withGrantedReloads.ts";
 
 export const GUARD_PLUGIN = "trellisGuard";
 

@@ -4,7 +4,7 @@ import type { GraphQLSchema } from "graphql";
 import { SESSION } from "../../data/session/ResolverContext.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 import type { Blueprint } from "./Blueprint.ts";
-import type { Derivation } from "./Derivation.ts";
+import type { Derivation } from "./derivation/Derivation.ts";
 import { GUARD_PLUGIN, guardOptions } from "./GuardPlugin.ts";
 
 type Builder = Derivation["builder"];

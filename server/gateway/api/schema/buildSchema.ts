@@ -13,14 +13,14 @@ import { GraphQLUpload } from "../scalars/GraphQLUpload.ts";
 import type { Blueprint } from "./Blueprint.ts";
 import { buildAdopted } from "./buildAdopted.ts";
 import { enableCodeFirst } from "./codeFirst.ts";
-import { Derivation, type UserTypes } from "./Derivation.ts";
+import { Derivation, type UserTypes } from "./derivation/Derivation.ts";
 import { DerivationBeside } from "./DerivationBeside.ts";
 import { GUARD_PLUGIN, guardOptions } from "./GuardPlugin.ts";
 import { VALIDATION_PLUGIN } from "./LinearValidationPlugin.ts";
 import { mergeSchemas } from "./mergeSchemas.ts";
-import { addMutationField, mutationsOf } from "./mutationFields.ts";
-import { objectType } from "./objectType.ts";
-import { addQueryFields } from "./queryFields.ts";
+import { addMutationField, mutationsOf } from "./mutations/mutationFields.ts";
+import { objectType } from "./queries/objectType.ts";
+import { addQueryFields } from "./queries/queryFields.ts";
 import { refuseOtherServers } from "./refuseOtherServers.ts";
 
 /** For each Pothos plug-in that is always on, the plug-ins that take its place in the list. */

@@ -13,8 +13,8 @@ import type { Model } from "../../model/datamodel/Datamodel.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import { planConnection } from "../read/planConnection.ts";
 import { Selection } from "../read/Selection.ts";
-import { connectionArgs, connectionType } from "./connectionType.ts";
-import type { Derivation, Types as DerivedTypes } from "./Derivation.ts";
+import type { Derivation, Types as DerivedTypes } from "./derivation/Derivation.ts";
+import { connectionArgs, connectionType } from "./queries/connectionType.ts";
 
 type Models<Types extends SchemaTypes> = Types["PrismaTypes"];
 type Part<Of, Key> = Key extends keyof Of ? Of[Key] : never;

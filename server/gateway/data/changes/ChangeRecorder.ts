@@ -1,5 +1,5 @@
 import type { Column, Datamodel, Model, Relation } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import { type Commit, MAX_ROWS, type WrittenRow, writtenRow } from "./Commit.ts";
 
 /** Records the writes of one transaction, to be published on the change feed if it commits. */

@@ -1,5 +1,5 @@
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 
 /** What one transaction wrote. Of a row it holds the key, and no other value. */
 export interface Commit {

@@ -1,5 +1,5 @@
 import { AnyNull, DbNull, JsonNull } from "@prisma/client/runtime/client";
-import { isPlainObject } from "../../model/tree/checkValue.ts";
+import { isPlainObject } from "../../model/tree/values/checkValue.ts";
 import type { Args } from "./checkArgs.ts";
 import { isSkip, nullNameOf } from "./prismaMarkers.ts";
 import { isFragment } from "./sqlFragments.ts";

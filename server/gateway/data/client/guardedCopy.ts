@@ -1,7 +1,7 @@
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import { ALWAYS, NEVER } from "../../model/tree/Filter.ts";
 import type { Row } from "../../model/tree/Query.ts";
-import { setOrDefer } from "../../model/tree/setOrDefer.ts";
+import { setOrDefer } from "../../model/tree/values/setOrDefer.ts";
 import { missingKey, readAgain } from "../session/readAgain.ts";
 import { noteReader } from "../session/rowOrigin.ts";
 import type { Session } from "../session/Session.ts";

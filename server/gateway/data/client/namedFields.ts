@@ -1,6 +1,6 @@
 import type { Field, Model } from "../../model/datamodel/Datamodel.ts";
-import { isPlainObject } from "../../model/tree/checkValue.ts";
 import { isColumnRef } from "../../model/tree/ColumnRef.ts";
+import { isPlainObject } from "../../model/tree/values/checkValue.ts";
 import type { Args } from "./checkArgs.ts";
 
 const DATA = ["data", "create", "update"];

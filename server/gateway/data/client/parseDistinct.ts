@@ -1,9 +1,9 @@
 import type { InputPath } from "../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import { oneOrMany } from "../../model/tree/checkValue.ts";
 import { fieldOf } from "../../model/tree/parseWhere.ts";
 import { type Operand, valueOf } from "../../model/tree/Query.ts";
+import { oneOrMany } from "../../model/tree/values/checkValue.ts";
 
 /** Parses Prisma's `distinct`. Undefined if it names no field. */
 export function parseDistinct(

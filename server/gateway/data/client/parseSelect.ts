@@ -1,9 +1,6 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import type { Model, Relation } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
-import { checkObject } from "../../model/tree/checkValue.ts";
 import { NEVER } from "../../model/tree/Filter.ts";
-import { fromCell } from "../../model/tree/fromCell.ts";
 import { parseOrderBy } from "../../model/tree/parseOrderBy.ts";
 import { fieldOf, parseWhere } from "../../model/tree/parseWhere.ts";
 import {
@@ -18,8 +15,11 @@ import {
   valueOf,
 } from "../../model/tree/Query.ts";
 import { orderByRelevance, rankingText } from "../../model/tree/search.ts";
-import { setOrDefer } from "../../model/tree/setOrDefer.ts";
-import { unpack } from "../../model/tree/tuples.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
+import { checkObject } from "../../model/tree/values/checkValue.ts";
+import { fromCell } from "../../model/tree/values/fromCell.ts";
+import { setOrDefer } from "../../model/tree/values/setOrDefer.ts";
+import { unpack } from "../../model/tree/values/tuples.ts";
 import { nearestFirst } from "../../model/tree/Walk.ts";
 import { type Args, checkArgs, checkCount, SELECTING } from "./checkArgs.ts";
 import { parseDistinct } from "./parseDistinct.ts";

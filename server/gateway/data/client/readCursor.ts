@@ -1,7 +1,7 @@
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import { type Filter, Param } from "../../model/tree/Filter.ts";
 import { type Bound, type Order, readOne } from "../../model/tree/Query.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import type { Session } from "../session/Session.ts";
 
 /** Prisma's `cursor`, once its row has been read. A page starts at that row's place in its order. */

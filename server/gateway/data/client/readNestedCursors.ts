@@ -1,7 +1,7 @@
 import type { InputPath } from "../../errors/invalidInput.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import { isPlainObject } from "../../model/tree/checkValue.ts";
 import { parseUnique } from "../../model/tree/parseUnique.ts";
+import { isPlainObject } from "../../model/tree/values/checkValue.ts";
 import type { Session } from "../session/Session.ts";
 import type { Args } from "./checkArgs.ts";
 import { parseList } from "./parseSelect.ts";

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../../model/tree/checkValue.ts";
+import { isPlainObject } from "../../model/tree/values/checkValue.ts";
 import { isSkip, nullNameOf } from "./prismaMarkers.ts";
 
 /** SQL as a tagged template has it: one value between each two strings. */

@@ -1,7 +1,6 @@
 import type { InputPath } from "../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import { checkObject, isPlainObject, oneOrMany } from "../../model/tree/checkValue.ts";
 import { type Filter, NEVER, not } from "../../model/tree/Filter.ts";
 import { parseGroupFilter, parseHaving } from "../../model/tree/parseHaving.ts";
 import { isSortable, parseDirection, soleEntry } from "../../model/tree/parseOrderBy.ts";
@@ -15,6 +14,7 @@ import {
 } from "../../model/tree/readGroups.ts";
 import { hasMinAndMax, isNumeric, type Total } from "../../model/tree/readTotals.ts";
 import type { Groups } from "../../model/tree/Totals.ts";
+import { checkObject, isPlainObject, oneOrMany } from "../../model/tree/values/checkValue.ts";
 import { at, entriesOf, someOf, type WhereContext } from "../../model/tree/WhereContext.ts";
 import type { Session } from "../session/Session.ts";
 import { type Args, checkArgs, checkCount } from "./checkArgs.ts";

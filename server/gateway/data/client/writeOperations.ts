@@ -1,12 +1,12 @@
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
-import { oneOrMany } from "../../model/tree/checkValue.ts";
 import { and, type Filter, matching } from "../../model/tree/Filter.ts";
 import { parseUnique, type Unique } from "../../model/tree/parseUnique.ts";
 import { parseWhere } from "../../model/tree/parseWhere.ts";
 import { type Query, type Reading, type Row, valueOf } from "../../model/tree/Query.ts";
-import { unpack } from "../../model/tree/tuples.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
+import { oneOrMany } from "../../model/tree/values/checkValue.ts";
+import { unpack } from "../../model/tree/values/tuples.ts";
 import { explainRefusal } from "../session/explainRefusal.ts";
 import {
   countRows,

@@ -2,8 +2,8 @@ import { setImmediate } from "node:timers/promises";
 import { guard } from "../../model/guard/guard.ts";
 import type { Access } from "../../model/guard/guardFilter.ts";
 import { Rights } from "../../model/policy/Rights.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import type { Query, Reading, Row } from "../../model/tree/Query.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import type { ChangeRecorder } from "../changes/ChangeRecorder.ts";
 import type { ReadSet } from "../changes/ReadSet.ts";
 import type { WriteFlags } from "../changes/WriteFlags.ts";
@@ -13,8 +13,8 @@ import { checkTransactionOptions, type TransactionOptions } from "../store/Trans
 import { Writer } from "../write/steps/Writer.ts";
 import type { CapturedChange } from "../write/tables/ChangeCapture.ts";
 import type { HistoryEntry } from "../write/tables/WriteHistory.ts";
-import { HookChain } from "./HookChain.ts";
 import { type HookCall, hookCalls } from "./hookCalls.ts";
+import { HookChain } from "./HookChain.ts";
 import { type Batch, type KeyLoader, keyLoader } from "./keyLoader.ts";
 import { WriteQueue } from "./WriteQueue.ts";
 

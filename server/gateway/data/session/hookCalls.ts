@@ -1,9 +1,9 @@
 import type { HookSettings } from "../../model/config/ModelHooks.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import { fromCell } from "../../model/tree/fromCell.ts";
 import type { Row } from "../../model/tree/Query.ts";
-import { setOrDefer } from "../../model/tree/setOrDefer.ts";
-import { groupBy } from "../../model/tree/tuples.ts";
+import { fromCell } from "../../model/tree/values/fromCell.ts";
+import { setOrDefer } from "../../model/tree/values/setOrDefer.ts";
+import { groupBy } from "../../model/tree/values/tuples.ts";
 import type { HookedModels } from "../store/WriteHooks.ts";
 import type { CapturedChange } from "../write/tables/ChangeCapture.ts";
 import type { StoredRow } from "../write/values/StoredRow.ts";

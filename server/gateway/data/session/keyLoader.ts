@@ -1,7 +1,6 @@
 import DataLoader from "dataloader";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import type { Access } from "../../model/guard/guardFilter.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import { matching } from "../../model/tree/Filter.ts";
 import {
   internalValueOf,
@@ -10,7 +9,8 @@ import {
   type Row,
   type RowReading,
 } from "../../model/tree/Query.ts";
-import { unpack } from "../../model/tree/tuples.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
+import { unpack } from "../../model/tree/values/tuples.ts";
 import { canonicalKey } from "../write/values/StoredRow.ts";
 
 export type KeyLoader = DataLoader<Cell[], Row | null>;

@@ -1,6 +1,6 @@
-import type { Cell } from "../../model/tree/cells.ts";
 import type { Row } from "../../model/tree/Query.ts";
-import { unpack } from "../../model/tree/tuples.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
+import { unpack } from "../../model/tree/values/tuples.ts";
 import type { Write } from "../../model/tree/Write.ts";
 import type { ChangeRecorder } from "../changes/ChangeRecorder.ts";
 import { Refusal } from "../database/refusals/Refusal.ts";

@@ -6,13 +6,13 @@ import type {
   Table,
   ValueType,
 } from "../../model/datamodel/Datamodel.ts";
-import type { Cell, OddCell } from "../../model/tree/cells.ts";
 import type { Comparison, JsonComparison, Param } from "../../model/tree/Filter.ts";
 import type { Direction, Slice } from "../../model/tree/Query.ts";
+import type { Cell, OddCell } from "../../model/tree/values/cells.ts";
 import type { ColumnTypes } from "./ColumnTypes.ts";
-import type { SearchSql } from "./SearchSql.ts";
 import type { Expressions } from "./Expressions.ts";
 import type { Grouping } from "./Grouping.ts";
+import type { SearchSql } from "./SearchSql.ts";
 
 export type Sql = RawBuilder<unknown>;
 

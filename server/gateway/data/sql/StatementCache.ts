@@ -1,9 +1,9 @@
 import { createQueryId } from "kysely";
 import { LRUCache } from "lru-cache";
 import { GatewayError } from "../../errors/GatewayError.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import type { Query } from "../../model/tree/Query.ts";
 import { shapeOf } from "../../model/tree/shapeOf.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import type { Write } from "../../model/tree/Write.ts";
 import { compileSizeLimited } from "./compileSizeLimited.ts";
 import type { Binding, Dialect } from "./Dialect.ts";

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
-import { isOdd, type OddCell } from "../../model/tree/cells.ts";
 import type { Param } from "../../model/tree/Filter.ts";
 import { type Bound, isNullable, type Order, reversed, typeOf } from "../../model/tree/Query.ts";
+import { isOdd, type OddCell } from "../../model/tree/values/cells.ts";
 import { junction } from "./compileFilter.ts";
 import { compileOperand } from "./compileOperand.ts";
 import type { Sql } from "./Dialect.ts";

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { ALWAYS, type Comparison, type Filter } from "../../model/tree/Filter.ts";
-import { chunks } from "../../model/tree/tuples.ts";
+import { chunks } from "../../model/tree/values/tuples.ts";
 import { compileColumnPair } from "./compileColumnPair.ts";
 import { compileSearch } from "./compileSearch.ts";
 import { compileWalk } from "./compileWalk.ts";

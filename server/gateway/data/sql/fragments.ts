@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { LIKE_ESCAPE } from "../../model/tree/Filter.ts";
-import { chunks, TUPLE_WIDTH } from "../../model/tree/tuples.ts";
+import { chunks, TUPLE_WIDTH } from "../../model/tree/values/tuples.ts";
 import { DEPTH } from "../../model/tree/Walk.ts";
 import type { Dialect, Json, Page, SortTerm, Sql } from "./Dialect.ts";
 

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import type { Dialect, Sql } from "./Dialect.ts";
 import { compileReturning, toStatement } from "./rowStatements.ts";
 import type { Statement } from "./StatementCache.ts";

@@ -1,8 +1,8 @@
 import { createQueryId, sql } from "kysely";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import { ALWAYS, type Filter, matching } from "../../model/tree/Filter.ts";
 import type { ColumnValue } from "../../model/tree/Query.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import { compileFilter } from "./compileFilter.ts";
 import { Binding, type Dialect, type LockMode, type Sql } from "./Dialect.ts";
 import { NOTHING, pack } from "./fragments.ts";

@@ -1,6 +1,6 @@
 import type { Datamodel } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import type { Query } from "../../model/tree/Query.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import type { Write } from "../../model/tree/Write.ts";
 import type { ChangeFeed } from "../changes/ChangeFeed.ts";
 import { type ResponseMeter, MAX_TEXT_BYTES } from "../memory/ResponseMeter.ts";

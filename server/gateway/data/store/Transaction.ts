@@ -1,5 +1,5 @@
-import type { Cell } from "../../model/tree/cells.ts";
 import type { Query } from "../../model/tree/Query.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import { type Attempt, Refusal } from "../database/refusals/Refusal.ts";
 import { refusalOf } from "../engines/refusalOf.ts";
 import type { Dialect, Isolation } from "../sql/Dialect.ts";

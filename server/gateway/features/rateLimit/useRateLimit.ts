@@ -1,6 +1,6 @@
 import type { ExecutionArgs, ExecutionResult } from "graphql";
 import type { Plugin } from "graphql-yoga";
-import { runningCostOf } from "../../api/schema/RunningCost.ts";
+import { runningCostOf } from "../../api/schema/mutations/RunningCost.ts";
 import { operationCostOf } from "../../pipeline/limits/useLimits.ts";
 import { UNKNOWN_ADDRESS } from "../../pipeline/request/addressReader.ts";
 import { type IdentifiedContext, IDENTITY } from "../../pipeline/request/Caller.ts";

@@ -5,10 +5,10 @@ import { visibleTargets } from "../../data/write/input/visibleTargets.ts";
 import { canonicalKey } from "../../data/write/values/StoredRow.ts";
 import { GatewayError } from "../../errors/GatewayError.ts";
 import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../model/tree/cells.ts";
 import { and, type Filter } from "../../model/tree/Filter.ts";
 import type { Unique } from "../../model/tree/parseUnique.ts";
 import { internalValueOf, readOne, type Row, type RowReading } from "../../model/tree/Query.ts";
+import type { Cell } from "../../model/tree/values/cells.ts";
 import { ChangeStream } from "./ChangeStream.ts";
 import { visibleWrites } from "./visibleWrites.ts";
 

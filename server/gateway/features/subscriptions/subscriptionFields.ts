@@ -1,16 +1,16 @@
 import { planRow } from "../../api/read/planRow.ts";
 import { Selection } from "../../api/read/Selection.ts";
-import type { Derivation } from "../../api/schema/Derivation.ts";
-import { whereInput } from "../../api/schema/filterInputs.ts";
-import { camelCase } from "../../api/schema/names.ts";
-import { objectType } from "../../api/schema/objectType.ts";
+import type { Derivation } from "../../api/schema/derivation/Derivation.ts";
+import { camelCase } from "../../api/schema/derivation/names.ts";
+import { whereInput } from "../../api/schema/queries/filterInputs.ts";
+import { objectType } from "../../api/schema/queries/objectType.ts";
 import {
   keyArgs,
   keyValues,
   listField,
   lookupField,
   parseKeyArgs,
-} from "../../api/schema/queryFields.ts";
+} from "../../api/schema/queries/queryFields.ts";
 import { SESSION } from "../../data/session/ResolverContext.ts";
 import { invalidInput } from "../../errors/invalidInput.ts";
 import { SetupError } from "../../errors/SetupError.ts";

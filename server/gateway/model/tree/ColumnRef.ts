@@ -1,4 +1,4 @@
-import { isPlainObject } from "./checkValue.ts";
+import { isPlainObject } from "./values/checkValue.ts";
 
 /** Stands for a column in a `where`. It has the shape of Prisma's own field references. */
 export class ColumnRef {

@@ -1,7 +1,7 @@
 import type { Column, Model, Relation } from "../datamodel/Datamodel.ts";
-import type { Cell } from "./cells.ts";
 import type { WordSearch } from "./search.ts";
-import { groupBy } from "./tuples.ts";
+import type { Cell } from "./values/cells.ts";
+import { groupBy } from "./values/tuples.ts";
 import type { Walk } from "./Walk.ts";
 
 /** A value in a tree. SQL is compiled from the tree's shape, and these are bound to it. */

@@ -1,9 +1,9 @@
 import type { Column, Model, Relation, ValueType } from "../datamodel/Datamodel.ts";
-import type { Cell } from "./cells.ts";
 import type { Filter, Param } from "./Filter.ts";
 import type { Relevance } from "./search.ts";
 import type { Groups, Totals } from "./Totals.ts";
-import { unpack } from "./tuples.ts";
+import type { Cell } from "./values/cells.ts";
+import { unpack } from "./values/tuples.ts";
 
 /**
  * One read, however deep. GraphQL selections and `ctx.db` calls both become a `Query`, the guard

@@ -1,7 +1,7 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
-import { checkObject } from "./checkValue.ts";
 import { and, type Filter } from "./Filter.ts";
+import { checkObject } from "./values/checkValue.ts";
 
 /** Where in a `where` the parser is, and how it treats a condition that is missing. */
 export interface WhereContext {

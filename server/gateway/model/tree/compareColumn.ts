@@ -1,9 +1,9 @@
 import { isIP } from "node:net";
 import { type Column, hasMicroseconds, sqlTypeOf } from "../datamodel/Datamodel.ts";
 import { numericRangeOf } from "../datamodel/numericRangeOf.ts";
-import type { Cell } from "./cells.ts";
-import { ExactDecimal } from "./ExactDecimal.ts";
 import { and, type Filter, NEVER, not, type Operator, or, Param } from "./Filter.ts";
+import type { Cell } from "./values/cells.ts";
+import { ExactDecimal } from "./values/ExactDecimal.ts";
 
 /**
  * A filter that compares a column, as a client reads it, with a value. The column may be more

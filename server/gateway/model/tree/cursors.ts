@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import { type Model, sqlTypeOf, type ValueType } from "../datamodel/Datamodel.ts";
-import type { Cell, OddCell } from "./cells.ts";
 import type { Operand, Order } from "./Query.ts";
+import type { Cell, OddCell } from "./values/cells.ts";
 
 /** A cursor is base64url JSON: a tag for the ordering, then the row's cells in that ordering. */
 export function encodeCursor(tag: string, cells: readonly Cell[]): string {

@@ -1,6 +1,6 @@
 import type { InputPath } from "../../errors/invalidInput.ts";
-import { checkValue } from "./checkValue.ts";
 import { LIKE_ESCAPE, type Operator, Param } from "./Filter.ts";
+import { checkValue } from "./values/checkValue.ts";
 
 export const OPERATORS = new Map<string, Operator>([
   ["equals", "="],

@@ -2,14 +2,14 @@ import { invalidInput } from "../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import { charsetOf, isOutsideCharset } from "../datamodel/charsets.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
-import { type Cell, toCell } from "./cells.ts";
-import { checkList, checkValue, isPlainObject } from "./checkValue.ts";
 import { isColumnRef } from "./ColumnRef.ts";
 import { compareColumn, isOneOf, noValueOf } from "./compareColumn.ts";
 import { type Filter, not, Param } from "./Filter.ts";
 import { OPERATORS, toPattern } from "./operators.ts";
 import { parseColumnPair } from "./parseColumnPair.ts";
 import { parseJsonFilter } from "./parseJsonFilter.ts";
+import { type Cell, toCell } from "./values/cells.ts";
+import { checkList, checkValue, isPlainObject } from "./values/checkValue.ts";
 import { at, entriesOf, type WhereContext, someOf } from "./WhereContext.ts";
 
 export function parseColumnFilter(

@@ -1,11 +1,11 @@
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
-import { checkValue, isPlainObject, oneOrMany } from "./checkValue.ts";
 import { isColumnRef } from "./ColumnRef.ts";
 import { type Filter, not, or } from "./Filter.ts";
 import { parseColumnFilter } from "./parseColumnFilter.ts";
 import type { PlaceOf } from "./readGroups.ts";
 import type { Total } from "./readTotals.ts";
+import { checkValue, isPlainObject, oneOrMany } from "./values/checkValue.ts";
 import { at, entriesOf, someOf, type WhereContext } from "./WhereContext.ts";
 
 const DAY_MS = 86_400_000;

@@ -1,10 +1,10 @@
 import { isAnyNull, isDbNull, isJsonNull } from "@prisma/client/runtime/client";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column } from "../datamodel/Datamodel.ts";
-import { checkList, checkObject, checkValue } from "./checkValue.ts";
 import { isColumnRef } from "./ColumnRef.ts";
 import { type Filter, holds, type JsonComparison, not, or, Param } from "./Filter.ts";
 import { OPERATORS, toPattern } from "./operators.ts";
+import { checkList, checkObject, checkValue } from "./values/checkValue.ts";
 import { at, entriesOf, type WhereContext, someOf } from "./WhereContext.ts";
 
 export function parseJsonFilter(

@@ -1,9 +1,9 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import type { Column, Model } from "../datamodel/Datamodel.ts";
-import { checkObject, isPlainObject, oneOrMany } from "./checkValue.ts";
 import { ALWAYS } from "./Filter.ts";
 import { fieldOf } from "./parseWhere.ts";
 import { type Direction, type Order, valueOf } from "./Query.ts";
+import { checkObject, isPlainObject, oneOrMany } from "./values/checkValue.ts";
 
 /**
  * Parses a Prisma `orderBy`, and appends `key` so that no two rows tie.

@@ -1,8 +1,8 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import type { Column, Model } from "../datamodel/Datamodel.ts";
-import type { Cell } from "./cells.ts";
 import { type Filter, NEVER } from "./Filter.ts";
 import { parseWhere } from "./parseWhere.ts";
+import type { Cell } from "./values/cells.ts";
 
 /** A `where` that can match one row at most. */
 export interface Unique {

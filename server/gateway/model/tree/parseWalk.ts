@@ -1,8 +1,8 @@
 import { invalidInput } from "../../errors/invalidInput.ts";
 import type { Model, Relation } from "../datamodel/Datamodel.ts";
-import { checkObject } from "./checkValue.ts";
 import { ALWAYS, type Filter } from "./Filter.ts";
 import { parseWhere } from "./parseWhere.ts";
+import { checkObject } from "./values/checkValue.ts";
 import { type Lineage, type Walk, walkAlong, whyNoTree } from "./Walk.ts";
 import { at, type WhereContext } from "./WhereContext.ts";
 

@@ -1,11 +1,11 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Field, Model, Relation } from "../datamodel/Datamodel.ts";
-import { checkObject, oneOrMany } from "./checkValue.ts";
 import { ALWAYS, exists, type Filter, not, or } from "./Filter.ts";
 import { parseColumnFilter } from "./parseColumnFilter.ts";
 import { parseWalk, WALK_KEYS } from "./parseWalk.ts";
 import { parseSearch, SEARCH_KEY } from "./search.ts";
+import { checkObject, oneOrMany } from "./values/checkValue.ts";
 import { at, entriesOf, someOf, type WhereContext } from "./WhereContext.ts";
 
 /** Parses a Prisma `where`, of which the GraphQL filters are a subset. */

@@ -1,10 +1,7 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import type { Column, Model, ValueType } from "../datamodel/Datamodel.ts";
 import { type Bucket, parseBucket, parseTimeZone } from "./Bucket.ts";
-import type { Cell } from "./cells.ts";
-import { checkObject } from "./checkValue.ts";
 import { ALWAYS, type Filter } from "./Filter.ts";
-import { fromCell } from "./fromCell.ts";
 import {
   type Direction,
   type Output,
@@ -14,9 +11,12 @@ import {
   valueOf,
 } from "./Query.ts";
 import { readTotals, type Total } from "./readTotals.ts";
-import { setOrDefer } from "./setOrDefer.ts";
 import { BUCKET_TYPE, nameOfPlace, type Totals, typeOfMeasure } from "./Totals.ts";
-import { unpack } from "./tuples.ts";
+import type { Cell } from "./values/cells.ts";
+import { checkObject } from "./values/checkValue.ts";
+import { fromCell } from "./values/fromCell.ts";
+import { setOrDefer } from "./values/setOrDefer.ts";
+import { unpack } from "./values/tuples.ts";
 
 export interface GroupOrder extends Direction {
   by: Column | Total;

@@ -1,11 +1,11 @@
 import type { Decimal } from "@prisma/client/runtime/client";
 import type { Column } from "../datamodel/Datamodel.ts";
-import type { Cell } from "./cells.ts";
-import { fromCell } from "./fromCell.ts";
-import { ExactDecimal } from "./ExactDecimal.ts";
 import { valueOf } from "./Query.ts";
-import { setOrDefer } from "./setOrDefer.ts";
 import { AVERAGE_PLACES, type Measure, typeOfMeasure } from "./Totals.ts";
+import type { Cell } from "./values/cells.ts";
+import { ExactDecimal } from "./values/ExactDecimal.ts";
+import { fromCell } from "./values/fromCell.ts";
+import { setOrDefer } from "./values/setOrDefer.ts";
 
 /** `count` without a column counts rows. */
 export type Total =

@@ -1,9 +1,9 @@
 import { invalidInput } from "../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column, Model } from "../datamodel/Datamodel.ts";
-import { isPlainObject } from "./checkValue.ts";
 import { and, type Filter, NEVER, Param } from "./Filter.ts";
 import { type Operand, type Order, valueOf } from "./Query.ts";
+import { isPlainObject } from "./values/checkValue.ts";
 import type { WhereContext } from "./WhereContext.ts";
 
 /** The key under which a `where` holds the text to search for. No Prisma field can have it. */

@@ -1,7 +1,7 @@
 import type { Field, Model } from "../datamodel/Datamodel.ts";
-import { isOdd } from "./cells.ts";
 import { Param } from "./Filter.ts";
 import type { Query } from "./Query.ts";
+import { isOdd } from "./values/cells.ts";
 import type { Write } from "./Write.ts";
 
 /** A tree split into its structure, which determines the SQL, and the values bound to that. */

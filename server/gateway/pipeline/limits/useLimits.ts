@@ -12,7 +12,7 @@ import {
   RUNNING_COST,
   RunningCost,
   runningCostOf,
-} from "../../api/schema/RunningCost.ts";
+} from "../../api/schema/mutations/RunningCost.ts";
 import type { Services } from "../services/Services.ts";
 import { checkInputValue } from "./checkInputs.ts";
 import { checkStatedCosts } from "./FieldCost.ts";

@@ -2,7 +2,7 @@ import type { DocumentNode, OperationDefinitionNode } from "graphql";
 import type { Plugin } from "graphql-yoga";
 import type { z } from "zod";
 import type { Blueprint } from "../../api/schema/Blueprint.ts";
-import type { Derivation } from "../../api/schema/Derivation.ts";
+import type { Derivation } from "../../api/schema/derivation/Derivation.ts";
 import type { Config } from "../../model/config/Config.ts";
 import type { Datamodel } from "../../model/datamodel/Datamodel.ts";
 import type { ExtraRules } from "../../model/policy/ExtraRules.ts";

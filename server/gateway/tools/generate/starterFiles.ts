@@ -1,4 +1,4 @@
-import { camelCase, namesFor } from "../../api/schema/names.ts";
+import { camelCase, namesFor } from "../../api/schema/derivation/names.ts";
 import { type Datamodel, isUnsignedInt, type Model } from "../../model/datamodel/Datamodel.ts";
 import { looksSecret } from "../../model/policy/looksSecret.ts";
 

@@ -2,9 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { isDeepStrictEqual } from "node:util";
 import type Sqlite from "better-sqlite3";
 import type { Decimal } from "@prisma/client/runtime/client";
-import { ExactDecimal } from "../../../model/tree/ExactDecimal.ts";
 import { type JsonComparison, LIKE_ESCAPE } from "../../../model/tree/Filter.ts";
 import { AVERAGE_PLACES } from "../../../model/tree/Totals.ts";
+import { ExactDecimal } from "../../../model/tree/values/ExactDecimal.ts";
 import { fromSortableDecimal, toSortableDecimal } from "./sql/sortableDecimal.ts";
 
 /** Adds what the other databases have built in: Unicode case, regular expressions, exact decimals and JSON comparison. */

@@ -1,4 +1,4 @@
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import type { WriteHistory } from "../tables/WriteHistory.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";
 import type { RuleChecker } from "./RuleChecker.ts";

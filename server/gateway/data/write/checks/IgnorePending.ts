@@ -1,6 +1,6 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import { and, exists, type Filter, NEVER, not, or, reaches } from "../../../model/tree/Filter.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { among, type StoredRow } from "../values/StoredRow.ts";
 import { mapTraversals } from "./Traversal.ts";
 

@@ -3,7 +3,7 @@ import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
 import { guardFilter } from "../../../model/guard/guardFilter.ts";
 import { ALWAYS, and, type Filter, or } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { collision, skipped } from "../../database/refusals/Refusal.ts";
 import { visibleTargets } from "../input/visibleTargets.ts";
 import { readInBatches } from "../tables/batches.ts";

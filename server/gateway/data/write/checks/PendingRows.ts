@@ -1,6 +1,6 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import { type Filter, reaches } from "../../../model/tree/Filter.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { OrderMattersError } from "../tables/SetRunner.ts";
 import type { NestedTask } from "../values/NestedTask.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";

@@ -1,9 +1,9 @@
 import { type Model, nameOf } from "../../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../../model/policy/Policies.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
 import { and, type Filter, holds, not, reaches } from "../../../model/tree/Filter.ts";
 import type { ColumnValue, Item } from "../../../model/tree/Query.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { collision } from "../../database/refusals/Refusal.ts";
 import type { Transaction } from "../../store/Transaction.ts";
 import { readInBatches } from "../tables/batches.ts";

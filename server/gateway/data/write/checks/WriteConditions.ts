@@ -8,8 +8,8 @@ import {
 import { farKeyRule } from "../../../model/policy/Policies.ts";
 import type { Rights } from "../../../model/policy/Rights.ts";
 import type { Rule } from "../../../model/policy/Rule.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, and, type Filter, NEVER } from "../../../model/tree/Filter.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
 import type { Verb, WriteData } from "../input/WriteData.ts";
 
 /**

@@ -1,6 +1,6 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import { columnsOf } from "../../../model/tree/Filter.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import type { WriteData } from "../input/WriteData.ts";
 import { cellsOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import type { RowUpdate } from "../values/Values.ts";

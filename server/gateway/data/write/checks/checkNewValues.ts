@@ -1,6 +1,6 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import { columnsOf } from "../../../model/tree/Filter.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { assumptionsOf, type RowUpdate } from "../values/Values.ts";
 import type { CheckContext } from "./CheckContext.ts";
 import type { CheckedRow } from "./RuleChecker.ts";

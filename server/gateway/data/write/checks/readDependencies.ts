@@ -1,9 +1,9 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../../model/policy/Policies.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, type Filter, reaches } from "../../../model/tree/Filter.ts";
 import { type Item, type Output, valueOf } from "../../../model/tree/Query.ts";
-import { unpack } from "../../../model/tree/tuples.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
+import { unpack } from "../../../model/tree/values/tuples.ts";
 import { identityOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { type Traversal, traversalsOf } from "./Traversal.ts";
 

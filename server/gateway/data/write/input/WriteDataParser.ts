@@ -9,15 +9,15 @@ import {
 import { unsupportedInput } from "../../../errors/unsupportedInput.ts";
 import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../../model/policy/Policies.ts";
+import { fieldOf } from "../../../model/tree/parseWhere.ts";
+import { isNumeric } from "../../../model/tree/readTotals.ts";
 import {
   checkList,
   checkObject,
   checkValue,
   isPlainObject,
   oneOrMany,
-} from "../../../model/tree/checkValue.ts";
-import { fieldOf } from "../../../model/tree/parseWhere.ts";
-import { isNumeric } from "../../../model/tree/readTotals.ts";
+} from "../../../model/tree/values/checkValue.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
 import { parseNestedWrites } from "./parseNestedWrites.ts";
 import { whyNotStorable } from "./whyNotStorable.ts";

@@ -1,10 +1,10 @@
 import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../../errors/unsupportedInput.ts";
 import type { Relation } from "../../../model/datamodel/Datamodel.ts";
-import { checkObject, isPlainObject, oneOrMany } from "../../../model/tree/checkValue.ts";
 import { ALWAYS, type Filter } from "../../../model/tree/Filter.ts";
 import { parseUnique, type Unique } from "../../../model/tree/parseUnique.ts";
 import { parseWhere } from "../../../model/tree/parseWhere.ts";
+import { checkObject, isPlainObject, oneOrMany } from "../../../model/tree/values/checkValue.ts";
 import type { NestedWrite, WriteData } from "./WriteData.ts";
 import type { WriteDataParser } from "./WriteDataParser.ts";
 

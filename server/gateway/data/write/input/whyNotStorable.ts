@@ -2,7 +2,7 @@ import type { Decimal } from "@prisma/client/runtime/client";
 import { charsetOf, isOutsideCharset } from "../../../model/datamodel/charsets.ts";
 import type { Column, NativeType, ValueType } from "../../../model/datamodel/Datamodel.ts";
 import { type NumericRange, numericRangeOf } from "../../../model/datamodel/numericRangeOf.ts";
-import { ExactDecimal } from "../../../model/tree/ExactDecimal.ts";
+import { ExactDecimal } from "../../../model/tree/values/ExactDecimal.ts";
 import { type ColumnTypes, lengthOver } from "../../sql/ColumnTypes.ts";
 
 /**

@@ -1,5 +1,5 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
-import { chunks, groupBy } from "../../../model/tree/tuples.ts";
+import { chunks, groupBy } from "../../../model/tree/values/tuples.ts";
 import { Refusal } from "../../database/refusals/Refusal.ts";
 import { refusalOf } from "../../engines/refusalOf.ts";
 import { predictRefusal } from "../checks/predictRefusal.ts";

@@ -11,7 +11,7 @@ import {
 import type { Rule } from "../../../model/policy/Rule.ts";
 import { ALWAYS, and, type Filter, NEVER, or } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import type { MatchedRow } from "../checks/LockedRow.ts";
 import { OrderMattersError } from "../tables/SetRunner.ts";
 import { among, canonicalKey, cellsOf, idOf, type StoredRow } from "../values/StoredRow.ts";

@@ -1,7 +1,7 @@
 import { notFound } from "../../../errors/notFound.ts";
 import type { Relation } from "../../../model/datamodel/Datamodel.ts";
 import { ALWAYS } from "../../../model/tree/Filter.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import type { MatchedRow } from "../checks/LockedRow.ts";
 import { conditionsForDelete, conditionsForUpdate } from "../checks/WriteConditions.ts";
 import type { NestedWrite, Verb } from "../input/WriteData.ts";

@@ -1,7 +1,7 @@
 import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
 import { and, columnsOf, type Filter } from "../../../model/tree/Filter.ts";
 import type { Unique } from "../../../model/tree/parseUnique.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { checkAfterLinks, traversalsOfWrittenLinks } from "../checks/checkAfterLinks.ts";
 import { checkNewValues } from "../checks/checkNewValues.ts";
 import {

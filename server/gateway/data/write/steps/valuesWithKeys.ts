@@ -1,7 +1,7 @@
 import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
 import type { Column, Relation } from "../../../model/datamodel/Datamodel.ts";
 import { ALWAYS } from "../../../model/tree/Filter.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { type NestedWrite, setsOwnKey, type WriteData } from "../input/WriteData.ts";
 import { cleared } from "../tables/referentialActions.ts";
 import type { NestedTask } from "../values/NestedTask.ts";

@@ -1,6 +1,6 @@
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import { valueOf } from "../../../model/tree/Query.ts";
-import { chunks, groupBy } from "../../../model/tree/tuples.ts";
+import { chunks, groupBy } from "../../../model/tree/values/tuples.ts";
 import type { HookedModels } from "../../store/WriteHooks.ts";
 import { cellsOf, identityOf, idOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { applied, type RowUpdate } from "../values/Values.ts";

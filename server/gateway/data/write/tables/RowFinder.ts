@@ -1,8 +1,8 @@
 import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, type Filter, matching } from "../../../model/tree/Filter.ts";
 import { type Item, valueOf } from "../../../model/tree/Query.ts";
-import { chunks, unpack } from "../../../model/tree/tuples.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
+import { chunks, unpack } from "../../../model/tree/values/tuples.ts";
 import type { LockMode } from "../../sql/Dialect.ts";
 import { compileLock, toStatement } from "../../sql/rowStatements.ts";
 import type { Transaction } from "../../store/Transaction.ts";

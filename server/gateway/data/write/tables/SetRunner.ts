@@ -1,6 +1,6 @@
 import { GatewayError } from "../../../errors/GatewayError.ts";
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
-import { chunks } from "../../../model/tree/tuples.ts";
+import { chunks } from "../../../model/tree/values/tuples.ts";
 import { Refusal } from "../../database/refusals/Refusal.ts";
 import type { Transaction } from "../../store/Transaction.ts";
 import { idOf, type StoredRow } from "../values/StoredRow.ts";

@@ -3,7 +3,7 @@ import { GatewayError } from "../../../errors/GatewayError.ts";
 import type { InputPath } from "../../../errors/invalidInput.ts";
 import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
 import { matching } from "../../../model/tree/Filter.ts";
-import { groupBy } from "../../../model/tree/tuples.ts";
+import { groupBy } from "../../../model/tree/values/tuples.ts";
 import { type Attempt, duplicate, skipped } from "../../database/refusals/Refusal.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";
 import {

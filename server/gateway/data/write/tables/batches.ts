@@ -1,5 +1,5 @@
 import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
-import { chunks } from "../../../model/tree/tuples.ts";
+import { chunks } from "../../../model/tree/values/tuples.ts";
 import { identityOf } from "../values/StoredRow.ts";
 
 /** Splits rows or keys so that each part fits every database's limits on one statement. */

@@ -8,8 +8,8 @@ import {
   type Model,
   nameOf,
 } from "../../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
-import { chunks } from "../../../model/tree/tuples.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
+import { chunks } from "../../../model/tree/values/tuples.ts";
 import { type Attempt, skipped } from "../../database/refusals/Refusal.ts";
 import type { Sql } from "../../sql/Dialect.ts";
 import { insertStatements } from "../../sql/insertStatements.ts";

@@ -1,6 +1,6 @@
 import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
 import { ALWAYS, matching } from "../../../model/tree/Filter.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
 import { type Attempt, restricted } from "../../database/refusals/Refusal.ts";
 import { canonicalKey, cellsOf, idOf, type StoredRow, toRow } from "../values/StoredRow.ts";
 import { applied, type RowUpdate } from "../values/Values.ts";

@@ -1,9 +1,9 @@
 import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
-import { type Cell, toCell } from "../../../model/tree/cells.ts";
-import { checkValue } from "../../../model/tree/checkValue.ts";
 import { type Filter, matching } from "../../../model/tree/Filter.ts";
-import { fromCell } from "../../../model/tree/fromCell.ts";
-import { unpack } from "../../../model/tree/tuples.ts";
+import { type Cell, toCell } from "../../../model/tree/values/cells.ts";
+import { checkValue } from "../../../model/tree/values/checkValue.ts";
+import { fromCell } from "../../../model/tree/values/fromCell.ts";
+import { unpack } from "../../../model/tree/values/tuples.ts";
 import type { Addresses } from "../../sql/rowStatements.ts";
 
 /** What a write knows of a row: the cells of its `knownColumns`, as the database gave them. */

@@ -1,9 +1,9 @@
 import { isJsonNull } from "@prisma/client/runtime/client";
 import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
-import { type Cell, toCell } from "../../../model/tree/cells.ts";
 import { ALWAYS, Param } from "../../../model/tree/Filter.ts";
 import type { ColumnValue, InPlaceOperation } from "../../../model/tree/Query.ts";
-import { chunks, groupBy } from "../../../model/tree/tuples.ts";
+import { type Cell, toCell } from "../../../model/tree/values/cells.ts";
+import { chunks, groupBy } from "../../../model/tree/values/tuples.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
 import { MAX_CHARACTERS, sizeOf } from "../../sql/insertStatements.ts";
 import type { WriteData } from "../input/WriteData.ts";

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Column, sqlTypeOf } from "../../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
-import { ExactDecimal } from "../../../model/tree/ExactDecimal.ts";
-import { fromCell } from "../../../model/tree/fromCell.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
+import { ExactDecimal } from "../../../model/tree/values/ExactDecimal.ts";
+import { fromCell } from "../../../model/tree/values/fromCell.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
 import type { Assignment, WriteData } from "../input/WriteData.ts";
 import type { WriteDataParser } from "../input/WriteDataParser.ts";

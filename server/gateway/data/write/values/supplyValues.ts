@@ -1,8 +1,8 @@
 import { invalidInput } from "../../../errors/invalidInput.ts";
 import { type Column, type Model, nameOf } from "../../../model/datamodel/Datamodel.ts";
 import type { Rights } from "../../../model/policy/Rights.ts";
-import type { Cell } from "../../../model/tree/cells.ts";
-import { checkValue } from "../../../model/tree/checkValue.ts";
+import type { Cell } from "../../../model/tree/values/cells.ts";
+import { checkValue } from "../../../model/tree/values/checkValue.ts";
 import type { ColumnTypes } from "../../sql/ColumnTypes.ts";
 import type { WriteData } from "../input/WriteData.ts";
 import { defaultOf } from "./defaultOf.ts";

@@ -1,4 +1,4 @@
-import type { Derivation } from "../../../api/schema/Derivation.ts";
+import type { Derivation } from "../../../api/schema/derivation/Derivation.ts";
 import { type ResolverContext, SESSION } from "../../../data/session/ResolverContext.ts";
 import { type IdentifiedContext, IDENTITY } from "../../../pipeline/request/Caller.ts";
 import type { ApiKeySettings } from "./ApiKeysConfig.ts";

@@ -1,5 +1,5 @@
 import type { ObjectRef } from "@pothos/core";
-import type { Derivation, Types } from "../../../api/schema/Derivation.ts";
+import type { Derivation, Types } from "../../../api/schema/derivation/Derivation.ts";
 import { SetupError } from "../../../errors/SetupError.ts";
 import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import type { CreatedKey } from "./createKey.ts";

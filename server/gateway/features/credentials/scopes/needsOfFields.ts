@@ -1,6 +1,6 @@
 import type { GraphQLField, GraphQLObjectType } from "graphql";
 import type { Blueprint } from "../../../api/schema/Blueprint.ts";
-import { namesFor } from "../../../api/schema/names.ts";
+import { namesFor } from "../../../api/schema/derivation/names.ts";
 import { needsNoScope, type ScopeRule } from "../../../model/config/ScopeRule.ts";
 import { type Model, nameOf } from "../../../model/datamodel/Datamodel.ts";
 import type { Rule } from "../../../model/policy/Rule.ts";

@@ -1,15 +1,15 @@
 import { MysqlQueryCompiler, type QueryCompiler, sql } from "kysely";
 import { sqlTypeOf } from "../../../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../../../model/tree/cells.ts";
+import type { Cell } from "../../../../model/tree/values/cells.ts";
 import { Binding, type Dialect, type Page, type Sql } from "../../../sql/Dialect.ts";
 import { ESCAPE, orderClause, pageTable } from "../../../sql/fragments.ts";
 import { correlatedPage } from "./mariadbPages.ts";
 import { mysqlCatalog } from "./mysqlCatalog.ts";
 import { mysqlColumnTypes } from "./mysqlColumnTypes.ts";
-import { arrayOf, concatArray, concatTerm, tableTerm, TOO_LARGE } from "./mysqlFragments.ts";
-import { mysqlSearch } from "./mysqlSearch.ts";
 import { mysqlExpressions } from "./mysqlExpressions.ts";
+import { arrayOf, concatArray, concatTerm, tableTerm, TOO_LARGE } from "./mysqlFragments.ts";
 import { mysqlGrouping } from "./mysqlGrouping.ts";
+import { mysqlSearch } from "./mysqlSearch.ts";
 import {
   cell,
   encode,

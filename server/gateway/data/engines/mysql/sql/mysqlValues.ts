@@ -6,8 +6,8 @@ import {
   sqlTypeOf,
   type ValueType,
 } from "../../../../model/datamodel/Datamodel.ts";
-import { type Cell, isOdd, type OddCell } from "../../../../model/tree/cells.ts";
 import type { Param } from "../../../../model/tree/Filter.ts";
+import { type Cell, isOdd, type OddCell } from "../../../../model/tree/values/cells.ts";
 import { Binding, type Json, type Sql } from "../../../sql/Dialect.ts";
 
 /** As many characters as are sure to fit the default `max_sort_length` of 1,024 bytes. */

@@ -1,8 +1,8 @@
 import { sql } from "kysely";
 import { charsetOf } from "../../../../model/datamodel/charsets.ts";
 import { type Column, isAutoincrement, isBinary } from "../../../../model/datamodel/Datamodel.ts";
-import { isOdd } from "../../../../model/tree/cells.ts";
 import { Param } from "../../../../model/tree/Filter.ts";
+import { isOdd } from "../../../../model/tree/values/cells.ts";
 import { Binding, type Sql, type Writes } from "../../../sql/Dialect.ts";
 import { NOTHING } from "../../../sql/fragments.ts";
 import { fromCell, normalize } from "./mysqlValues.ts";

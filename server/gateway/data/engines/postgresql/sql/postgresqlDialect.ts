@@ -1,14 +1,14 @@
 import { PostgresQueryCompiler, sql } from "kysely";
 import { sqlTypeOf } from "../../../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../../../model/tree/cells.ts";
 import type { Param } from "../../../../model/tree/Filter.ts";
+import type { Cell } from "../../../../model/tree/values/cells.ts";
 import { Binding, type Dialect } from "../../../sql/Dialect.ts";
 import { ESCAPE, pageTable } from "../../../sql/fragments.ts";
 import { postgresqlCatalog } from "./postgresqlCatalog.ts";
 import { postgresqlColumnTypes } from "./postgresqlColumnTypes.ts";
-import { postgresqlSearch } from "./postgresqlSearch.ts";
 import { postgresqlExpressions } from "./postgresqlExpressions.ts";
 import { postgresqlGrouping } from "./postgresqlGrouping.ts";
+import { postgresqlSearch } from "./postgresqlSearch.ts";
 import {
   bindList,
   cell,

@@ -5,8 +5,8 @@ import {
   sqlTypeOf,
   type ValueType,
 } from "../../../../model/datamodel/Datamodel.ts";
-import { type Cell, isOdd } from "../../../../model/tree/cells.ts";
 import type { Param } from "../../../../model/tree/Filter.ts";
+import { type Cell, isOdd } from "../../../../model/tree/values/cells.ts";
 import { Binding, type Sql } from "../../../sql/Dialect.ts";
 
 const TEXTS = new Set(["", "Text", "VarChar", "Char", "Citext"]);

@@ -1,5 +1,5 @@
 import { type Column, sqlTypeOf } from "../../../../model/datamodel/Datamodel.ts";
-import type { Cell } from "../../../../model/tree/cells.ts";
+import type { Cell } from "../../../../model/tree/values/cells.ts";
 import type { Writes } from "../../../sql/Dialect.ts";
 import { arrayLiteral, toText } from "./postgresqlValues.ts";
 

@@ -1,4 +1,4 @@
-import { ExactDecimal } from "../../../../model/tree/ExactDecimal.ts";
+import { ExactDecimal } from "../../../../model/tree/values/ExactDecimal.ts";
 
 const BIAS = 50_000;
 const NUMERAL = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,4})?\s*$/i;

@@ -1,13 +1,13 @@
 import { sql, SqliteQueryCompiler } from "kysely";
-import type { Cell } from "../../../../model/tree/cells.ts";
+import type { Cell } from "../../../../model/tree/values/cells.ts";
 import { Binding, type Dialect } from "../../../sql/Dialect.ts";
 import { ESCAPE, NOTHING, pageTable } from "../../../sql/fragments.ts";
 import { toSortableDecimal } from "./sortableDecimal.ts";
 import { sqliteCatalog } from "./sqliteCatalog.ts";
 import { sqliteColumnTypes } from "./sqliteColumnTypes.ts";
-import { sqliteSearch } from "./sqliteSearch.ts";
 import { sqliteExpressions } from "./sqliteExpressions.ts";
 import { sqliteGrouping } from "./sqliteGrouping.ts";
+import { sqliteSearch } from "./sqliteSearch.ts";
 import { cell, encode, fromJsonItem, groupKey, normalize, otherSpelling } from "./sqliteValues.ts";
 import { sqliteWrites } from "./sqliteWrites.ts";
 

@@ -1,6 +1,6 @@
 import { sql } from "kysely";
 import { isBinary, sqlTypeOf, type ValueType } from "../../../../model/datamodel/Datamodel.ts";
-import { type Cell, isOdd, type OddCell } from "../../../../model/tree/cells.ts";
+import { type Cell, isOdd, type OddCell } from "../../../../model/tree/values/cells.ts";
 import type { Json, Sql } from "../../../sql/Dialect.ts";
 import { toSortableDecimal } from "./sortableDecimal.ts";
 

@@ -1,6 +1,6 @@
 import { sqlTypeOf } from "../../../../model/datamodel/Datamodel.ts";
-import { isOdd } from "../../../../model/tree/cells.ts";
-import { toDate } from "../../../../model/tree/toDate.ts";
+import { isOdd } from "../../../../model/tree/values/cells.ts";
+import { toDate } from "../../../../model/tree/values/toDate.ts";
 import type { Writes } from "../../../sql/Dialect.ts";
 import { encode } from "./sqliteValues.ts";
 

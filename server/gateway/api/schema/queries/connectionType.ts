@@ -1,8 +1,8 @@
 import type { InputFieldMap, ObjectRef } from "@pothos/core";
-import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Connection } from "../read/planConnection.ts";
-import type { Page } from "../read/planPage.ts";
-import { type Derivation, DERIVED, type Types } from "./Derivation.ts";
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import type { Connection } from "../../read/planConnection.ts";
+import type { Page } from "../../read/planPage.ts";
+import { type Derivation, DERIVED, type Types } from "../derivation/Derivation.ts";
 import { whereInput } from "./filterInputs.ts";
 import { objectType } from "./objectType.ts";
 import { orderByInput } from "./orderInputs.ts";

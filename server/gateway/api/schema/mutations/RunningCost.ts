@@ -1,4 +1,4 @@
-import { GatewayError } from "../../errors/GatewayError.ts";
+import { GatewayError } from "../../../errors/GatewayError.ts";
 
 /** The cost of an operation as it runs: the estimate, and the rows that no estimate could know. */
 export class RunningCost {

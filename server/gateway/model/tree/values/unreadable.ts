@@ -1,5 +1,5 @@
-import { GatewayError } from "../../errors/GatewayError.ts";
-import { type Field, nameOf } from "../datamodel/Datamodel.ts";
+import { GatewayError } from "../../../errors/GatewayError.ts";
+import { type Field, nameOf } from "../../datamodel/Datamodel.ts";
 
 /**
  * The error for a stored value that the API cannot represent. It is a server error, but its message

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { Decimal } from "@prisma/client/runtime/client";
-import { findRoundedInteger } from "../../wire/roundedInteger.ts";
-import { nibble } from "../../wire/uuid.ts";
-import type { Column } from "../datamodel/Datamodel.ts";
+import { findRoundedInteger } from "../../../wire/roundedInteger.ts";
+import { nibble } from "../../../wire/uuid.ts";
+import type { Column } from "../../datamodel/Datamodel.ts";
 import { type Cell, fromStored, type OddCell } from "./cells.ts";
 import { toDate } from "./toDate.ts";
 import { unreadable } from "./unreadable.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { sqlite } from "../../testing/databases.ts";
-import { blueprintOf, startGateway } from "../../testing/startGateway.ts";
+import { sqlite } from "../../../testing/databases.ts";
+import { blueprintOf, startGateway } from "../../../testing/startGateway.ts";
 
 const models = (...names: string[]) =>
   names.map((name) => `model ${name} {\n id Int @id\n}`).join("\n");

@@ -1,6 +1,6 @@
 import { JsonNull } from "@prisma/client/runtime/client";
-import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
-import type { Model, Relation } from "../../model/datamodel/Datamodel.ts";
+import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
+import type { Model, Relation } from "../../../model/datamodel/Datamodel.ts";
 
 type Data = Record<string, unknown>;
 

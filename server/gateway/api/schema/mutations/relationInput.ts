@@ -1,9 +1,9 @@
 import type { InputFieldMap } from "@pothos/core";
-import type { Model } from "../../model/datamodel/Datamodel.ts";
-import { byName, type Derivation, type Input, type Inputs } from "./Derivation.ts";
-import { inputWithFreeName } from "./inputWithFreeName.ts";
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import { byName, type Derivation, type Input, type Inputs } from "../derivation/Derivation.ts";
+import { inputWithFreeName } from "../derivation/inputWithFreeName.ts";
+import { shownKeys } from "../queries/queryFields.ts";
 import { type Action, editsOf, type InputRelation } from "./offeredWrites.ts";
-import { shownKeys } from "./queryFields.ts";
 
 /**
  * The nested writes on a relation. Relations that are offered the same ones share the type.

@@ -1,6 +1,6 @@
 import type { Decimal } from "@prisma/client/runtime/client";
-import { toApiUuid, toInternalUuid, type UuidLayout } from "../../wire/uuid.ts";
-import type { ValueType } from "../datamodel/Datamodel.ts";
+import { toApiUuid, toInternalUuid, type UuidLayout } from "../../../wire/uuid.ts";
+import type { ValueType } from "../../datamodel/Datamodel.ts";
 
 /**
  * A value as it travels to and from SQL, in a form that JSON carries exactly: bytes in hex, big

@@ -1,12 +1,11 @@
 import type { ObjectRef } from "@pothos/core";
 import type { GraphQLResolveInfo } from "graphql";
-import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
-import type { Column, Field, Model, Relation } from "../../model/datamodel/Datamodel.ts";
-import type { Row } from "../../model/tree/Query.ts";
-import { type Walk, walkAlong } from "../../model/tree/Walk.ts";
-import { resolveField } from "../read/resolveField.ts";
-import { valueCheck } from "../read/valueCheck.ts";
-import { connectionArgs, connectionType } from "./connectionType.ts";
+import { type ResolverContext, SESSION } from "../../../data/session/ResolverContext.ts";
+import type { Column, Field, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
+import type { Row } from "../../../model/tree/Query.ts";
+import { type Walk, walkAlong } from "../../../model/tree/Walk.ts";
+import { resolveField } from "../../read/resolveField.ts";
+import { valueCheck } from "../../read/valueCheck.ts";
 import {
   byName,
   type Derivation,
@@ -14,7 +13,8 @@ import {
   type Leaf,
   type Outputs,
   type Types,
-} from "./Derivation.ts";
+} from "../derivation/Derivation.ts";
+import { connectionArgs, connectionType } from "./connectionType.ts";
 
 /**
  * A model's type is a Pothos `prismaObject`, so that hand-written fields can use plugin-prisma on

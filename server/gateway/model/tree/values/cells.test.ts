@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { runs } from "../../../../testing/runs.ts";
-import { toApiDateTime } from "../../wire/dateTime.ts";
+import { runs } from "../../../../../testing/runs.ts";
+import { toApiDateTime } from "../../../wire/dateTime.ts";
 import { fromCell } from "./fromCell.ts";
 
 const instants = fc.date({

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { sqlite } from "../../testing/databases.ts";
-import { OPEN, useGateway } from "../../testing/startGateway.ts";
+import { sqlite } from "../../../testing/databases.ts";
+import { OPEN, useGateway } from "../../../testing/startGateway.ts";
 
 const gateway = useGateway(
   sqlite,

@@ -1,5 +1,5 @@
 import type { InputFieldMap } from "@pothos/core";
-import type { Model } from "../../model/datamodel/Datamodel.ts";
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
 import type { Derivation, Input, Inputs } from "./Derivation.ts";
 import { enumTypeName } from "./names.ts";
 

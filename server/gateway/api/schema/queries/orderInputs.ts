@@ -1,6 +1,6 @@
-import type { Model } from "../../model/datamodel/Datamodel.ts";
-import { isSortable } from "../../model/tree/parseOrderBy.ts";
-import { byName, type Derivation, type Input } from "./Derivation.ts";
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import { isSortable } from "../../../model/tree/parseOrderBy.ts";
+import { byName, type Derivation, type Input } from "../derivation/Derivation.ts";
 
 /** Undefined if the model shows no column that has an order. */
 export function orderByInput(d: Derivation, model: Model): Input | undefined {

@@ -1,7 +1,7 @@
 import type { InputFieldMap } from "@pothos/core";
-import type { Column, Model, Relation, ScalarName } from "../../model/datamodel/Datamodel.ts";
-import type { Derivation, Input, Inputs, Leaf } from "./Derivation.ts";
-import { freeSuffix } from "./inputWithFreeName.ts";
+import type { Column, Model, Relation, ScalarName } from "../../../model/datamodel/Datamodel.ts";
+import type { Derivation, Input, Inputs, Leaf } from "../derivation/Derivation.ts";
+import { freeSuffix } from "../derivation/inputWithFreeName.ts";
 
 export function whereInput(d: Derivation, model: Model): Input {
   return d.input(model, "Where", `Conditions on a ${d.names(model).type}. All must hold.`, (t) => {

@@ -1,12 +1,12 @@
 import { queryFromInfo } from "@pothos/plugin-prisma";
 import type { GraphQLResolveInfo } from "graphql";
-import { parseSelect } from "../../data/client/parseSelect.ts";
-import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
-import { noteReader } from "../../data/session/rowOrigin.ts";
-import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { RowReading } from "../../model/tree/Query.ts";
-import { type Planning, planRow } from "../read/planRow.ts";
-import { Selection } from "../read/Selection.ts";
+import { parseSelect } from "../../../data/client/parseSelect.ts";
+import { type ResolverContext, SESSION } from "../../../data/session/ResolverContext.ts";
+import { noteReader } from "../../../data/session/rowOrigin.ts";
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import type { RowReading } from "../../../model/tree/Query.ts";
+import { type Planning, planRow } from "../../read/planRow.ts";
+import { Selection } from "../../read/Selection.ts";
 
 /**
  * Plans the row that a delete returns. It includes what hand-written fields `select`, which

@@ -1,9 +1,9 @@
 import type { InputFieldMap, InputType, ObjectRef } from "@pothos/core";
 import type { PrismaModelTypes } from "@pothos/plugin-prisma";
-import type { ResolverContext } from "../../data/session/ResolverContext.ts";
-import type { Config } from "../../model/config/Config.ts";
-import type { Scalars } from "../../model/config/GatewayTypes.ts";
-import type { Limits } from "../../model/config/limits.ts";
+import type { ResolverContext } from "../../../data/session/ResolverContext.ts";
+import type { Config } from "../../../model/config/Config.ts";
+import type { Scalars } from "../../../model/config/GatewayTypes.ts";
+import type { Limits } from "../../../model/config/limits.ts";
 import {
   type Column,
   type Datamodel,
@@ -13,8 +13,8 @@ import {
   isUnsignedInt,
   type Model,
   type Relation,
-} from "../../model/datamodel/Datamodel.ts";
-import type { Policies } from "../../model/policy/Policies.ts";
+} from "../../../model/datamodel/Datamodel.ts";
+import type { Policies } from "../../../model/policy/Policies.ts";
 import { NameRegistry } from "./NameRegistry.ts";
 import { enumTypeName, enumValueName, type Names, namesFor } from "./names.ts";
 

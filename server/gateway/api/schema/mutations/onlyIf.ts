@@ -1,10 +1,10 @@
 import type { InputFieldMap } from "@pothos/core";
 import type { GraphQLResolveInfo } from "graphql";
-import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import type { Filter } from "../../model/tree/Filter.ts";
-import type { ArgBuilder } from "./connectionType.ts";
-import type { Derivation } from "./Derivation.ts";
-import { whereInput } from "./filterInputs.ts";
+import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
+import type { Filter } from "../../../model/tree/Filter.ts";
+import type { Derivation } from "../derivation/Derivation.ts";
+import type { ArgBuilder } from "../queries/connectionType.ts";
+import { whereInput } from "../queries/filterInputs.ts";
 import { parseStrictWhere } from "./parseStrictWhere.ts";
 
 /** The `onlyIf` argument. A model that cannot be listed has none, since it has no `Where` type. */

@@ -1,8 +1,8 @@
-import type { MutationName } from "../../model/config/GatewayConfig.ts";
-import type { Column, Model, Relation } from "../../model/datamodel/Datamodel.ts";
-import { farKeyRule, isReadable } from "../../model/policy/Policies.ts";
-import type { Derivation } from "./Derivation.ts";
-import { shownKeys } from "./queryFields.ts";
+import type { MutationName } from "../../../model/config/GatewayConfig.ts";
+import type { Column, Model, Relation } from "../../../model/datamodel/Datamodel.ts";
+import { farKeyRule, isReadable } from "../../../model/policy/Policies.ts";
+import type { Derivation } from "../derivation/Derivation.ts";
+import { shownKeys } from "../queries/queryFields.ts";
 
 export type Action = "create" | "update";
 

@@ -1,17 +1,17 @@
 import type { InputFieldMap } from "@pothos/core";
 import type { GraphQLResolveInfo } from "graphql";
-import { type ResolverContext, SESSION } from "../../data/session/ResolverContext.ts";
-import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import { accessOf } from "../../model/guard/accessOf.ts";
-import { parseUnique, type Unique } from "../../model/tree/parseUnique.ts";
-import { readOne } from "../../model/tree/Query.ts";
-import { planConnection } from "../read/planConnection.ts";
-import { planRow } from "../read/planRow.ts";
-import { reusePlan } from "../read/reusePlan.ts";
-import { Selection } from "../read/Selection.ts";
+import { type ResolverContext, SESSION } from "../../../data/session/ResolverContext.ts";
+import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
+import { accessOf } from "../../../model/guard/accessOf.ts";
+import { parseUnique, type Unique } from "../../../model/tree/parseUnique.ts";
+import { readOne } from "../../../model/tree/Query.ts";
+import { planConnection } from "../../read/planConnection.ts";
+import { planRow } from "../../read/planRow.ts";
+import { reusePlan } from "../../read/reusePlan.ts";
+import { Selection } from "../../read/Selection.ts";
+import { type Derivation, docsOf, type Leaf } from "../derivation/Derivation.ts";
+import { camelCase, pascalCase } from "../derivation/names.ts";
 import { type ArgBuilder, connectionArgs, connectionType } from "./connectionType.ts";
-import { type Derivation, docsOf, type Leaf } from "./Derivation.ts";
-import { camelCase, pascalCase } from "./names.ts";
 import { objectType } from "./objectType.ts";
 
 /** A read that is the same as a query and as a live subscription. */

@@ -11,28 +11,34 @@ import {
   updateRow,
   updateRows,
   upsertRow,
-} from "../../data/session/mutations.ts";
-import { SESSION } from "../../data/session/ResolverContext.ts";
-import type { Session } from "../../data/session/Session.ts";
-import { cellFor } from "../../data/write/values/StoredRow.ts";
-import { invalidInput } from "../../errors/invalidInput.ts";
-import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import { isReadable } from "../../model/policy/Policies.ts";
-import { oneOrMany } from "../../model/tree/checkValue.ts";
-import type { Unique } from "../../model/tree/parseUnique.ts";
-import type { RowReading } from "../../model/tree/Query.ts";
-import { planRow } from "../read/planRow.ts";
-import { Selection } from "../read/Selection.ts";
-import type { ArgBuilder } from "./connectionType.ts";
+} from "../../../data/session/mutations.ts";
+import { SESSION } from "../../../data/session/ResolverContext.ts";
+import type { Session } from "../../../data/session/Session.ts";
+import { cellFor } from "../../../data/write/values/StoredRow.ts";
+import { invalidInput } from "../../../errors/invalidInput.ts";
+import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
+import { isReadable } from "../../../model/policy/Policies.ts";
+import type { Unique } from "../../../model/tree/parseUnique.ts";
+import type { RowReading } from "../../../model/tree/Query.ts";
+import { oneOrMany } from "../../../model/tree/values/checkValue.ts";
+import { planRow } from "../../read/planRow.ts";
+import { Selection } from "../../read/Selection.ts";
+import {
+  type Derivation,
+  DERIVED,
+  type Input,
+  type Leaf,
+  type Types,
+} from "../derivation/Derivation.ts";
+import type { ArgBuilder } from "../queries/connectionType.ts";
+import { whereInput } from "../queries/filterInputs.ts";
+import { objectType } from "../queries/objectType.ts";
+import { keyArgs, keyValues, parseKeyArgs } from "../queries/queryFields.ts";
 import { countNestedRows } from "./countNestedRows.ts";
 import { createInput, updateInput } from "./dataInputs.ts";
-import { type Derivation, DERIVED, type Input, type Leaf, type Types } from "./Derivation.ts";
-import { whereInput } from "./filterInputs.ts";
-import { objectType } from "./objectType.ts";
 import { onlyIfArg, parseOnlyIf } from "./onlyIf.ts";
 import { parseStrictWhere } from "./parseStrictWhere.ts";
 import { planDeletedRow } from "./planDeletedRow.ts";
-import { keyArgs, keyValues, parseKeyArgs } from "./queryFields.ts";
 import { runningCostOf } from "./RunningCost.ts";
 import { toPrismaData } from "./toPrismaData.ts";
 

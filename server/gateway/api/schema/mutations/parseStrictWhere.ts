@@ -1,8 +1,8 @@
 import { type GraphQLResolveInfo, Kind, type ValueNode } from "graphql";
-import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
-import type { Model } from "../../model/datamodel/Datamodel.ts";
-import type { Filter } from "../../model/tree/Filter.ts";
-import { parseWhere } from "../../model/tree/parseWhere.ts";
+import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
+import type { Model } from "../../../model/datamodel/Datamodel.ts";
+import type { Filter } from "../../../model/tree/Filter.ts";
+import { parseWhere } from "../../../model/tree/parseWhere.ts";
 
 /**
  * Parses the argument that says which rows a write may reach. GraphQL drops a condition whose

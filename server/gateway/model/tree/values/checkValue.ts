@@ -1,8 +1,8 @@
 import { Decimal, isJsonNull } from "@prisma/client/runtime/client";
-import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
-import { describe } from "../../wire/describe.ts";
-import { toInternalUuid } from "../../wire/uuid.ts";
-import type { ValueType } from "../datamodel/Datamodel.ts";
+import { type InputPath, invalidInput } from "../../../errors/invalidInput.ts";
+import { describe } from "../../../wire/describe.ts";
+import { toInternalUuid } from "../../../wire/uuid.ts";
+import type { ValueType } from "../../datamodel/Datamodel.ts";
 
 /** No database stores a zero character in text, or half of a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;

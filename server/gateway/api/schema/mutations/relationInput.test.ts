@@ -1,6 +1,6 @@
 import { getNamedType } from "graphql";
 import { expect, test } from "vitest";
-import { blueprintOf, OPEN } from "../../testing/startGateway.ts";
+import { blueprintOf, OPEN } from "../../../testing/startGateway.ts";
 
 const MODELS = `model Post {
   id    Int    @id

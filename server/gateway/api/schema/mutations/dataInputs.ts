@@ -1,7 +1,7 @@
 import type { InputFieldMap } from "@pothos/core";
-import { keyColumnsOf } from "../../data/write/values/StoredRow.ts";
-import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
-import { isNumeric } from "../../model/tree/readTotals.ts";
+import { keyColumnsOf } from "../../../data/write/values/StoredRow.ts";
+import type { Column, Model } from "../../../model/datamodel/Datamodel.ts";
+import { isNumeric } from "../../../model/tree/readTotals.ts";
 import {
   byName,
   type Derivation,
@@ -9,7 +9,7 @@ import {
   type Input,
   type Inputs,
   type Leaf,
-} from "./Derivation.ts";
+} from "../derivation/Derivation.ts";
 import {
   type Action,
   canCreate,

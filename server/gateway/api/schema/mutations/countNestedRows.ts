@@ -1,4 +1,4 @@
-import type { Model, Relation } from "../../model/datamodel/Datamodel.ts";
+import type { Model, Relation } from "../../../model/datamodel/Datamodel.ts";
 
 type Data = Record<string, unknown>;
 

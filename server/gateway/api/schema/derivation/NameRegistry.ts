@@ -1,5 +1,5 @@
-import { SetupError } from "../../errors/SetupError.ts";
-import type { Enum, Model } from "../../model/datamodel/Datamodel.ts";
+import { SetupError } from "../../../errors/SetupError.ts";
+import type { Enum, Model } from "../../../model/datamodel/Datamodel.ts";
 
 type Owner = Model | Enum;
 type Namespace = "type" | "query" | "mutation" | "subscription";

@@ -1,13 +1,13 @@
 import type { InputFieldMap, ObjectRef } from "@pothos/core";
-import { prefetched } from "../../data/session/prefetched.ts";
-import type { Column, Model, ScalarName } from "../../model/datamodel/Datamodel.ts";
-import { hasBuckets, TIME_UNITS } from "../../model/tree/Bucket.ts";
-import { isSortable } from "../../model/tree/parseOrderBy.ts";
-import type { Row } from "../../model/tree/Query.ts";
-import { hasMinAndMax, isNumeric } from "../../model/tree/readTotals.ts";
-import type { Connection } from "../read/planConnection.ts";
-import type { TotalName, Totals } from "../read/planTotals.ts";
-import { valueCheck } from "../read/valueCheck.ts";
+import { prefetched } from "../../../data/session/prefetched.ts";
+import type { Column, Model, ScalarName } from "../../../model/datamodel/Datamodel.ts";
+import { hasBuckets, TIME_UNITS } from "../../../model/tree/Bucket.ts";
+import { isSortable } from "../../../model/tree/parseOrderBy.ts";
+import type { Row } from "../../../model/tree/Query.ts";
+import { hasMinAndMax, isNumeric } from "../../../model/tree/readTotals.ts";
+import type { Connection } from "../../read/planConnection.ts";
+import type { TotalName, Totals } from "../../read/planTotals.ts";
+import { valueCheck } from "../../read/valueCheck.ts";
 import {
   byName,
   type Derivation,
@@ -16,10 +16,10 @@ import {
   type Leaf,
   type Outputs,
   type Types,
-} from "./Derivation.ts";
+} from "../derivation/Derivation.ts";
+import { freeSuffix, inputWithFreeName } from "../derivation/inputWithFreeName.ts";
+import { enumValueName } from "../derivation/names.ts";
 import { columnFilter, scalarFilter } from "./filterInputs.ts";
-import { freeSuffix, inputWithFreeName } from "./inputWithFreeName.ts";
-import { enumValueName } from "./names.ts";
 import { sortOrder } from "./orderInputs.ts";
 
 /** One kind of total of a column. */
