@@ -1,4 +1,5 @@
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
+import { Store } from "../../gateway/data/store/Store.ts";
 import { CHOICE } from "../testing/actionsOf.ts";
 import { describePlatform } from "../testing/describePlatform.ts";
 
@@ -152,6 +153,26 @@ describePlatform("content", (platform) => {
     const ancestors = async (user) => (await user.reads(contentId, "ancestors { name }")).ancestors;
     expect(await ancestors(owner)).toEqual([{ name: "top" }, { name: "middle" }]);
     expect(await ancestors(other)).toEqual([{ name: "middle" }]);
+  });
+
+  test("a page's ancestors take three statements, however many its items", async () => {
+    const user = await platform.newUser();
+    const names = ["a", "b", "c", "d", "e"];
+    let parentId;
+    for (const name of names) parentId = await user.creates({ name, parentId });
+    const statementsOf = async (selection) => {
+      const run = vi.spyOn(Store.prototype, "run");
+      const query = `{ myContents(orderBy: { name: asc }) { nodes { ${selection} } } }`;
+      const { myContents } = await user.data(query);
+      const count = run.mock.calls.length;
+      run.mockRestore();
+      return { count, nodes: myContents.nodes };
+    };
+    const { count, nodes } = await statementsOf("ancestors { name }");
+    expect(nodes.map(({ ancestors }) => ancestors.map(({ name }) => name))).toEqual(
+      names.map((_, depth) => names.slice(0, depth)),
+    );
+    expect(count - (await statementsOf("name")).count).toBe(3);
   });
 
   test("an excerpt never cuts a character in two", async () => {

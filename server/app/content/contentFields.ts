@@ -3,6 +3,7 @@ import { requireViewer } from "../accounts/requireViewer.ts";
 import { nameSchema } from "../nameSchema.ts";
 import type { Platform } from "../Platform.ts";
 import { WRITE_CONTENT } from "../scopes.ts";
+import { loadAncestry } from "./loadAncestry.ts";
 import { changeOwnTree, findOwn } from "./OwnTree.ts";
 import { putInPlace } from "./putInPlace.ts";
 
@@ -29,7 +30,7 @@ export const contentFields: Extension<Platform> = (builder) => {
       type: ["Content"],
       description: "What holds this item, from the top down, as far as the viewer may list it.",
       resolve: async (_query, { contentId }, _args, { db }) =>
-        (await db.content.findMany({ where: db.content.ancestorsOf({ contentId }) })).reverse(),
+        (await loadAncestry(db, contentId, "parent")).reverse(),
     }),
   );
 

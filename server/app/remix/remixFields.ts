@@ -1,5 +1,6 @@
 import type { Extension } from "trellis-gateway";
 import { requireViewer } from "../accounts/requireViewer.ts";
+import { loadAncestry } from "../content/loadAncestry.ts";
 import { lockOwners } from "../content/lockOwners.ts";
 import { putInPlace } from "../content/putInPlace.ts";
 import { readOutline } from "../content/readOutline.ts";
@@ -14,11 +15,7 @@ export const remixFields: Extension<Platform> = (builder) => {
       type: ["Content"],
       description:
         "This item's source, that one's source and so on, for as long as the viewer may list them, and 20 at most.",
-      resolve: (_query, { contentId }, _args, { db }) =>
-        db.content.findMany({
-          where: db.content.ancestorsOf({ contentId }, { along: "remixSource" }),
-          take: 20,
-        }),
+      resolve: (_query, { contentId }, _args, { db }) => loadAncestry(db, contentId, "remixSource"),
     }),
   );
 
