@@ -251,6 +251,11 @@ describeEachDatabase("a tree", (database) => {
       );
     });
 
+    test("blames a walk of a model with no tree on the server", async () => {
+      const { file } = gateway.db;
+      await expect(file.findMany({ where: file.ancestorsOf({}) })).rejects.toThrow(TypeError);
+    });
+
     test("is refused in a rule", async () => {
       const rule = { OR: [{ parent: gateway.db.folder.descendantsOf({ id: 1 }) }] };
       await expect(gateway.dbFor({ rule }).folder.findMany()).rejects.toThrow(

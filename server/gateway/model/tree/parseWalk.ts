@@ -1,4 +1,4 @@
-import { invalidInput } from "../../errors/invalidInput.ts";
+import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Model, Relation } from "../datamodel/Datamodel.ts";
 import { ALWAYS, type Filter } from "./Filter.ts";
 import { parseWhere } from "./parseWhere.ts";
@@ -21,7 +21,7 @@ export function parseWalk(
 ): Walk {
   const { path } = context;
   // The checks of a write lock the rows that a rule rests on, and know of no path of any length.
-  if (context.isRule) throw invalidInput(path, "A rule cannot walk a tree.");
+  if (context.isRule) throw unsupportedInput(path, "A rule cannot walk a tree.");
   const {
     model: name,
     where,
@@ -31,11 +31,14 @@ export function parseWalk(
     ...unknown
   } = checkObject(input, path);
   const [extra] = Object.keys(unknown);
-  if (extra) throw invalidInput([...path, extra], "Expected along, while or includeSelf.");
+  if (extra) throw unsupportedInput([...path, extra], "Expected along, while or includeSelf.");
   if (name !== model.name)
-    throw invalidInput(path, `This is a condition on ${String(name)}, and not on ${model.name}.`);
+    throw unsupportedInput(
+      path,
+      `This is a condition on ${String(name)}, and not on ${model.name}.`,
+    );
   if (includeSelf !== undefined && typeof includeSelf !== "boolean")
-    throw invalidInput([...path, "includeSelf"], "Expected true or false.");
+    throw unsupportedInput([...path, "includeSelf"], "Expected true or false.");
 
   // A missing value would start a walk from every row, or let it pass every row.
   const parse = (key: string, condition: unknown): Filter =>
@@ -51,13 +54,13 @@ export function parseWalk(
 function parentOf(model: Model, along: unknown, { path }: WhereContext): Relation {
   if (along === undefined) {
     if (model.tree) return model.tree;
-    throw invalidInput(
+    throw unsupportedInput(
       path,
       `Name the relation to follow, or give ${model.name} a tree in the config.`,
     );
   }
-  if (typeof along !== "string") throw invalidInput(path, "Expected the name of a relation.");
+  if (typeof along !== "string") throw unsupportedInput(path, "Expected the name of a relation.");
   const fault = whyNoTree(model, along);
-  if (fault) throw invalidInput(path, fault);
+  if (fault) throw unsupportedInput(path, fault);
   return model.fields.get(along) as Relation;
 }
