@@ -1,5 +1,6 @@
 import { SESSION } from "../data/session/ResolverContext.ts";
 import type { InProcessCall } from "../pipeline/request/InProcessCall.ts";
+import { isThenable } from "../pipeline/request/isThenable.ts";
 import type { FullConfig } from "./parseConfig.ts";
 
 /**
@@ -34,8 +35,4 @@ export function parseCall(
       throw refusal(`config.credentials.scopes has no scope "${name}".`);
   }
   return { credential: { viewer: viewer ?? null, scopes: names }, context };
-}
-
-function isThenable(value: unknown): boolean {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }

@@ -1,6 +1,7 @@
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import type { Filter } from "../../model/tree/Filter.ts";
-import { parseGroupFilter, parseHaving } from "../../model/tree/parseHaving.ts";
+import { parseGroupFilter } from "../../model/tree/parseGroupFilter.ts";
+import { parseLogic } from "../../model/tree/parseLogic.ts";
 import { parseDirection, soleEntry } from "../../model/tree/parseOrderBy.ts";
 import type { Output, Reading, Row } from "../../model/tree/Query.ts";
 import {
@@ -83,7 +84,7 @@ export function planGroups(
 }
 
 function planHaving(model: Model, having: unknown, placeOf: PlaceOf): Filter | undefined {
-  return parseHaving(having, { path: ["having"] }, (fn, input, context) => {
+  return parseLogic(having, { path: ["having"] }, (fn, input, context) => {
     if (fn === "count") return parseGroupFilter({ fn }, input, context, placeOf);
     const filters = entriesOf(input, context).map(([name, filter]) =>
       parseGroupFilter(subjectOf(model, fn, name), filter, at(context, name), placeOf),

@@ -2,7 +2,8 @@ import type { InputPath } from "../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
 import { type Filter, NEVER, not } from "../../model/tree/Filter.ts";
-import { parseGroupFilter, parseHaving } from "../../model/tree/parseHaving.ts";
+import { parseGroupFilter } from "../../model/tree/parseGroupFilter.ts";
+import { parseLogic } from "../../model/tree/parseLogic.ts";
 import { isSortable, parseDirection, soleEntry } from "../../model/tree/parseOrderBy.ts";
 import { fieldOf, parseWhere } from "../../model/tree/parseWhere.ts";
 import { reversed, type Row } from "../../model/tree/Query.ts";
@@ -73,7 +74,7 @@ async function groupBy(session: Session, model: Model, args: Args): Promise<Row[
       parseGroupOrder(model, term, path),
     ),
     having: (placeOf) =>
-      parseHaving(args.having ?? {}, { path: ["having"] }, (name, value, context) => {
+      parseLogic(args.having ?? {}, { path: ["having"] }, (name, value, context) => {
         const column = columnOf(model, name, () => true, context.path);
         return parseFieldHaving(column, value, context, placeOf);
       }),

@@ -1,4 +1,4 @@
-import { createQueryId, sql } from "kysely";
+import { sql } from "kysely";
 import { messageOf } from "../../errors/messageOf.ts";
 import { SetupError } from "../../errors/SetupError.ts";
 import type { Column, Model } from "../../model/datamodel/Datamodel.ts";
@@ -6,6 +6,7 @@ import type { Database } from "../database/Database.ts";
 import { isUnreachable } from "../engines/isConnectionFault.ts";
 import { compileExpression } from "../sql/compileExpression.ts";
 import type { Sql } from "../sql/Dialect.ts";
+import { readSql } from "./readSql.ts";
 
 /** Has the database check the SQL of each computed field, and notes the type that it finds. */
 export async function checkExpressions(models: Iterable<Model>, database: Database): Promise<void> {
@@ -35,11 +36,8 @@ async function probe(column: Column, database: Database): Promise<string> {
   const value = compileExpression(column, dialect, nameOf);
   const none = sql`(SELECT ${value} FROM (${rows}) AS trellis_probe WHERE ${value} IS NULL)`;
   const statement = sql`SELECT ${dialect.expressions.describe(none)} AS result`;
-  const compiled = dialect
-    .createCompiler()
-    .compileQuery(statement.toOperationNode(), createQueryId());
   try {
-    return (await database.read({ sql: compiled.sql, values: [] })) ?? "";
+    return (await readSql(database, statement)) ?? "";
   } catch (cause) {
     if (isUnreachable(cause)) throw cause;
     const hint = "Each column must come from the first argument, as in ${c.price}.";

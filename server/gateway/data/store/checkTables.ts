@@ -1,9 +1,10 @@
-import { createQueryId, sql } from "kysely";
+import { sql } from "kysely";
 import { SetupError } from "../../errors/SetupError.ts";
 import type { Datamodel, Field, Model, Table } from "../../model/datamodel/Datamodel.ts";
 import type { Policies } from "../../model/policy/Policies.ts";
 import type { Database } from "../database/Database.ts";
 import { hasSymptom } from "../engines/hasSymptom.ts";
+import { readSql } from "./readSql.ts";
 
 /** MySQL takes at most 61 tables in a statement. */
 const BATCH_SIZE = 50;
@@ -60,11 +61,8 @@ async function probe(database: Database, needs: Need[]): Promise<"present" | "ab
     return sql`EXISTS (SELECT ${list} FROM ${dialect.table(table)} AS t WHERE 1 = 0)`;
   });
   const statement = sql`SELECT CASE WHEN ${sql.join(tests, sql` OR `)} THEN '1' ELSE '0' END`;
-  const compiled = dialect
-    .createCompiler()
-    .compileQuery(statement.toOperationNode(), createQueryId());
   try {
-    await database.read({ sql: compiled.sql, values: [] });
+    await readSql(database, statement);
     return "present";
   } catch (error) {
     if (hasSymptom(error, "absent")) return "absent";

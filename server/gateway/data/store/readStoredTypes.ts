@@ -1,8 +1,8 @@
-import { createQueryId } from "kysely";
 import type { Column, Datamodel, Model, Storage } from "../../model/datamodel/Datamodel.ts";
 import type { Database } from "../database/Database.ts";
 import type { Catalog, CatalogRow, Sql, SystemColumn, TableRow } from "../sql/Dialect.ts";
 import { checkExpressions } from "./checkExpressions.ts";
+import { readSql } from "./readSql.ts";
 import { readSearchIndexes } from "./searchIndexes.ts";
 
 /**
@@ -44,10 +44,7 @@ async function readRows<Row extends unknown[]>(
   statement: Sql,
   width: number,
 ): Promise<(names: unknown[]) => Row | undefined> {
-  const { sql, parameters } = database.dialect
-    .createCompiler()
-    .compileQuery(statement.toOperationNode(), createQueryId());
-  const rows = JSON.parse((await database.read({ sql, values: [...parameters] })) ?? "[]") as Row[];
+  const rows = JSON.parse((await readSql(database, statement)) ?? "[]") as Row[];
   const keyOf = (names: readonly unknown[]): string => JSON.stringify(names.slice(0, width));
   const exact = new Map(rows.map((row) => [keyOf(row), row]));
   const caseless = new Map(rows.map((row) => [keyOf(row).toLowerCase(), row]));

@@ -1,17 +1,14 @@
-import { createQueryId } from "kysely";
 import type { Logger } from "pino";
 import type { Column, Datamodel, Model } from "../../model/datamodel/Datamodel.ts";
 import type { Database } from "../database/Database.ts";
 import type { Dialect } from "../sql/Dialect.ts";
+import { readSql } from "./readSql.ts";
 
 /** The full-text indexes that can serve a model's search, the widest first. */
 export async function readSearchIndexes(model: Model, database: Database): Promise<Column[][]> {
   const { dialect } = database;
-  const { sql, parameters } = dialect
-    .createCompiler()
-    .compileQuery(dialect.search.indexesOf(model).toOperationNode(), createQueryId());
   const json: unknown = JSON.parse(
-    (await database.read({ sql, values: [...parameters] })) ?? "null",
+    (await readSql(database, dialect.search.indexesOf(model))) ?? "null",
   );
   return dialect.search.parseIndexes(model, json).sort((a, b) => b.length - a.length);
 }

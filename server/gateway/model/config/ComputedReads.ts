@@ -1,5 +1,6 @@
 import type { Args, Decimal, Exact, GetResult, PrismaPromise } from "@prisma/client/runtime/client";
 import type { Delegates, GatewayTypes, ModelName, PayloadOf } from "./GatewayTypes.ts";
+import type { Item, OneOrMany } from "./MoreTotals.ts";
 import type { Allowed, Guarded } from "./StrictMethods.ts";
 
 type Find = "findUnique" | "findUniqueOrThrow" | "findFirst" | "findFirstOrThrow" | "findMany";
@@ -81,7 +82,3 @@ type Given<Value> = Value extends Decimal
     : Value extends Date
       ? Date | string
       : Value;
-
-type Item<List> = List extends (infer Element)[] ? Element : List;
-
-type OneOrMany<Value> = Value | Value[];

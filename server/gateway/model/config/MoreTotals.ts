@@ -69,6 +69,6 @@ type Each<T extends GatewayTypes, M extends ModelName<T>, Value> = {
   [C in keyof Columns<T, M>]?: Value;
 };
 
-type Item<List> = List extends (infer Element)[] ? Element : List;
+export type Item<List> = List extends (infer Element)[] ? Element : List;
 
-type OneOrMany<Value> = Value | Value[];
+export type OneOrMany<Value> = Value | Value[];

@@ -1,16 +1,19 @@
 import { type InputPath, invalidInput } from "../../errors/invalidInput.ts";
 import { unsupportedInput } from "../../errors/unsupportedInput.ts";
 import type { Field, Model, Relation } from "../datamodel/Datamodel.ts";
-import { ALWAYS, exists, type Filter, not, or } from "./Filter.ts";
+import { ALWAYS, exists, type Filter, not } from "./Filter.ts";
 import { parseColumnFilter } from "./parseColumnFilter.ts";
+import { parseLogic } from "./parseLogic.ts";
 import { parseWalk, WALK_KEYS } from "./parseWalk.ts";
 import { parseSearch, SEARCH_KEY } from "./search.ts";
-import { checkObject, oneOrMany } from "./values/checkValue.ts";
+import { checkObject } from "./values/checkValue.ts";
 import { at, entriesOf, someOf, type WhereContext } from "./WhereContext.ts";
 
 /** Parses a Prisma `where`, of which the GraphQL filters are a subset. */
 export function parseWhere(model: Model, where: unknown, context: WhereContext): Filter {
-  return parseConditions(model, where, context) ?? ALWAYS;
+  return (
+    parseLogic(where, context, (key, value, here) => parseField(model, key, value, here)) ?? ALWAYS
+  );
 }
 
 export function fieldOf(model: Model, name: string, path: InputPath): Field {
@@ -19,30 +22,13 @@ export function fieldOf(model: Model, name: string, path: InputPath): Field {
   return field;
 }
 
-/** Undefined if there is no condition. As in Prisma, such a branch drops out of `OR` and `NOT`. */
-function parseConditions(model: Model, where: unknown, context: WhereContext): Filter | undefined {
-  const filters = entriesOf(where, context).map(([key, value]) => {
-    const here = at(context, key);
-    if (key === SEARCH_KEY) return parseSearch(model, value, here);
-    if (key !== "AND" && key !== "OR" && key !== "NOT") return parseField(model, key, value, here);
-
-    const branches = oneOrMany(value, here.path)
-      .map(([branch, path]) =>
-        parseConditions(model, branch, { ...context, path, exact: undefined }),
-      )
-      .filter((branch) => branch !== undefined);
-    if (key === "OR") return or(branches);
-    return someOf(key === "NOT" ? branches.map(not) : branches, here);
-  });
-  return someOf(filters, context);
-}
-
 function parseField(
   model: Model,
   key: string,
   value: unknown,
   context: WhereContext,
 ): Filter | undefined {
+  if (key === SEARCH_KEY) return parseSearch(model, value, context);
   const lineage = WALK_KEYS.get(key);
   if (lineage) return parseWalk(model, lineage, value, context);
   const compound = model.uniqueKeys.find(({ name, columns }) => name === key && columns.length > 1);

@@ -1,4 +1,5 @@
 import type { Authenticate, Credential } from "../request/Credential.ts";
+import { isThenable } from "../request/isThenable.ts";
 import type { Services } from "../services/Services.ts";
 
 /** Asks each feature who sent a request, in their order, and then the config's `viewer`. */
@@ -15,8 +16,4 @@ export function composeAuthenticate(services: Services): Authenticate {
 
 function unscoped(viewer: unknown): Credential {
   return { viewer, scopes: null };
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 }

@@ -10,6 +10,7 @@ import type { Datamodel } from "../../../model/datamodel/Datamodel.ts";
 import { createTables } from "../../database/createTables.ts";
 import type { ConnectionSettings, Database } from "../../database/Database.ts";
 import type { UrlOptions } from "../../database/url/DatabaseUrl.ts";
+import { quoteName } from "../../sql/quoteName.ts";
 import { sqliteDialect } from "./sql/sqliteDialect.ts";
 import { addFunctions } from "./sqliteFunctions.ts";
 
@@ -97,14 +98,13 @@ function connect(path: string, options: Sqlite.Options): Sqlite.Database {
 
 /** Whether instants are stored as Prisma 6 stores them. New ones are then written the same way. */
 function storesMilliseconds(connection: Sqlite.Database, { models }: Datamodel): boolean {
-  const quote = (name: string): string => `"${name.replaceAll('"', '""')}"`;
   const hasTable = connection.prepare(
     "SELECT 1 FROM sqlite_schema WHERE name = ? AND type = 'table'",
   );
   for (const { table, columns } of models.values()) {
     for (const { dbName, scalar, isRequired } of hasTable.get(table.name) ? columns : []) {
       if (scalar !== "DateTime" || !isRequired) continue;
-      const sample = `SELECT typeof(${quote(dbName)}) FROM ${quote(table.name)} LIMIT 1`;
+      const sample = `SELECT typeof(${quoteName(dbName)}) FROM ${quoteName(table.name)} LIMIT 1`;
       if (connection.prepare(sample).pluck().get() === "integer") return true;
     }
   }

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { Column } from "../../../../model/datamodel/Datamodel.ts";
 import { Binding, type Sql } from "../../../sql/Dialect.ts";
+import { quoteName } from "../../../sql/quoteName.ts";
 import {
   countingPattern,
   findingPattern,
@@ -80,5 +81,5 @@ function asUnicode(value: Sql): Sql {
 }
 
 function quote(name: string): string {
-  return `\`${name.replaceAll("`", "``")}\``;
+  return quoteName(name, "`");
 }

@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { Model } from "../../../../model/datamodel/Datamodel.ts";
 import { Binding } from "../../../sql/Dialect.ts";
+import { quoteName } from "../../../sql/quoteName.ts";
 import { countingPattern, type SearchSql } from "../../../sql/SearchSql.ts";
 
 /**
@@ -14,7 +15,7 @@ const INDEXED =
 
 export function postgresqlSearch(defaultSchema: string): SearchSql {
   const nameOf = ({ table }: Model): string =>
-    `${quote(table.schema ?? defaultSchema)}.${quote(table.name)}`;
+    `${quoteName(table.schema ?? defaultSchema)}.${quoteName(table.name)}`;
   return {
     indexesOf: (model) => sql`
       SELECT json_agg(pg_get_indexdef(i.indexrelid, key, false))::text
@@ -28,13 +29,13 @@ export function postgresqlSearch(defaultSchema: string): SearchSql {
       const names = ((json ?? []) as string[]).map((key) => INDEXED.exec(key)?.[1]);
       return [
         model.searched!.filter(
-          ({ dbName }) => names.includes(dbName) || names.includes(quote(dbName)),
+          ({ dbName }) => names.includes(dbName) || names.includes(quoteName(dbName)),
         ),
       ];
     },
     createIndex(model) {
-      const keys = model.searched!.map(({ dbName }) => VECTOR.join(quote(dbName)));
-      return `CREATE INDEX ${quote(`${model.table.name}_search`)} ON ${nameOf(model)} USING gin (${keys.join(", ")});`;
+      const keys = model.searched!.map(({ dbName }) => VECTOR.join(quoteName(dbName)));
+      return `CREATE INDEX ${quoteName(`${model.table.name}_search`)} ON ${nameOf(model)} USING gin (${keys.join(", ")});`;
     },
     needsExactIndex: false,
     hasWord({ values }, word) {
@@ -58,8 +59,4 @@ export function postgresqlSearch(defaultSchema: string): SearchSql {
     length: (text) => sql`length(${text})`,
     least: (a, b) => sql`least(${a}, ${b})`,
   };
-}
-
-function quote(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
 }

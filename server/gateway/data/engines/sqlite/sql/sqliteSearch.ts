@@ -1,6 +1,7 @@
 import { sql } from "kysely";
 import type { Model } from "../../../../model/datamodel/Datamodel.ts";
 import { Binding } from "../../../sql/Dialect.ts";
+import { quoteName } from "../../../sql/quoteName.ts";
 import { countingPattern, findingPattern, type SearchSql } from "../../../sql/SearchSql.ts";
 
 /** SQLite's index is an FTS5 table, which a trigger for each of these keeps up to date. */
@@ -18,8 +19,8 @@ export const sqliteSearch: SearchSql = {
     searched!.filter(({ dbName }) => (names as string[]).includes(dbName)),
   ],
   createIndex(model) {
-    const [table, index] = [quote(model.table.name), quote(indexOf(model))];
-    const columns = model.searched!.map(({ dbName }) => quote(dbName));
+    const [table, index] = [quoteName(model.table.name), quoteName(indexOf(model))];
+    const columns = model.searched!.map(({ dbName }) => quoteName(dbName));
     const names = ["rowid", ...columns].join(", ");
     const valuesOf = (row: string): string =>
       ["rowid", ...columns].map((name) => `${row}.${name}`).join(", ");
@@ -30,7 +31,7 @@ export const sqliteSearch: SearchSql = {
       `CREATE VIRTUAL TABLE IF NOT EXISTS ${index} USING fts5(${columns.join(", ")}, content=${table});`,
       ...EVENTS.map(
         (event) =>
-          `CREATE TRIGGER IF NOT EXISTS ${quote(`${indexOf(model)}_${event}`)} AFTER ${event.toUpperCase()} ON ${table} BEGIN ${actions[event]} END;`,
+          `CREATE TRIGGER IF NOT EXISTS ${quoteName(`${indexOf(model)}_${event}`)} AFTER ${event.toUpperCase()} ON ${table} BEGIN ${actions[event]} END;`,
       ),
       `INSERT INTO ${index} (${index}) VALUES ('rebuild');`,
     ].join("\n");
@@ -40,8 +41,8 @@ export const sqliteSearch: SearchSql = {
     const pattern = sql.val(new Binding(word, (cell) => findingPattern(cell as string)));
     const scan = sql`trellis_finds(concat_ws(' ', ${sql.join(values)}), ${pattern})`;
     if (!isIndexed) return scan;
-    const names = columns.map(({ dbName }) => quote(dbName)).join(" ");
-    const query = sql.val(new Binding(word, (cell) => `{${names}}: ${quote(cell as string)}*`));
+    const names = columns.map(({ dbName }) => quoteName(dbName)).join(" ");
+    const query = sql.val(new Binding(word, (cell) => `{${names}}: ${quoteName(cell as string)}*`));
     const index = sql.id(indexOf(columns[0]!.model));
     // The row is checked too, so that a stale index cannot lend it another row's words.
     return sql`${sql.id(alias)}.rowid IN (SELECT rowid FROM ${index} WHERE ${index} MATCH ${query}) AND ${scan}`;
@@ -57,8 +58,4 @@ export const sqliteSearch: SearchSql = {
 
 function indexOf({ table }: Model): string {
   return `${table.name}_search`;
-}
-
-function quote(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
 }
